@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - apps/*
+  - tests/*
+overrides:
+  assemblyscript: 0.28.9
