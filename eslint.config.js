@@ -1,0 +1,52 @@
+import javascript from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+import { assemblyScriptParser } from "./tools/eslint/assemblyscript-parser.js";
+import { moduleBoundaries } from "./tools/eslint/module-boundaries.js";
+
+export default defineConfig(
+  globalIgnores(["**/dist/", "**/build/", "**/golden/", ".nx/"]),
+  javascript.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.nodeBuiltin },
+    linterOptions: { reportUnusedDisableDirectives: "error" },
+    plugins: { subsembly: { rules: { "module-boundaries": moduleBoundaries } } },
+    rules: {
+      "subsembly/module-boundaries": "error",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_" },
+      ],
+    },
+  },
+  {
+    name: "type annotations in source",
+    files: ["**/*.ts"],
+    ignores: ["**/test/**", "**/*.test.ts"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    name: "TypeScript",
+    files: ["**/src/**/*.ts", "**/*.test.ts"],
+    ignores: ["**/assembly/**"],
+    rules: { eqeqeq: ["error", "smart"] },
+  },
+  {
+    name: "AssemblyScript",
+    files: ["**/assembly/**/*.ts", "packages/*/{index,internal}.ts", "**/*.spec.ts"],
+    languageOptions: { parser: assemblyScriptParser },
+    rules: {
+      // A 64-bit literal is exact here.
+      "no-loss-of-precision": "off",
+      // Namespaces are how a pallet groups its storage, events and errors.
+      "@typescript-eslint/no-namespace": "off",
+      // The editor's checker misreads valid AssemblyScript, such as overloaded operators.
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }],
+    },
+  },
+);

@@ -1,0 +1,10 @@
+export default {
+  printWidth: 100,
+  overrides: [
+    {
+      // The plugin lets Prettier parse AssemblyScript's decorated functions.
+      files: ["**/assembly/**/*.ts", "**/*.spec.ts"],
+      options: { plugins: ["assemblyscript-prettier"] },
+    },
+  ],
+};

@@ -1,0 +1,62 @@
+import path from "node:path";
+import { layerOf } from "./layers.js";
+
+const WORKSPACE = path.resolve(import.meta.dirname, "../..");
+const WORKSPACE_IMPORT = /^@subsembly\/([^/]+)(?:\/(.*))?$/;
+/** What a package's tests may import from any layer, since it runs the code under test. */
+const TEST_KITS = ["host", "testing"];
+
+/** Splits a path into its project (`packages/host`, say) and the first name inside that. */
+function locate(file) {
+  const [group, folder, top] = path.relative(WORKSPACE, file).split(path.sep);
+  return { group, folder, top };
+}
+
+/** The id of the message that forbids this import, if one does. */
+function violation(file, specifier) {
+  const from = locate(file);
+  if (from.group !== "packages") return undefined;
+
+  if (specifier.startsWith(".")) {
+    const to = locate(path.resolve(path.dirname(file), specifier));
+    return to.group === from.group && to.folder === from.folder ? undefined : "relative";
+  }
+
+  const [, folder, entry] = WORKSPACE_IMPORT.exec(specifier) ?? [];
+  if (folder === undefined) return undefined;
+  if (layerOf(from.folder) < 0 || layerOf(folder) < 0) return "unplaced";
+  if (/^assembly(\/|$)/.test(entry ?? "")) return "deep";
+  if (/^internal\b/.test(entry ?? "") && !from.folder.startsWith("core-")) return "internal";
+  if (from.top === "test" && TEST_KITS.includes(folder)) return undefined;
+  return layerOf(folder) < layerOf(from.folder) ? undefined : "layer";
+}
+
+/** Keeps the imports of `packages/` within the layers. Apps and test projects are free. */
+export const moduleBoundaries = {
+  meta: {
+    type: "problem",
+    schema: [],
+    messages: {
+      relative: '"{{specifier}}" leaves this package. Import the other package by its name.',
+      layer:
+        '"{{specifier}}" is not in a lower layer than this package: see tools/eslint/layers.js.',
+      internal: '"{{specifier}}" is for core packages and generated code only.',
+      deep: '"{{specifier}}" reaches past the entry points of that package.',
+      unplaced: 'This package or "{{specifier}}" has no row in tools/eslint/layers.js.',
+    },
+  },
+  create(context) {
+    function check({ source }) {
+      if (typeof source?.value !== "string") return;
+      const messageId = violation(context.filename, source.value);
+      if (messageId) context.report({ node: source, messageId, data: { specifier: source.value } });
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+      TSImportType: check,
+    };
+  },
+};
