@@ -1,0 +1,5 @@
+import { Bytes } from "../index";
+
+export function hex(text: string): Bytes {
+  return Bytes.fromHex(text).value;
+}
