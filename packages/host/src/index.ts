@@ -1,0 +1,10 @@
+export type { CallOptions, LogLevel, LogRecord, Offchain } from "./call-options.js";
+export type { SignatureScheme } from "./crypto/key-pairs.js";
+export { Keystore } from "./crypto/keystore.js";
+export { SignatureCache } from "./crypto/signature-cache.js";
+export { InvalidRuntimeError, RuntimeTrapError } from "./errors.js";
+export { readRuntimeVersion, Runtime, type CallResult, type RuntimeOptions } from "./runtime.js";
+export { Overlay } from "./storage/overlay.js";
+export { State, type StorageChange } from "./storage/state.js";
+export type { TrieVersion } from "./trie/node.js";
+export type { RuntimeVersion } from "./version.js";

@@ -1,0 +1,82 @@
+import { copy, fromHex, toHex, type Hex } from "../bytes.js";
+import { rootOf } from "../trie/merkle.js";
+import {
+  entriesFrom,
+  insert,
+  lookup,
+  remove,
+  type TrieNode,
+  type TrieVersion,
+} from "../trie/node.js";
+
+/** A key and its new value. `undefined` removes the key. */
+export type StorageChange = readonly [key: Uint8Array, value: Uint8Array | undefined];
+
+/**
+ * All storage at one moment. It never changes, so holding one is a snapshot. A new state shares
+ * what it did not change, and its root costs only the hashes on the changed paths.
+ */
+export class State {
+  static readonly empty: State = new State(undefined);
+
+  private constructor(private readonly trie: TrieNode | undefined) {}
+
+  get(key: Uint8Array): Uint8Array | undefined {
+    const value = this.read(toHex(key));
+    return value && copy(value);
+  }
+
+  /** The first key after `key`. */
+  nextKey(key: Uint8Array): Uint8Array | undefined {
+    const next = this.keyAfter(toHex(key));
+    return next === undefined ? undefined : fromHex(next);
+  }
+
+  /** The entries whose keys start with `prefix`, in order. */
+  *entries(prefix: Uint8Array = new Uint8Array()): Generator<[key: Uint8Array, value: Uint8Array]> {
+    for (const [key, value] of this.entriesUnder(toHex(prefix))) yield [fromHex(key), copy(value)];
+  }
+
+  root(): Uint8Array {
+    return rootOf(this.trie);
+  }
+
+  /** The state after `changes`, whose values are stored in the given version of the trie. */
+  with(changes: Iterable<StorageChange>, version: TrieVersion = 1): State {
+    return this.withOwned(
+      Array.from(changes, ([key, value]) => [toHex(key), value && copy(value)] as const),
+      version,
+    );
+  }
+
+  /** @internal Takes the values without copying them. */
+  withOwned(
+    changes: Iterable<readonly [Hex, Uint8Array | undefined]>,
+    version: TrieVersion,
+  ): State {
+    let trie = this.trie;
+    for (const [key, bytes] of changes) {
+      trie = bytes ? insert(trie, key, { bytes, version, hash: undefined }) : remove(trie, key);
+    }
+    return new State(trie);
+  }
+
+  /** @internal The stored bytes themselves, which must not be changed. */
+  read(key: Hex): Uint8Array | undefined {
+    return lookup(this.trie, key)?.bytes;
+  }
+
+  /** @internal */
+  keyAfter(key: Hex): Hex | undefined {
+    for (const [next] of entriesFrom(this.trie, `${key}00`)) return next;
+    return undefined;
+  }
+
+  /** @internal */
+  *entriesUnder(prefix: Hex): Generator<[Hex, Uint8Array]> {
+    for (const [key, value] of entriesFrom(this.trie, prefix)) {
+      if (!key.startsWith(prefix)) return;
+      yield [key, value.bytes];
+    }
+  }
+}
