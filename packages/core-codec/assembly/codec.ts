@@ -1,0 +1,34 @@
+import { Bytes } from "./bytes";
+import { Option } from "./option";
+import { Reader } from "./reader";
+import { Writer } from "./writer";
+
+/** The SCALE encoding of one type. */
+@final
+export class Codec<T> {
+  constructor(
+    readonly read: (reader: Reader) => T,
+    readonly write: (writer: Writer, value: T) => void,
+  ) {}
+
+  encode(value: T): Bytes {
+    const writer = new Writer();
+    this.write(writer, value);
+    return writer.finish();
+  }
+
+  /** Decodes all of `encoded`: bytes left over are refused. */
+  decode(encoded: Bytes): Option<T> {
+    const reader = new Reader(encoded);
+    const value = this.read(reader);
+    reader.finish();
+    return reader.failed ? Option.none<T>() : Option.some<T>(value);
+  }
+
+  /** Decodes the start of `encoded` and ignores the rest, as FRAME reads storage and digests. */
+  decodeStart(encoded: Bytes): Option<T> {
+    const reader = new Reader(encoded);
+    const value = this.read(reader);
+    return reader.failed ? Option.none<T>() : Option.some<T>(value);
+  }
+}

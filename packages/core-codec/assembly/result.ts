@@ -1,0 +1,34 @@
+import { placeholder } from "./placeholder";
+
+/**
+ * A value, or the error that prevented it.
+ * @builtin result
+ */
+@final
+export class Result<T, E> {
+  private constructor(
+    readonly failed: bool,
+    private readonly success: T,
+    private readonly failure: E,
+  ) {}
+
+  static ok<T, E>(value: T): Result<T, E> {
+    return new Result<T, E>(false, value, placeholder<E>());
+  }
+
+  static fail<T, E>(error: E): Result<T, E> {
+    return new Result<T, E>(true, placeholder<T>(), error);
+  }
+
+  /** The value. Traps on a failure, so check `failed` first. */
+  get value(): T {
+    assert(!this.failed, "The value of a failed Result was read. Check failed first.");
+    return this.success;
+  }
+
+  /** The error. Traps on a success, so check `failed` first. */
+  get error(): E {
+    assert(this.failed, "The error of a successful Result was read. Check failed first.");
+    return this.failure;
+  }
+}

@@ -1,0 +1,91 @@
+import { Bytes } from "./bytes";
+import { copyMemory } from "./memory";
+import { u128 } from "./u128";
+
+/** Builds SCALE bytes in a buffer that grows as needed. */
+@final
+export class Writer {
+  private start: usize;
+  private size: u32 = 0;
+
+  constructor(private capacity: u32 = 96) {
+    this.start = heap.alloc(capacity);
+  }
+
+  /** All that has been written so far. */
+  finish(): Bytes {
+    return new Bytes(this.start, this.size);
+  }
+
+  /** A fixed-width integer of up to 64 bits. */
+  int<T>(value: T): void {
+    store<T>(this.reserve(<u32>sizeof<T>()), value);
+  }
+
+  u128(value: u128): void {
+    const at = this.reserve(16);
+    store<u64>(at, value.low);
+    store<u64>(at, value.high, 8);
+  }
+
+  bool(value: bool): void {
+    this.int<u8>(value ? 1 : 0);
+  }
+
+  compact(value: u64): void {
+    if (value < 1 << 6) this.int<u8>(<u8>(value << 2));
+    else if (value < 1 << 14) this.int<u16>(<u16>((value << 2) | 1));
+    else if (value < 1 << 30) this.int<u32>(<u32>((value << 2) | 2));
+    else this.longCompact(value, 0);
+  }
+
+  compactU128(value: u128): void {
+    if (value.high == 0) this.compact(value.low);
+    else this.longCompact(value.low, value.high);
+  }
+
+  /** Bytes as they are, with no length prefix. */
+  raw(bytes: Bytes): void {
+    copyMemory(this.reserve(bytes.length), bytes.pointer, bytes.length);
+  }
+
+  /** A fixed-size byte array. Traps on another length, which would shift all that follows. */
+  fixed(bytes: Bytes, length: u32): void {
+    assert(bytes.length == length, "A fixed-size byte array has the wrong length.");
+    this.raw(bytes);
+  }
+
+  /** Bytes behind a length prefix. */
+  bytes(bytes: Bytes): void {
+    this.compact(bytes.length);
+    this.raw(bytes);
+  }
+
+  string(text: string): void {
+    this.bytes(Bytes.fromText(text));
+  }
+
+  private longCompact(low: u64, high: u64): void {
+    const size = <u32>(high != 0 ? 16 - (clz(high) >> 3) : 8 - (clz(low) >> 3));
+    this.int<u8>(<u8>(((size - 4) << 2) | 3));
+    this.int<u64>(low);
+    this.int<u64>(high);
+    this.size -= 16 - size;
+  }
+
+  /** Adds `length` bytes to the end, and returns their address. */
+  private reserve(length: u32): usize {
+    const size = this.size;
+    if (length > this.capacity - size) this.grow(length);
+    this.size = size + length;
+    return this.start + size;
+  }
+
+  private grow(extra: u32): void {
+    // The margin lets a few small fields follow a large one without doubling it.
+    this.capacity = max(2 * this.capacity, this.size + extra + 256);
+    const start = heap.alloc(this.capacity);
+    copyMemory(start, this.start, this.size);
+    this.start = start;
+  }
+}

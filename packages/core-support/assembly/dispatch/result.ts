@@ -1,0 +1,75 @@
+import { Result, Unit } from "@subsembly/core-codec";
+import { ArithmeticError, DispatchError, TokenError } from "./error";
+import { Weight } from "./weight";
+
+/** Success or an error, as events and runtime APIs carry it. */
+export type DispatchOutcome = Result<Unit, DispatchError>;
+
+/** How a call ended, and what it should be charged. A failure undoes the call's writes. */
+export class DispatchResult {
+  private constructor(
+    private readonly failure: DispatchError | null,
+    /** The weight that the call reported, if it used less than it declared. */
+    readonly actualWeight: Weight | null,
+    readonly paysFee: bool,
+  ) {}
+
+  static ok(): DispatchResult {
+    return new DispatchResult(null, null, true);
+  }
+
+  static fail(error: DispatchError): DispatchResult {
+    return new DispatchResult(error, null, true);
+  }
+
+  /** Succeeds or fails as `result` does, and drops its value. */
+  static from<T>(result: Result<T, DispatchError>): DispatchResult {
+    return result.failed ? DispatchResult.fail(result.error) : DispatchResult.ok();
+  }
+
+  static badOrigin(): DispatchResult {
+    return DispatchResult.fail(new DispatchError.BadOrigin());
+  }
+
+  static cannotLookup(): DispatchResult {
+    return DispatchResult.fail(new DispatchError.CannotLookup());
+  }
+
+  static tokenError(error: TokenError): DispatchResult {
+    return DispatchResult.fail(new DispatchError.Token(error));
+  }
+
+  static arithmeticError(error: ArithmeticError): DispatchResult {
+    return DispatchResult.fail(new DispatchError.Arithmetic(error));
+  }
+
+  get failed(): bool {
+    return this.failure != null;
+  }
+
+  /** The error. Traps on a success, so check `failed` first. */
+  get error(): DispatchError {
+    return assert(this.failure, "The error of a successful call was read. Check failed first.");
+  }
+
+  /** This error, or else `value`. */
+  toResult<T>(value: T): Result<T, DispatchError> {
+    return this.failed
+      ? Result.fail<T, DispatchError>(this.error)
+      : Result.ok<T, DispatchError>(value);
+  }
+
+  toOutcome(): DispatchOutcome {
+    return this.toResult(new Unit());
+  }
+
+  /** The same result, with the fee given back. A tip is still paid. */
+  withoutFee(): DispatchResult {
+    return new DispatchResult(this.failure, this.actualWeight, false);
+  }
+
+  /** The same result, charged for `weight` if that is below the declared weight. */
+  withActualWeight(weight: Weight): DispatchResult {
+    return new DispatchResult(this.failure, weight, this.paysFee);
+  }
+}

@@ -1,0 +1,45 @@
+// What the core packages need from the runtime as a whole. The builder puts its generated
+// `links.ts` in this file's place.
+import { Bytes, Option, Unit, Writer } from "@subsembly/core-codec";
+import { JsonReader } from "@subsembly/core-codec/internal";
+import { RuntimeCall } from "./dispatch/call";
+import { RuntimeDbWeight, Weight } from "./dispatch/weight";
+import { InherentData } from "./inherents";
+import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
+import { Checked } from "./transaction/validity";
+import { PalletRecord, SessionKey } from "./composition";
+import { BlockNumber } from "./types/primitives";
+import { RuntimeVersion } from "./types/version";
+
+export declare function runtimeVersion(): RuntimeVersion;
+export declare function runtimeDbWeight(): RuntimeDbWeight;
+/** The metadata with its magic number, if the runtime has that version. */
+export declare function encodedMetadata(version: u32): Option<Bytes>;
+export declare function pallets(): PalletRecord[];
+export declare function sessionKeys(): SessionKey[];
+export declare function holdReasonCount(): u32;
+export declare function freezeReasonCount(): u32;
+
+// Each hook calls the pallets in index order.
+export declare function onRuntimeUpgrade(): Weight;
+export declare function onInitialize(number: BlockNumber): Weight;
+export declare function onIdle(number: BlockNumber, remaining: Weight): Weight;
+export declare function onFinalize(number: BlockNumber): void;
+export declare function offchainWorker(number: BlockNumber): void;
+export declare function createInherents(data: InherentData): RuntimeCall[];
+
+/** Writes what the extensions sign and the transaction does not carry. */
+export declare function writeImplicit(writer: Writer, extensions: RuntimeExtensions): Checked<Unit>;
+// The extensions' steps for an extrinsic that carries no extension data.
+export declare function validateBare(transaction: Transaction): Checked<Unit>;
+export declare function prepareBare(transaction: Transaction): Checked<Unit>;
+export declare function postDispatchBare(
+  transaction: Transaction,
+  cost: PostDispatchInfo,
+): Checked<Unit>;
+
+/** Reads and checks every pallet's genesis config, then builds them. Returns the fault, or "". */
+export declare function buildGenesis(json: JsonReader): string;
+export declare function defaultGenesisJson(): string;
+export declare function presetNames(): string[];
+export declare function presetJson(name: string): Option<Bytes>;

@@ -1,0 +1,36 @@
+export * from "@subsembly/core-codec";
+export { FixedU128 } from "./assembly/arithmetic/fixed";
+export { Perbill } from "./assembly/arithmetic/perbill";
+export { saturatingAdd, saturatingMul, saturatingSub } from "./assembly/arithmetic/saturating";
+export { RuntimeCall } from "./assembly/dispatch/call";
+export { dbWeight } from "./assembly/dispatch/database";
+export * from "./assembly/dispatch/error";
+export { DispatchClass, DispatchInfo } from "./assembly/dispatch/info";
+export { Origin } from "./assembly/dispatch/origin";
+export { DispatchOutcome, DispatchResult } from "./assembly/dispatch/result";
+export { RuntimeDbWeight, Weight } from "./assembly/dispatch/weight";
+export { GenesisError } from "./assembly/genesis";
+export { InherentData, InherentError } from "./assembly/inherents";
+export * from "./assembly/interfaces/consensus";
+export * from "./assembly/interfaces/currency";
+export * from "./assembly/interfaces/time";
+export { codecOf, instanceName, uses, usesAll } from "./assembly/intrinsics";
+export { forEachInScope } from "./assembly/memory/arena";
+export { Hasher } from "./assembly/storage/hasher";
+export { StorageMap, StorageMapWithDefault } from "./assembly/storage/map";
+export { StorageValue, StorageValueWithDefault } from "./assembly/storage/value";
+export * from "./assembly/transaction/errors";
+export {
+  PostDispatchInfo,
+  Transaction,
+  TransactionExtension,
+} from "./assembly/transaction/extension";
+export * from "./assembly/transaction/validity";
+export { MultiAddress } from "./assembly/types/address";
+export { RuntimeEvent, RuntimeFreezeReason, RuntimeHoldReason } from "./assembly/types/aggregates";
+export { Block, Header, UncheckedExtrinsic } from "./assembly/types/block";
+export { Digest, DigestItem } from "./assembly/types/digest";
+export { Era } from "./assembly/types/era";
+export * from "./assembly/types/primitives";
+export { MultiSignature } from "./assembly/types/signature";
+export { RuntimeVersion } from "./assembly/types/version";

@@ -1,0 +1,9 @@
+// For the core packages and generated code. Anything here may change in any release.
+export * from "@subsembly/core-codec/internal";
+export { PalletRecord, SessionKey } from "./assembly/composition";
+export * from "./assembly/host/functions";
+export { Span, spanOf, takeFixed, takeOptionalBytes, takeSpan } from "./assembly/host/span";
+export * from "./assembly/links";
+export { RawStorage } from "./assembly/storage/raw";
+export { RuntimeExtensions } from "./assembly/transaction/extension";
+export { Cow } from "./assembly/types/version";
