@@ -1,18 +1,16 @@
 /**
- * The host functions of a spec: an allocator, and a trap for each of the others. Code that needs
- * storage or cryptography is tested from vitest, on the real host.
+ * A spec plays the host: to answer a host function, it exports one of the same name, such as
+ * `ext_logging_log_version_1`. A call to any other fails the test.
  */
 export function hostImports(binary, getExports) {
   const env = {};
   for (const { name } of WebAssembly.Module.imports(new WebAssembly.Module(binary))) {
     if (!name.startsWith("ext_")) continue;
-    env[name] = () => {
-      throw new Error(`A spec called ${name}, which needs a real host.`);
+    env[name] = (...parameters) => {
+      const answer = getExports()[name];
+      if (!answer) throw new Error(`${name} was called, and the spec does not export it.`);
+      return answer(...parameters);
     };
   }
-  const ARRAY_BUFFER_ID = 1;
-  env.ext_allocator_malloc_version_1 = (size) => getExports().__new(size, ARRAY_BUFFER_ID);
-  // The stub runtime frees nothing.
-  env.ext_allocator_free_version_1 = () => {};
   return env;
 }
