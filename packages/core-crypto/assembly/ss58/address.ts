@@ -36,7 +36,7 @@ export namespace Ss58 {
     const second: u32 = bytes.at(1);
     const prefix = first < 64 ? first : ((first & 63) << 2) | (second >> 6) | ((second & 63) << 8);
     if (isReserved(prefix)) return refuse("the SS58 address has a reserved network prefix");
-    if (checksum(bytes.slice(0, keyEnd)) != load<u16>(bytes.pointer + keyEnd)) {
+    if (checksum(bytes, keyEnd) != load<u16>(bytes.pointer + keyEnd)) {
       return refuse("the SS58 address has a wrong checksum");
     }
     return Result.ok<Bytes, string>(bytes.slice(keyStart, keyEnd));
@@ -57,7 +57,8 @@ export namespace Ss58 {
       writer.int<u8>(<u8>(((prefix & 3) << 6) | (prefix >> 8)));
     }
     writer.raw(key);
-    writer.int<u16>(checksum(writer.finish()));
+    const payload = writer.finish();
+    writer.int<u16>(checksum(payload, payload.length));
     return encodeBase58(writer.finish());
   }
 }

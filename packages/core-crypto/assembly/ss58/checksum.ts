@@ -43,16 +43,16 @@ function mix(column: u32, slant: u32, input: u64, firstTurn: u64, secondTurn: u6
   store<u64>(b, rotr<u64>(load<u64>(b) ^ load<u64>(c), secondTurn));
 }
 
-/** The two checksum bytes of a prefix and key, the first in the low half. */
-export function checksum(payload: Bytes): u16 {
-  const length = DOMAIN.length + payload.length;
+/** The two checksum bytes of the prefix and key that end at `end`, the first in the low half. */
+export function checksum(address: Bytes, end: u32): u16 {
+  const length = DOMAIN.length + end;
   assert(<u32>length <= BLOCK_SIZE, "An SS58 payload must fit one block.");
   for (let i: u32 = 0; i < 16; i++) {
     store<u64>(BLOCK + 8 * i, 0);
     store<u64>(STATE + 8 * i, word(INITIAL, i & 7));
   }
   for (let i = 0; i < DOMAIN.length; i++) store<u8>(BLOCK + i, DOMAIN.charCodeAt(i));
-  copyMemory(BLOCK + DOMAIN.length, payload.pointer, payload.length);
+  copyMemory(BLOCK + DOMAIN.length, address.pointer, end);
   flip(0, PARAMETERS);
   flip(12, length);
   // Marks the block as the last.
