@@ -1,0 +1,21 @@
+import { Runtime, State, type CallOptions, type CallResult } from "@subsembly/host";
+import { Bytes } from "scale-ts";
+import { compileHarness } from "./harness.js";
+
+const wasm = await compileHarness("hosted", [
+  ...["--runtime", "assembly/arena"],
+  ...["--use", "abort=~lib/@subsembly/core-support/assembly/memory/runtime/abort"],
+]);
+const runtime = new Runtime(wasm);
+
+/** Calls an entry of the hosted harness on a fresh instance, as a node would. */
+export function callHosted(
+  entry: string,
+  given: (Uint8Array | string)[],
+  options?: CallOptions,
+): CallResult & { bytes: Buffer; text: string } {
+  const input = Buffer.concat(given.map((argument) => Bytes().enc(Buffer.from(argument))));
+  const result = runtime.call(entry, input, State.empty, options);
+  const bytes = Buffer.from(result.output);
+  return { ...result, bytes, text: bytes.toString() };
+}
