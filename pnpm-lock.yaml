@@ -189,6 +189,9 @@ importers:
       '@scure/sr25519':
         specifier: ^2.4.0
         version: 2.4.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/pallet-aura:
     devDependencies:
@@ -270,6 +273,9 @@ importers:
       '@acala-network/chopsticks-executor':
         specifier: 1.5.1
         version: 1.5.1
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@polkadot-api/metadata-builders':
         specifier: ^0.15.2
         version: 0.15.2

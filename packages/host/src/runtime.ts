@@ -86,7 +86,7 @@ export class Runtime {
     if (!(maxPages >= this.layout.initialPages && maxPages <= MAX_WASM_PAGES)) {
       throw new RuntimeTrapError(method, `this runtime's memory cannot have ${maxPages} pages`, 0);
     }
-    const instance = this.instantiator.instantiate();
+    const instance = this.instantiator.instantiate(maxPages);
     const memory = new Memory(instance.memory, maxPages);
     const allocator = new Allocator(memory, instance.heapBase);
     const context = new CallContext(memory, allocator, overlay, options, readRuntimeVersion);

@@ -3,18 +3,10 @@ import { InvalidRuntimeError, messageOf } from "../errors.js";
 
 const wabt = await createWabt();
 
-/** What wabt turns on by default and nodes do not. */
-const MVP = {
-  bulk_memory: false,
-  extended_const: false,
-  multi_value: false,
-  mutable_globals: false,
-  reference_types: false,
-  sat_float_to_int: false,
-  sign_extension: false,
-  simd: false,
-  tail_call: false,
-};
+/** Every feature that wabt knows, turned off. */
+const MVP = Object.fromEntries(
+  Object.keys(Reflect.get(wabt, "FEATURES") as object).map((name) => [name, false]),
+);
 
 /** Refuses anything but valid Wasm 1.0. V8 alone would run later features that nodes refuse. */
 export function checkIsMvp(wasm: Uint8Array): void {
@@ -23,7 +15,7 @@ export function checkIsMvp(wasm: Uint8Array): void {
   }
   let module: ReturnType<typeof wabt.readWasm> | undefined;
   try {
-    module = wabt.readWasm(wasm, { ...MVP, check: false });
+    module = wabt.readWasm(wasm, { ...MVP, check: true });
     // The typings leave out the features, without which `validate` allows the defaults.
     (module.validate as (features: typeof MVP) => void).call(module, MVP);
   } catch (cause) {

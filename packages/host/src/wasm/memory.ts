@@ -62,7 +62,8 @@ export class Memory {
   }
 
   check(pointer: number, length: number): void {
-    if (pointer + length <= this.buffer.length) return;
+    // Growth leaves the old buffer with no bytes, so even an empty range must not pass for it.
+    if (pointer + length <= this.buffer.length && this.buffer.length > 0) return;
     this.checkNotGrown();
     throw new Error(
       `${length} bytes at ${pointer} lie outside the memory of ${this.buffer.length}`,
