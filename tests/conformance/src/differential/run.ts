@@ -1,0 +1,98 @@
+import type { Runtime } from "@subsembly/host";
+import { blake2_256 } from "../hashes.js";
+import { PapiDecoder, readMetadata } from "../metadata.js";
+import { Random } from "../random.js";
+import { join, readUnsigned, u32, type Bytes } from "../scale.js";
+import { keyOf, numberedKey } from "../storage.js";
+import { Coverage } from "./coverage.js";
+import { startsSession } from "./idle-pallets.js";
+import { oddAccount, PALLETS, plant } from "./plants.js";
+import { RandomBlock, type Bench, type Head } from "./random-block.js";
+import { isFunded } from "./random-extrinsics.js";
+import { buildOnBoth, mutatedGenesisJson, randomGenesisJson } from "./random-genesis.js";
+import { Difference, Twins } from "./twins.js";
+import { SIGNERS, Values } from "./values.js";
+
+export interface Report {
+  readonly twins: Twins;
+  readonly coverage: Coverage;
+  readonly transactions: number;
+  /** Each ends its chain, and the run goes on with the next. */
+  readonly differences: readonly { chain: number; difference: Difference }[];
+}
+
+const MOST_DIFFERENCES = 12;
+/** Around where old hashes start to be pruned, and where the number's encoding grows or ends. */
+const START_NUMBERS = [0, 0, 0, 0, 60, 2397, 16_380, 65_533, 2 ** 30 - 3, 2 ** 31 - 3, 2 ** 32 - 6];
+
+/** Runs short chains, each from a seed of its own, until `count` transactions have been offered. */
+export function runDifferential(
+  frame: Runtime,
+  ours: Runtime,
+  seed: number,
+  count: number,
+): Report {
+  const decoder = new PapiDecoder(readMetadata(frame, 15));
+  const bench = { twins: new Twins(frame, ours), coverage: new Coverage(decoder), decoder };
+  const differences: { chain: number; difference: Difference }[] = [];
+  const offered = (): number =>
+    [...bench.coverage.of("transactions").values()].reduce((sum, some) => sum + some, 0);
+  for (let chain = 0; offered() < count && differences.length < MOST_DIFFERENCES; chain++) {
+    const random = new Random(Number(readUnsigned(blake2_256(join(u32(seed), u32(chain))), 0, 4)));
+    try {
+      runChain(bench, random);
+    } catch (error) {
+      if (!(error instanceof Difference)) throw error;
+      differences.push({ chain, difference: error });
+    }
+  }
+  return { ...bench, transactions: offered(), differences };
+}
+
+function runChain(bench: Bench, random: Random): void {
+  let head = startChain(bench, random);
+  for (let left = random.between(4, 14); head && left > 0; left--) {
+    if (head.number === 2 ** 32 - 1 || startsSession(head.number + 1)) break;
+    const values = new Values(random, head.state);
+    if (SIGNERS.filter((signer) => isFunded(values, signer)).length < 3) break;
+    const count = random.chance(0.08) ? 0 : random.between(1, 30);
+    const parent = random.chance(0.3) ? disturb(random, head) : head;
+    head = new RandomBlock(bench, random, parent).run(count) ?? head;
+  }
+  for (let left = 8; left > 0; left--) {
+    const built = buildOnBoth(bench.twins, mutatedGenesisJson(random));
+    bench.coverage.count("mutated genesis", built ? "built" : "refused");
+  }
+}
+
+function startChain({ twins }: Bench, random: Random): Head | undefined {
+  const genesis = buildOnBoth(twins, randomGenesisJson(random));
+  if (!genesis) return undefined;
+  const values = new Values(random, genesis);
+  const number = random.pick(START_NUMBERS);
+  const remembered = [1, 2, 3, 4, 2398, 2399, 2400, 2401].map((age) => number - age);
+  const state = genesis.with([
+    ...random.list(random.pick([0, 6, 20]), () => oddAccount(values)),
+    ...(number > 0 ? [[keyOf("System.Number"), u32(number)] as const] : []),
+    ...remembered
+      .filter((old) => old > 0)
+      .map((old) => [numberedKey("System.BlockHash", old), random.bytes(32)] as const),
+  ]);
+  return { state, number, hash: random.bytes(32) };
+}
+
+/** Changes storage between two blocks, as a migration or an older runtime might have left it. */
+function disturb(random: Random, head: Head): Head {
+  const values = new Values(random, head.state);
+  const removing = (keys: Bytes[]): [Bytes, undefined][] => keys.map((key) => [key, undefined]);
+  const lastUpgrade = keyOf("System.LastRuntimeUpgrade");
+  const newPallet = (): Bytes[] =>
+    [...head.state.entries(keyOf(random.pick(PALLETS)))].map(([key]) => key);
+  const changes = random.weighted<readonly (readonly [Bytes, Bytes | undefined])[]>([
+    [12, () => random.list(5, () => plant(values))],
+    [1, () => removing([plant(values)[0]])],
+    [1, () => removing([lastUpgrade])],
+    [1, () => removing([lastUpgrade, ...newPallet()])],
+  ]);
+  return { ...head, state: head.state.with(changes) };
+}

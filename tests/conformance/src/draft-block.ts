@@ -1,0 +1,66 @@
+import { Overlay, SignatureCache, type CallResult, type State } from "@subsembly/host";
+import { clockData, encodeBlock, openingHeader, SLOT_DURATION, slotDigest } from "./blocks.js";
+import { signed, type Terms } from "./extrinsics.js";
+import { runtime } from "./runtimes.js";
+import { toHex, unprefixed, type Bytes } from "./scale.js";
+import type { Signer } from "./signers.js";
+import { readAccount } from "./storage.js";
+import { scenarios, stateOf } from "./vectors.js";
+
+const SLOT = 290_000_000n;
+export const GENESIS_HASH: Bytes = new Uint8Array(32).fill(0x45);
+export const APPLIED = "0000";
+
+/** Alice, Bob and Charlie are funded, and Alice holds the sudo key. */
+export const genesis: State = stateOf(scenarios[0]?.genesis ?? {});
+
+/** Block 1, authored on the runtime under test as a node would, with its timestamp already in. */
+export class DraftBlock {
+  readonly overlay: Overlay;
+  readonly extrinsics: Bytes[] = [];
+  private readonly options = { signatureCache: new SignatureCache() };
+
+  constructor(private readonly parent: State = genesis) {
+    this.overlay = new Overlay(parent);
+    this.call("Core_initialize_block", openingHeader(GENESIS_HASH, 1, [slotDigest(SLOT)]));
+    const data = clockData(SLOT * SLOT_DURATION);
+    const result = this.apply(unprefixed(this.call("BlockBuilder_inherent_extrinsics", data)));
+    if (result !== APPLIED) throw new Error(`The timestamp was not applied: ${result}.`);
+  }
+
+  sign(signer: Signer, call: Bytes, terms: Partial<Terms> = {}): Bytes {
+    const { nonce } = readAccount(this.overlay, signer.id);
+    return signed(signer, call, { nonce, genesisHash: GENESIS_HASH, ...terms });
+  }
+
+  /** Returns the result in hex. An invalid extrinsic is left out, and its writes are undone. */
+  apply(extrinsic: Bytes): string {
+    this.overlay.startTransaction();
+    let result: Bytes | undefined;
+    try {
+      result = this.call("BlockBuilder_apply_extrinsic", extrinsic);
+      return toHex(result);
+    } finally {
+      if (result?.[0] === 0) {
+        this.overlay.commitTransaction();
+        this.extrinsics.push(extrinsic);
+      } else this.overlay.rollbackTransaction();
+    }
+  }
+
+  finish(): { header: Bytes; block: Bytes; state: State } {
+    const header = this.call("BlockBuilder_finalize_block", new Uint8Array());
+    return { header, block: encodeBlock(header, this.extrinsics), state: this.overlay.toState() };
+  }
+
+  /** Imports a block on the parent's state. */
+  import(block: Bytes): CallResult & { state: State } {
+    const overlay = new Overlay(this.parent);
+    const result = runtime.call("Core_execute_block", block, overlay, this.options);
+    return { ...result, state: overlay.toState() };
+  }
+
+  private call(api: string, input: Bytes): Bytes {
+    return runtime.call(api, input, this.overlay, this.options).output;
+  }
+}

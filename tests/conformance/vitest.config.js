@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig(({ mode }) => ({
+  // One shared worker compiles each runtime once. The time limit only catches a hang.
+  test: {
+    env: mode === "differential" ? { DIFFERENTIAL_FULL: "1" } : {},
+    isolate: false,
+    fileParallelism: false,
+    testTimeout: 120_000,
+  },
+}));
