@@ -1,4 +1,5 @@
 import createWabt from "wabt";
+import { copy } from "../bytes.js";
 import { InvalidRuntimeError, messageOf } from "../errors.js";
 
 const wabt = await createWabt();
@@ -15,7 +16,8 @@ export function checkIsMvp(wasm: Uint8Array): void {
   }
   let module: ReturnType<typeof wabt.readWasm> | undefined;
   try {
-    module = wabt.readWasm(wasm, { ...MVP, check: true });
+    // wabt takes the length of the whole buffer behind a view, so it gets a copy.
+    module = wabt.readWasm(copy(wasm), { ...MVP, check: true });
     // The typings leave out the features, without which `validate` allows the defaults.
     (module.validate as (features: typeof MVP) => void).call(module, MVP);
   } catch (cause) {
