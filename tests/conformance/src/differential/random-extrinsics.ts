@@ -84,8 +84,8 @@ export function randomExtrinsic(values: Values, feeOf: FeeQuery): Candidate {
 }
 
 export function isFunded(values: Values, { id }: Signer): boolean {
-  const { free, frozen, nonce } = values.account(id);
-  return free > frozen + 3n * ED && nonce < U32_MAX;
+  const { free, frozen, nonce, providers, sufficients } = values.account(id);
+  return free > frozen + 3n * ED && nonce < U32_MAX && providers + sufficients > 0n;
 }
 
 function pickSigner(values: Values): Signer {

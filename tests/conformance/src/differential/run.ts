@@ -1,8 +1,9 @@
 import type { Runtime } from "@subsembly/host";
+import type { Entry } from "../calls.js";
 import { blake2_256 } from "../hashes.js";
 import { PapiDecoder, readMetadata } from "../metadata.js";
 import { Random } from "../random.js";
-import { join, readUnsigned, u32, type Bytes } from "../scale.js";
+import { clamp, equal, join, readUnsigned, u128, U128_MAX, u32, type Bytes } from "../scale.js";
 import { keyOf, numberedKey } from "../storage.js";
 import { Coverage } from "./coverage.js";
 import { startsSession } from "./idle-pallets.js";
@@ -56,7 +57,8 @@ function runChain(bench: Bench, random: Random): void {
     const values = new Values(random, head.state);
     if (SIGNERS.filter((signer) => isFunded(values, signer)).length < 3) break;
     const count = random.chance(0.08) ? 0 : random.between(1, 30);
-    const parent = random.chance(0.3) ? disturb(random, head) : head;
+    const revived = random.chance(0.7) ? revive(random, head) : head;
+    const parent = random.chance(0.3) ? disturb(random, revived) : revived;
     head = new RandomBlock(bench, random, parent).run(count) ?? head;
   }
   for (let left = 8; left > 0; left--) {
@@ -94,5 +96,20 @@ function disturb(random: Random, head: Head): Head {
     [1, () => removing([lastUpgrade])],
     [1, () => removing([lastUpgrade, ...newPallet()])],
   ]);
+  return { ...head, state: head.state.with(changes) };
+}
+
+/** With no issuance left no fee can be paid, and with no sudo key half of the calls are refused. */
+function revive(random: Random, head: Head): Head {
+  const values = new Values(random, head.state);
+  const funded = SIGNERS.filter((signer) => isFunded(values, signer));
+  const changes: Entry[] = [];
+  if (values.issuance() < 10n ** 14n) {
+    const total = funded.reduce((sum, { id }) => sum + values.account(id).free, 0n);
+    changes.push([keyOf("Balances.TotalIssuance"), u128(clamp(total, U128_MAX))]);
+  }
+  if (!funded.some(({ id }) => equal(id, head.state.get(keyOf("Sudo.Key"))))) {
+    changes.push([keyOf("Sudo.Key"), random.pick(funded).id]);
+  }
   return { ...head, state: head.state.with(changes) };
 }
