@@ -5,20 +5,32 @@ export { saturatingAdd, saturatingMul, saturatingSub } from "./assembly/arithmet
 export { RuntimeCall } from "./assembly/dispatch/call";
 export { dbWeight } from "./assembly/dispatch/database";
 export * from "./assembly/dispatch/error";
+export * from "./assembly/dispatch/guards";
 export { DispatchClass, DispatchInfo } from "./assembly/dispatch/info";
 export { Origin } from "./assembly/dispatch/origin";
 export { DispatchOutcome, DispatchResult } from "./assembly/dispatch/result";
+export { RuntimeTask } from "./assembly/dispatch/task";
 export { RuntimeDbWeight, Weight } from "./assembly/dispatch/weight";
 export { GenesisError } from "./assembly/genesis";
 export { InherentData, InherentError } from "./assembly/inherents";
+export * from "./assembly/interfaces/accounts";
 export * from "./assembly/interfaces/consensus";
 export * from "./assembly/interfaces/currency";
 export * from "./assembly/interfaces/time";
 export { codecOf, instanceName, uses, usesAll } from "./assembly/intrinsics";
 export { forEachInScope } from "./assembly/memory/arena";
+export { Offchain } from "./assembly/offchain";
+export { CountedStorageMap, CountedStorageMapWithDefault } from "./assembly/storage/counted-map";
+export { StorageCursor } from "./assembly/storage/cursor";
+export {
+  DoubleMapCursor,
+  StorageDoubleMap,
+  StorageDoubleMapWithDefault,
+} from "./assembly/storage/double-map";
 export { Hasher } from "./assembly/storage/hasher";
 export { StorageMap, StorageMapWithDefault } from "./assembly/storage/map";
 export { StorageValue, StorageValueWithDefault } from "./assembly/storage/value";
+export { StorageVersion } from "./assembly/storage/version";
 export * from "./assembly/transaction/errors";
 export {
   PostDispatchInfo,
@@ -27,7 +39,12 @@ export {
 } from "./assembly/transaction/extension";
 export * from "./assembly/transaction/validity";
 export { MultiAddress } from "./assembly/types/address";
-export { RuntimeEvent, RuntimeFreezeReason, RuntimeHoldReason } from "./assembly/types/aggregates";
+export {
+  RuntimeEvent,
+  RuntimeFreezeReason,
+  RuntimeHoldReason,
+  Topics,
+} from "./assembly/types/aggregates";
 export { Block, Header, UncheckedExtrinsic } from "./assembly/types/block";
 export { Digest, DigestItem } from "./assembly/types/digest";
 export { Era } from "./assembly/types/era";

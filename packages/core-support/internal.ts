@@ -1,6 +1,7 @@
 // For the core packages and generated code. Anything here may change in any release.
 export * from "@subsembly/core-codec/internal";
 export { PalletRecord, SessionKey } from "./assembly/composition";
+export { moduleError } from "./assembly/dispatch/result";
 export * from "./assembly/host/functions";
 export { Span, spanOf, takeFixed, takeOptionalBytes, takeSpan } from "./assembly/host/span";
 export * from "./assembly/links";

@@ -106,14 +106,12 @@ export class Bytes {
     return "0x" + String.UTF8.decodeUnsafe(ascii, 2 * this.length);
   }
 
-
   @operator("==")
   static equal(left: Bytes | null, right: Bytes | null): bool {
     if (!left) return !right;
     if (!right) return false;
     return left.length == right.length && left.startsWith(right);
   }
-
 
   @operator("!=")
   static notEqual(left: Bytes | null, right: Bytes | null): bool {

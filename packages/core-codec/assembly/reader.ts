@@ -6,7 +6,6 @@ import { u128 } from "./u128";
 /** FRAME's limit on nested calls and vectors. */
 const MAX_DEPTH: u32 = 256;
 
-
 @final
 export class Reader {
   private readonly start: usize;

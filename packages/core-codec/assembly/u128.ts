@@ -127,7 +127,6 @@ export class u128 {
     return String.UTF8.decodeUnsafe(start, end - start);
   }
 
-
   @operator("==")
   static equal(left: u128 | null, right: u128 | null): bool {
     if (!left) return !right;
@@ -135,30 +134,25 @@ export class u128 {
     return left.low == right.low && left.high == right.high;
   }
 
-
   @operator("!=")
   static notEqual(left: u128 | null, right: u128 | null): bool {
     return !u128.equal(left, right);
   }
-
 
   @operator("<")
   static less(left: u128, right: u128): bool {
     return left.high == right.high ? left.low < right.low : left.high < right.high;
   }
 
-
   @operator(">")
   static greater(left: u128, right: u128): bool {
     return u128.less(right, left);
   }
 
-
   @operator("<=")
   static lessOrEqual(left: u128, right: u128): bool {
     return !u128.less(right, left);
   }
-
 
   @operator(">=")
   static greaterOrEqual(left: u128, right: u128): bool {

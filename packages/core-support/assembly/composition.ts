@@ -3,6 +3,7 @@ import { Bytes, Option } from "@subsembly/core-codec";
 
 export class PalletRecord {
   constructor(
+    readonly name: string,
     /** The hash of the instance's name, with which all its storage keys start. */
     readonly prefix: Bytes,
     readonly storageVersionKey: Bytes,

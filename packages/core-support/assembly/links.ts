@@ -3,6 +3,7 @@
 import { Bytes, Option, Unit, Writer } from "@subsembly/core-codec";
 import { JsonReader } from "@subsembly/core-codec/internal";
 import { RuntimeCall } from "./dispatch/call";
+import { Origin } from "./dispatch/origin";
 import { RuntimeDbWeight, Weight } from "./dispatch/weight";
 import { InherentData } from "./inherents";
 import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
@@ -13,6 +14,7 @@ import { RuntimeVersion } from "./types/version";
 
 export declare function runtimeVersion(): RuntimeVersion;
 export declare function runtimeDbWeight(): RuntimeDbWeight;
+export declare function convertOrigin(origin: Origin, call: RuntimeCall): Origin;
 /** The metadata with its magic number, if the runtime has that version. */
 export declare function encodedMetadata(version: u32): Option<Bytes>;
 export declare function pallets(): PalletRecord[];
@@ -20,7 +22,7 @@ export declare function sessionKeys(): SessionKey[];
 export declare function holdReasonCount(): u32;
 export declare function freezeReasonCount(): u32;
 
-// Each hook calls the pallets in index order.
+// Each hook calls the pallets in the runtime's hook order.
 export declare function onRuntimeUpgrade(): Weight;
 export declare function onInitialize(number: BlockNumber): Weight;
 export declare function onIdle(number: BlockNumber, remaining: Weight): Weight;

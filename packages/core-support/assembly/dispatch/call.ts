@@ -1,5 +1,6 @@
 import { Bytes } from "@subsembly/core-codec";
 import { InherentData, InherentError } from "../inherents";
+import { convertOrigin } from "../links";
 import { RawStorage } from "../storage/raw";
 import { TransactionSource, TransactionValidity } from "../transaction/validity";
 import { DispatchError, TransactionalError } from "./error";
@@ -22,6 +23,12 @@ export abstract class RuntimeCall {
     return this.encoded.at(1);
   }
 
+  /** The name of the pallet's instance, as in `Balances`. */
+  abstract get palletName(): string;
+
+  /** The call's name on the chain, as in `transfer_all`. */
+  abstract get callName(): string;
+
   abstract info(): DispatchInfo;
 
   /** Runs the call without asking the runtime's call filter. A failure leaves no writes behind. */
@@ -29,7 +36,7 @@ export abstract class RuntimeCall {
     if (!RawStorage.openLayer()) {
       return DispatchResult.fail(new DispatchError.Transactional(TransactionalError.LimitReached));
     }
-    const result = this.run(origin);
+    const result = this.run(convertOrigin(origin, this));
     RawStorage.closeLayer(!result.failed);
     return result;
   }

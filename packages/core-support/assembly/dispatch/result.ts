@@ -1,5 +1,5 @@
-import { Result, Unit } from "@subsembly/core-codec";
-import { ArithmeticError, DispatchError, TokenError } from "./error";
+import { Bytes, Result, Unit } from "@subsembly/core-codec";
+import { ArithmeticError, DispatchError, ModuleError, TokenError } from "./error";
 import { Weight } from "./weight";
 
 /** Success or an error, as events and runtime APIs carry it. */
@@ -72,4 +72,10 @@ export class DispatchResult {
   withActualWeight(weight: Weight): DispatchResult {
     return new DispatchResult(this.failure, weight, this.paysFee);
   }
+}
+
+/** The failure that a function of a pallet's `Errors` namespace returns. */
+export function moduleError(palletIndex: u8, errorIndex: u8): DispatchResult {
+  const error = new ModuleError(palletIndex, Bytes.fromArray([errorIndex, 0, 0, 0]));
+  return DispatchResult.fail(new DispatchError.Module(error));
 }

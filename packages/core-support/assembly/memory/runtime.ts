@@ -9,18 +9,15 @@ import { allocate } from "./arena";
 /** Of the standard object header, compiled code reads only the last two words: class and size. */
 const HEADER_SIZE: usize = 8;
 
-
 @global
 export function __alloc(size: usize): usize {
   return allocate(size);
 }
 
-
 @global
 export function __free(_pointer: usize): void {
   // The arena frees by scope, never by object.
 }
-
 
 @global
 export function __new(size: usize, classId: u32): usize {
@@ -30,7 +27,6 @@ export function __new(size: usize, classId: u32): usize {
   return header + HEADER_SIZE;
 }
 
-
 @global
 export function __renew(object: usize, size: usize): usize {
   const header = object - HEADER_SIZE;
@@ -38,7 +34,6 @@ export function __renew(object: usize, size: usize): usize {
   copyMemory(moved, object, min<usize>(size, load<u32>(header, 4)));
   return moved;
 }
-
 
 @global
 export function __link(_parent: usize, _child: usize, _expectMultiple: bool): void {

@@ -1,4 +1,4 @@
-import { Bytes } from "@subsembly/core-codec";
+import { Bytes, Writer } from "@subsembly/core-codec";
 import { ext_hashing_blake2_128, ext_hashing_twox_64 } from "../host/functions";
 import { spanOf, takeFixed } from "../host/span";
 
@@ -12,9 +12,17 @@ export enum Hasher {
   Identity = 6,
 }
 
-/** The hash that goes before `encodedKey` in a storage key. */
-export function hashKey(hasher: Hasher, encodedKey: Bytes): Bytes {
-  if (hasher == Hasher.Identity) return Bytes.empty();
-  if (hasher == Hasher.Twox64Concat) return takeFixed(ext_hashing_twox_64(spanOf(encodedKey)), 8);
-  return takeFixed(ext_hashing_blake2_128(spanOf(encodedKey)), 16);
+export function hashLength(hasher: Hasher): u32 {
+  return hasher == Hasher.Identity ? 0 : hasher == Hasher.Twox64Concat ? 8 : 16;
+}
+
+/** Writes a map's key as it stands in a storage key: its hash, then the key itself. */
+export function writeKey(writer: Writer, hasher: Hasher, encodedKey: Bytes): void {
+  if (hasher != Hasher.Identity) {
+    const key = spanOf(encodedKey);
+    const hash =
+      hasher == Hasher.Twox64Concat ? ext_hashing_twox_64(key) : ext_hashing_blake2_128(key);
+    writer.raw(takeFixed(hash, hashLength(hasher)));
+  }
+  writer.raw(encodedKey);
 }

@@ -1,11 +1,12 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
 import { Bytes, Codec, Option, Writer } from "@subsembly/core-codec";
 import { placeholder } from "@subsembly/core-codec/internal";
-import { Hasher, hashKey } from "./hasher";
+import { StorageCursor } from "./cursor";
+import { Hasher, hashLength, writeKey } from "./hasher";
 import { StorageItem } from "./item";
 import { RawStorage } from "./raw";
 
-abstract class MapItem<K, V> extends StorageItem<V> {
+export abstract class MapItem<K, V> extends StorageItem<V> {
   protected keyCodec: Codec<K> = placeholder<Codec<K>>();
 
   constructor(private readonly hasher: Hasher) {
@@ -16,9 +17,7 @@ abstract class MapItem<K, V> extends StorageItem<V> {
   storageKey(key: K): Bytes {
     const writer = new Writer();
     writer.raw(this.prefix);
-    const encodedKey = this.keyCodec.encode(key);
-    writer.raw(hashKey(this.hasher, encodedKey));
-    writer.raw(encodedKey);
+    writeKey(writer, this.hasher, this.keyCodec.encode(key));
     return writer.finish();
   }
 
@@ -33,11 +32,31 @@ abstract class MapItem<K, V> extends StorageItem<V> {
   remove(key: K): void {
     RawStorage.remove(this.storageKey(key));
   }
+
+  /** Goes through the entries in the order of their hashes, from the start or from after a key. */
+  iterate(after: Option<K> = Option.none<K>()): StorageCursor<K, V> {
+    const start = after.isSome ? this.storageKey(after.value) : this.prefix;
+    return new StorageCursor<K, V>(
+      this.prefix,
+      start,
+      hashLength(this.hasher),
+      this.keyCodec,
+      this.codec,
+    );
+  }
+
+  /**
+   * Removes up to `limit` entries from earlier blocks, and all from this one. True if none is left.
+   * Calling it again in the same block gets no further.
+   */
+  clear(limit: u32): bool {
+    return RawStorage.removePrefix(this.prefix, limit);
+  }
 }
 
 /**
  * Stored values by key. An entry may be absent.
- * @builtin storageMap
+ * @builtin storage map
  */
 export class StorageMap<K, V> extends MapItem<K, V> {
   constructor(_pallet: string, _name: string, hasher: Hasher = Hasher.Blake2_128Concat) {
@@ -58,7 +77,7 @@ export class StorageMap<K, V> extends MapItem<K, V> {
 
 /**
  * Stored values by key. An absent entry reads as a default.
- * @builtin storageMapWithDefault
+ * @builtin storage map withDefault
  */
 export class StorageMapWithDefault<K, V> extends MapItem<K, V> {
   constructor(

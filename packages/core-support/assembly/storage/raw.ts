@@ -43,19 +43,26 @@ export namespace RawStorage {
     ext_storage_clear(spanOf(key));
   }
 
-  /** Removes all that this block wrote under `prefix`, and up to `limit` older keys. */
-  export function removePrefix(prefix: Bytes, limit: u32): void {
+  /** Removes all that this block wrote under `prefix`, and up to `limit` older keys. True if that is all. */
+  export function removePrefix(prefix: Bytes, limit: u32): bool {
     const encodedLimit = new Writer(8);
     encodedLimit.bool(true);
     encodedLimit.int<u32>(limit);
-    takeSpan(ext_storage_clear_prefix(spanOf(prefix), spanOf(encodedLimit.finish())));
+    const outcome = takeSpan(
+      ext_storage_clear_prefix(spanOf(prefix), spanOf(encodedLimit.finish())),
+    );
+    return outcome.at(0) == 0;
+  }
+
+  /** The first key after `key` that starts with `prefix`. */
+  export function nextKey(prefix: Bytes, key: Bytes): Option<Bytes> {
+    const next = takeOptionalBytes(ext_storage_next_key(spanOf(key)));
+    return next.isSome && next.value.startsWith(prefix) ? next : Option.none<Bytes>();
   }
 
   /** Whether any key starts with `prefix`. */
   export function hasPrefix(prefix: Bytes): bool {
-    if (exists(prefix)) return true;
-    const next = takeOptionalBytes(ext_storage_next_key(spanOf(prefix)));
-    return next.isSome && next.value.startsWith(prefix);
+    return exists(prefix) || nextKey(prefix, prefix).isSome;
   }
 
   export function root(trieVersion: u32): H256 {

@@ -19,7 +19,7 @@ abstract class ValueItem<V> extends StorageItem<V> {
 
 /**
  * One stored value, which may be absent.
- * @builtin storageValue
+ * @builtin storage value
  */
 export class StorageValue<V> extends ValueItem<V> {
   constructor(_pallet: string, _name: string) {
@@ -39,7 +39,7 @@ export class StorageValue<V> extends ValueItem<V> {
 
 /**
  * One stored value, which reads as a default while absent.
- * @builtin storageValueWithDefault
+ * @builtin storage value withDefault
  */
 export class StorageValueWithDefault<V> extends ValueItem<V> {
   constructor(

@@ -2,6 +2,13 @@
 // a value is its own encoding.
 import { Bytes } from "@subsembly/core-codec";
 import { freezeReasonCount, holdReasonCount } from "../links";
+import { H256 } from "./primitives";
+
+/**
+ * As an event's first parameter, the hashes under which `System.EventTopics` indexes the event.
+ * @builtin topics
+ */
+export type Topics = H256[];
 
 /**
  * An event of any pallet.

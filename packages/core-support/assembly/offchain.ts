@@ -1,0 +1,43 @@
+import { Bytes, Option } from "@subsembly/core-codec";
+import {
+  ext_offchain_is_validator,
+  ext_offchain_local_storage_clear,
+  ext_offchain_local_storage_get,
+  ext_offchain_local_storage_set,
+  ext_offchain_random_seed,
+  ext_offchain_timestamp,
+} from "./host/functions";
+import { spanOf, takeFixed, takeOptionalBytes } from "./host/span";
+import { Bytes32, Moment } from "./types/primitives";
+
+/** The kind of local storage that outlives a restart and is shared by all forks. */
+const PERSISTENT: u32 = 0;
+
+/** What one node knows for itself. Outside the `offchainWorker` hook, each of these traps. */
+export namespace Offchain {
+  export function isValidator(): bool {
+    return ext_offchain_is_validator() != 0;
+  }
+
+  /** The node's clock. */
+  export function timestamp(): Moment {
+    return ext_offchain_timestamp();
+  }
+
+  export function randomSeed(): Bytes32 {
+    return takeFixed(ext_offchain_random_seed(), 32);
+  }
+
+  /** Reads the node's own storage, which is no part of the chain. All pallets share its keys. */
+  export function getLocal(key: Bytes): Option<Bytes> {
+    return takeOptionalBytes(ext_offchain_local_storage_get(PERSISTENT, spanOf(key)));
+  }
+
+  export function setLocal(key: Bytes, value: Bytes): void {
+    ext_offchain_local_storage_set(PERSISTENT, spanOf(key), spanOf(value));
+  }
+
+  export function removeLocal(key: Bytes): void {
+    ext_offchain_local_storage_clear(PERSISTENT, spanOf(key));
+  }
+}
