@@ -1,0 +1,172 @@
+// The life of one extrinsic: signature, extensions, call, extensions again.
+import { blake2_256, verifySignature } from "@subsembly/core-crypto";
+import {
+  accept,
+  Bytes,
+  cannotJudge,
+  Checked,
+  codecOf,
+  DispatchClass,
+  DispatchOutcome,
+  InvalidTransaction,
+  Origin,
+  PostDispatchInfo,
+  refuse,
+  Result,
+  Transaction,
+  TransactionSource,
+  TransactionValidity,
+  TransactionValidityError,
+  UncheckedExtrinsic,
+  Unit,
+  UnknownTransaction,
+  ValidTransaction,
+  Writer,
+} from "@subsembly/core-support";
+import {
+  postDispatchBare,
+  prepareBare,
+  RuntimeExtensions,
+  validateBare,
+  writeImplicit,
+} from "@subsembly/core-support/internal";
+import { dispatch, Extrinsic } from "@subsembly/core-system";
+import {
+  finishExtrinsic,
+  noteExtrinsic,
+  noteInherentsApplied,
+} from "@subsembly/core-system/internal";
+
+/** A longer payload is signed by its hash. */
+const MAX_PLAIN_PAYLOAD: u32 = 256;
+
+/** Judges a transaction for the pool. */
+export function validateExtrinsic(
+  unchecked: UncheckedExtrinsic,
+  source: TransactionSource,
+): TransactionValidity {
+  const extrinsic = Extrinsic.decode(unchecked);
+  const origin = checkSignature(extrinsic);
+  if (origin.failed) return pass<ValidTransaction>(origin.error);
+  const info = extrinsic.info();
+  if (info.dispatchClass == DispatchClass.Mandatory) {
+    return refuse<ValidTransaction>(new InvalidTransaction.MandatoryValidation());
+  }
+
+  const length = withLengthPrefix(unchecked).length;
+  const transaction = new Transaction(origin.value, extrinsic.call, info, length, source);
+  const checked = extrinsic.isBare
+    ? validateUnsigned(transaction)
+    : validateExtended(extrinsic, transaction);
+  return checked.failed ? pass<ValidTransaction>(checked.error) : accept(transaction.validity);
+}
+
+/** Runs an extrinsic in the current block. If it is refused, the node undoes its writes. */
+export function applyExtrinsic(
+  unchecked: UncheckedExtrinsic,
+  extrinsic: Extrinsic,
+): Checked<DispatchOutcome> {
+  const origin = checkSignature(extrinsic);
+  if (origin.failed) return pass<DispatchOutcome>(origin.error);
+  const info = extrinsic.info();
+  if (!extrinsic.isInherent) noteInherentsApplied();
+  const encoded = withLengthPrefix(unchecked);
+  noteExtrinsic(encoded);
+
+  const transaction = new Transaction(
+    origin.value,
+    extrinsic.call,
+    info,
+    encoded.length,
+    TransactionSource.InBlock,
+  );
+  const prepared = extrinsic.isBare
+    ? prepareUnsigned(transaction)
+    : prepareExtended(extrinsic, transaction);
+  if (prepared.failed) return pass<DispatchOutcome>(prepared.error);
+
+  const cost = new PostDispatchInfo(dispatch(extrinsic.call, transaction.origin), info);
+  const settled = postDispatch(extrinsic.extensions, transaction, cost);
+  if (settled.failed) return pass<DispatchOutcome>(settled.error);
+  if (cost.result.failed && info.dispatchClass == DispatchClass.Mandatory) {
+    return refuse<DispatchOutcome>(new InvalidTransaction.BadMandatory());
+  }
+  finishExtrinsic(info, cost);
+  return accept(cost.result.toOutcome());
+}
+
+/** The origin that the extrinsic proves by itself. */
+function checkSignature(extrinsic: Extrinsic): Checked<Origin> {
+  const address = extrinsic.address;
+  if (!address) return accept(Origin.none());
+  const signer = address.lookup();
+  if (signer.isNone) return cannotJudge<Origin>(new UnknownTransaction.CannotLookup());
+
+  const writer = new Writer(MAX_PLAIN_PAYLOAD);
+  writer.raw(extrinsic.call.encoded);
+  writer.raw(extrinsic.encodedExtensions);
+  const implicit = writeImplicit(writer, extrinsic.extensions!);
+  if (implicit.failed) return pass<Origin>(implicit.error);
+  let payload = writer.finish();
+  if (payload.length > MAX_PLAIN_PAYLOAD) payload = blake2_256(payload);
+
+  if (verifySignature(extrinsic.signature!, payload, signer.value))
+    return accept(Origin.signed(signer.value));
+  return refuse<Origin>(new InvalidTransaction.BadProof());
+}
+
+function validateUnsigned(transaction: Transaction): Checked<Unit> {
+  const judged = transaction.call.validateUnsigned(transaction.source);
+  if (!judged) return cannotJudge<Unit>(new UnknownTransaction.NoUnsignedValidator());
+  if (judged.failed) return pass<Unit>(judged.error);
+  const checked = validateBare(transaction);
+  transaction.validity.merge(judged.value);
+  return checked;
+}
+
+/** A pallet that judges no unsigned calls lets them into a block: that is how inherents get in. */
+function prepareUnsigned(transaction: Transaction): Checked<Unit> {
+  const judged = transaction.call.validateUnsigned(transaction.source);
+  if (judged && judged.failed) return pass<Unit>(judged.error);
+  return prepareBare(transaction);
+}
+
+function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Checked<Unit> {
+  const extensions = extrinsic.extensions!;
+  // For a signed transaction, the signature check has asked for the implicit data already.
+  let checked = extrinsic.signature ? accept(new Unit()) : writeImplicit(new Writer(), extensions);
+  const items = extensions.items;
+  for (let i = 0; i < items.length && !checked.failed; i++)
+    checked = items[i].validate(transaction);
+  if (checked.failed || !transaction.origin.isNone) return checked;
+  return refuse<Unit>(new InvalidTransaction.UnknownOrigin());
+}
+
+function prepareExtended(extrinsic: Extrinsic, transaction: Transaction): Checked<Unit> {
+  let checked = validateExtended(extrinsic, transaction);
+  const items = extrinsic.extensions!.items;
+  for (let i = 0; i < items.length && !checked.failed; i++) checked = items[i].prepare(transaction);
+  return checked;
+}
+
+function postDispatch(
+  extensions: RuntimeExtensions | null,
+  transaction: Transaction,
+  cost: PostDispatchInfo,
+): Checked<Unit> {
+  if (!extensions) return postDispatchBare(transaction, cost);
+  let checked = accept(new Unit());
+  const items = extensions.items;
+  for (let i = 0; i < items.length && !checked.failed; i++)
+    checked = items[i].postDispatch(transaction, cost);
+  return checked;
+}
+
+function withLengthPrefix(unchecked: UncheckedExtrinsic): Bytes {
+  return codecOf<Bytes>().encode(unchecked);
+}
+
+/** Passes a refusal on, as a result of another type. */
+function pass<T>(error: TransactionValidityError): Checked<T> {
+  return Result.fail<T, TransactionValidityError>(error);
+}

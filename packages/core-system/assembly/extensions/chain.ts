@@ -1,0 +1,85 @@
+// Extensions that tie a signature to one chain and one runtime. They carry little or nothing, and
+// add to the signed bytes: a transaction made for other values has a bad signature.
+import {
+  accept,
+  Bytes32,
+  cannotJudge,
+  Checked,
+  dbWeight,
+  H256,
+  Option,
+  RuntimeCall,
+  TransactionExtension,
+  UnknownTransaction,
+  Weight,
+} from "@subsembly/core-support";
+import { SystemConfig } from "../config";
+import { SystemStorageEntries } from "../storage";
+
+/**
+ * @extension_order 200
+ * @path frame_system::extensions::check_spec_version::CheckSpecVersion
+ * @type_param T
+ */
+export class CheckSpecVersion extends TransactionExtension {
+  weight(_call: RuntimeCall): Weight {
+    return new Weight(430_000);
+  }
+
+  implicit(): Checked<u32> {
+    return accept(SystemConfig.version().specVersion);
+  }
+}
+
+/**
+ * @extension_order 300
+ * @path frame_system::extensions::check_tx_version::CheckTxVersion
+ * @type_param T
+ */
+export class CheckTxVersion extends TransactionExtension {
+  weight(_call: RuntimeCall): Weight {
+    return new Weight(455_000);
+  }
+
+  implicit(): Checked<u32> {
+    return accept(SystemConfig.version().transactionVersion);
+  }
+}
+
+/**
+ * @extension_order 400
+ * @path frame_system::extensions::check_genesis::CheckGenesis
+ * @type_param T
+ */
+export class CheckGenesis extends TransactionExtension {
+  weight(_call: RuntimeCall): Weight {
+    return new Weight(3_577_000).plus(dbWeight(1, 0));
+  }
+
+  implicit(): Checked<H256> {
+    return accept(SystemStorageEntries.BlockHash().get(0));
+  }
+}
+
+/** @path frame_metadata_hash_extension::Mode */
+export enum Mode {
+  Disabled,
+  Enabled,
+}
+
+/**
+ * The runtime embeds no metadata hash, so a transaction that asks for the check cannot be judged.
+ * @extension_order 900
+ * @path frame_metadata_hash_extension::CheckMetadataHash
+ * @type_param T
+ */
+export class CheckMetadataHash extends TransactionExtension {
+  constructor(readonly mode: Mode) {
+    super();
+  }
+
+  implicit(): Checked<Option<Bytes32>> {
+    if (this.mode == Mode.Disabled) return accept(Option.none<Bytes32>());
+    return cannotJudge<Option<Bytes32>>(new UnknownTransaction.CannotLookup());
+  }
+}

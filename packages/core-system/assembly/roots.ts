@@ -1,0 +1,21 @@
+// The two roots of a header, in the trie versions that system version 1 prescribes.
+import { Bytes, codecOf, H256 } from "@subsembly/core-support";
+import {
+  ext_trie_blake2_256_ordered_root,
+  RawStorage,
+  spanOf,
+  takeFixed,
+} from "@subsembly/core-support/internal";
+
+const STATE_TRIE_VERSION: u32 = 1;
+const EXTRINSICS_TRIE_VERSION: u32 = 0;
+
+export function stateRootNow(): H256 {
+  return RawStorage.root(STATE_TRIE_VERSION);
+}
+
+/** The root of a list of extrinsics, each with its length prefix. */
+export function extrinsicsRootOf(encodedExtrinsics: Bytes[]): H256 {
+  const list = spanOf(codecOf<Bytes[]>().encode(encodedExtrinsics));
+  return H256.from(takeFixed(ext_trie_blake2_256_ordered_root(list, EXTRINSICS_TRIE_VERSION), 32));
+}
