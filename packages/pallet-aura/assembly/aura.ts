@@ -1,0 +1,145 @@
+import {
+  BlockAuthors,
+  BlockNumber,
+  Bound,
+  BoundedVec,
+  Bytes,
+  Clock,
+  codecOf,
+  dbWeight,
+  DigestItem,
+  GenesisError,
+  Moment,
+  Option,
+  saturatingMul,
+  StorageValueWithDefault,
+  TimestampListener,
+  uses,
+  Weight,
+} from "@subsembly/core-support";
+import { CurrentBlock } from "@subsembly/core-system";
+import { AuraId, ConsensusLog, Slot, SlotDuration } from "./types";
+
+const ENGINE = "aura";
+
+export class AuraConfig {
+  /** The length of a slot, in milliseconds. Changing it on a live chain stops the chain. */
+  static slotDuration(): Moment {
+    return saturatingMul<Moment>(AuraConfig.clock().minimumPeriod(), 2);
+  }
+
+  static _maxAuthorities(): u32 {
+    return 32;
+  }
+
+  static _allowsSeveralBlocksInSlot(): bool {
+    return false;
+  }
+
+  static clock(): Clock {
+    return uses<Clock>();
+  }
+}
+
+export class MaxAuthorities implements Bound {
+  max(): u32 {
+    return AuraConfig._maxAuthorities();
+  }
+}
+
+export type AuthorityList = BoundedVec<AuraId, MaxAuthorities>;
+
+export namespace AuraStorageEntries {
+  /** The validators, who author blocks in turn. */
+  export function Authorities(): StorageValueWithDefault<AuthorityList> {
+    return new StorageValueWithDefault<AuthorityList>("Aura", "Authorities", () => []);
+  }
+
+  /** The slot of the latest block. */
+  export function CurrentSlot(): StorageValueWithDefault<Slot> {
+    return new StorageValueWithDefault<Slot>("Aura", "CurrentSlot", () => 0);
+  }
+}
+
+/** @session_key aura sr25519 */
+export class Aura {
+  /** The slot that the block's author claims. */
+  static _claimedSlot(): Option<Slot> {
+    const data = CurrentBlock.digest().preRuntimeData(Bytes.fromText(ENGINE));
+    return data.isSome ? codecOf<Slot>().decodeStart(data.value) : Option.none<Slot>();
+  }
+}
+
+export class AuraHooks {
+  static onInitialize(_number: BlockNumber): Weight {
+    const claimed = Aura._claimedSlot();
+    if (claimed.isNone) return dbWeight(1, 0);
+    const previous = AuraStorageEntries.CurrentSlot().get();
+    assert(
+      claimed.value > previous ||
+        (claimed.value == previous && AuraConfig._allowsSeveralBlocksInSlot()),
+      "A block's slot must come after its parent's.",
+    );
+    const authorities = AuraStorageEntries.Authorities().find();
+    assert(
+      authorities.isNone || authorities.value.length > 0,
+      "No authority could have authored this block.",
+    );
+    AuraStorageEntries.CurrentSlot().put(claimed.value);
+    return dbWeight(2, 1);
+  }
+}
+
+export class AuraGenesis {
+  authorities: AuraId[] = [];
+
+  check(): GenesisError | null {
+    const limit = AuraConfig._maxAuthorities();
+    if (<u32>this.authorities.length <= limit) return null;
+    return new GenesisError(
+      "authorities",
+      `there may be at most ${limit}, got ${this.authorities.length}`,
+    );
+  }
+
+  build(): void {
+    if (this.authorities.length > 0) AuraStorageEntries.Authorities().put(this.authorities);
+  }
+}
+
+export class AuraSlotCheck implements TimestampListener {
+  onTimestampSet(now: Moment): void {
+    const duration = AuraConfig.slotDuration();
+    assert(duration > 0, "Aura's SlotDuration must be above zero.");
+    assert(
+      now / duration == AuraStorageEntries.CurrentSlot().get(),
+      "A block's time must lie in its slot. Does the node use the runtime's SlotDuration?",
+    );
+  }
+}
+
+export class AuraAuthors implements BlockAuthors {
+  changeAuthorities(publicKeys: Bytes[]): void {
+    if (publicKeys.length == 0) return;
+    const authorities = publicKeys.slice(
+      0,
+      min<u32>(publicKeys.length, AuraConfig._maxAuthorities()),
+    );
+    AuraStorageEntries.Authorities().put(authorities);
+    const log = codecOf<ConsensusLog>().encode(new ConsensusLog.AuthoritiesChange(authorities));
+    CurrentBlock.depositLog(new DigestItem.Consensus(Bytes.fromText(ENGINE), log));
+  }
+}
+
+/** @runtime_api 1 */
+export class AuraApi {
+  /** The length of a slot, in milliseconds. */
+  static slotDuration(): SlotDuration {
+    return AuraConfig.slotDuration();
+  }
+
+  /** The validators. Slot `s` belongs to the one at `s` modulo their count. */
+  static authorities(): AuraId[] {
+    return AuraStorageEntries.Authorities().get();
+  }
+}

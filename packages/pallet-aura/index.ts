@@ -1,0 +1,2 @@
+// Other pallets reach this one through the interfaces that it provides, so it exports nothing.
+import "./assembly/aura";

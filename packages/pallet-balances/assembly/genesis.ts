@@ -1,0 +1,77 @@
+import {
+  AccountId,
+  Balance,
+  forEachInScope,
+  GenesisError,
+  Option,
+  Pair,
+  Triple,
+  u128,
+} from "@subsembly/core-support";
+import { AccountData, Accounts } from "@subsembly/core-system";
+import { storeBalances } from "./account";
+import { BalancesConfig } from "./config";
+import { BalancesStorageEntries } from "./storage";
+
+export type Endowment = Pair<AccountId, Balance>;
+/** FRAME's count, balance and derivation path of accounts to make up. */
+export type DevAccounts = Triple<u32, Balance, Option<string>>;
+
+export class BalancesGenesis {
+  balances: Endowment[] = [];
+  /** Here so that a config written for FRAME is accepted. It must be null. */
+  devAccounts: Option<DevAccounts> = Option.none<DevAccounts>();
+
+  check(): GenesisError | null {
+    if (this.devAccounts.isSome) {
+      return new GenesisError(
+        "devAccounts",
+        "this runtime derives no keys; list the accounts in balances",
+      );
+    }
+    const minimum = BalancesConfig.existentialDeposit();
+    let total = u128.zero();
+    for (let i = 0; i < this.balances.length; i++) {
+      const amount = this.balances[i].second;
+      const sum = total.checkedAdd(amount);
+      if (amount < minimum) {
+        return new GenesisError(
+          `balances[${i}][1]`,
+          `less than the existential deposit of ${minimum}`,
+        );
+      }
+      if (sum.isNone)
+        return new GenesisError(`balances[${i}][1]`, "the total issuance no longer fits 128 bits");
+      total = sum.value;
+    }
+    const repeated = findRepeated(this.balances);
+    return repeated < 0 ? null : new GenesisError(`balances[${repeated}][0]`, "duplicate account");
+  }
+
+  build(): void {
+    let total = u128.zero();
+    for (let i = 0; i < this.balances.length; i++)
+      total = total.saturatingAdd(this.balances[i].second);
+    BalancesStorageEntries.TotalIssuance().put(total);
+    forEachInScope<Endowment>(this.balances, endow);
+  }
+}
+
+function endow(endowment: Endowment): void {
+  const data = new AccountData();
+  data.free = endowment.second;
+  Accounts.incProviders(endowment.first);
+  storeBalances(endowment.first, data);
+}
+
+/** The position of an endowment whose account came before, or -1. */
+function findRepeated(endowments: Endowment[]): i32 {
+  // The sort is stable, so of two equal accounts the later one comes second.
+  const sorted = endowments
+    .slice()
+    .sort((left: Endowment, right: Endowment): i32 => left.first.compare(right.first));
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i].first == sorted[i - 1].first) return endowments.indexOf(sorted[i]);
+  }
+  return -1;
+}

@@ -1,0 +1,117 @@
+// A change of voters, a pause and a resumption each take two steps: the block that schedules one
+// announces it in its digest, and it takes effect `delay` blocks later.
+import {
+  BlockNumber,
+  Bytes,
+  codecOf,
+  DigestItem,
+  DispatchResult,
+  Finality,
+  Option,
+  Pair,
+} from "@subsembly/core-support";
+import { CurrentBlock } from "@subsembly/core-system";
+import { GrandpaConfig, GrandpaErrors, GrandpaEvents } from "./grandpa";
+import { GrandpaStorageEntries } from "./storage";
+import { Authority, ConsensusLog, GrandpaId, StoredPendingChange, StoredState } from "./types";
+
+const ENGINE = "FRNK";
+
+export class GrandpaFinality implements Finality {
+  scheduleChange(
+    authorities: Authority[],
+    delay: BlockNumber,
+    forcedAfter: Option<BlockNumber>,
+  ): DispatchResult {
+    if (GrandpaStorageEntries.PendingChange().exists()) return GrandpaErrors.ChangePending();
+    const now = CurrentBlock.number();
+    if (forcedAfter.isSome) {
+      if (GrandpaStorageEntries.NextForced().get().valueOr(0) > now) return GrandpaErrors.TooSoon();
+      GrandpaStorageEntries.NextForced().put(now + 2 * delay);
+    }
+    GrandpaStorageEntries.PendingChange().put(
+      new StoredPendingChange(now, delay, authorities, forcedAfter),
+    );
+    return DispatchResult.ok();
+  }
+
+  startSession(index: u32, publicKeys: Bytes[], changed: bool): void {
+    const stalled = GrandpaStorageEntries.Stalled().get();
+    if (changed || stalled.isSome) {
+      GrandpaStorageEntries.Stalled().remove();
+      const voters = publicKeys.map<Authority>(
+        (key: GrandpaId): Authority => new Pair<GrandpaId, u64>(key, 1),
+      );
+      const scheduled = stalled.isSome
+        ? this.scheduleChange(voters, stalled.value.first, Option.some(stalled.value.second))
+        : this.scheduleChange(voters, 0, Option.none<BlockNumber>());
+      if (!scheduled.failed) advanceSetId();
+    }
+    GrandpaStorageEntries.SetIdSession().insert(GrandpaStorageEntries.CurrentSetId().get(), index);
+  }
+
+  schedulePause(delay: BlockNumber): DispatchResult {
+    const state = GrandpaStorageEntries.State();
+    if (!(state.get() instanceof StoredState.Live)) return GrandpaErrors.PauseFailed();
+    state.put(new StoredState.PendingPause(CurrentBlock.number(), delay));
+    return DispatchResult.ok();
+  }
+
+  scheduleResume(delay: BlockNumber): DispatchResult {
+    const state = GrandpaStorageEntries.State();
+    if (!(state.get() instanceof StoredState.Paused)) return GrandpaErrors.ResumeFailed();
+    state.put(new StoredState.PendingResume(CurrentBlock.number(), delay));
+    return DispatchResult.ok();
+  }
+}
+
+export class GrandpaHooks {
+  static onFinalize(number: BlockNumber): void {
+    const change = GrandpaStorageEntries.PendingChange().get();
+    if (change.isSome) advanceChange(change.value, number);
+    const state = GrandpaStorageEntries.State().get();
+    if (state instanceof StoredState.PendingPause)
+      advancePause(state as StoredState.PendingPause, number);
+    if (state instanceof StoredState.PendingResume)
+      advanceResume(state as StoredState.PendingResume, number);
+  }
+}
+
+function advanceSetId(): void {
+  const setId = GrandpaStorageEntries.CurrentSetId().get() + 1;
+  GrandpaStorageEntries.CurrentSetId().put(setId);
+  const kept = max<u64>(GrandpaConfig.maxSetIdSessionEntries(), 1);
+  if (setId >= kept) GrandpaStorageEntries.SetIdSession().remove(setId - kept);
+}
+
+function advanceChange(change: StoredPendingChange, number: BlockNumber): void {
+  const voters = change.nextAuthorities;
+  if (number == change.scheduledAt) {
+    if (change.forced.isNone) announce(new ConsensusLog.ScheduledChange(voters, change.delay));
+    else announce(new ConsensusLog.ForcedChange(change.forced.value, voters, change.delay));
+  }
+  if (number != change.scheduledAt + change.delay) return;
+  GrandpaStorageEntries.Authorities().put(voters);
+  GrandpaStorageEntries.PendingChange().remove();
+  GrandpaEvents.NewAuthorities(voters);
+}
+
+function advancePause(pause: StoredState.PendingPause, number: BlockNumber): void {
+  if (number == pause.scheduledAt) announce(new ConsensusLog.Pause(pause.delay));
+  if (number != pause.scheduledAt + pause.delay) return;
+  GrandpaStorageEntries.State().put(new StoredState.Paused());
+  GrandpaEvents.Paused();
+}
+
+function advanceResume(resume: StoredState.PendingResume, number: BlockNumber): void {
+  if (number == resume.scheduledAt) announce(new ConsensusLog.Resume(resume.delay));
+  if (number != resume.scheduledAt + resume.delay) return;
+  GrandpaStorageEntries.State().put(new StoredState.Live());
+  GrandpaEvents.Resumed();
+}
+
+function announce(log: ConsensusLog): void {
+  CurrentBlock.depositLog(
+    new DigestItem.Consensus(Bytes.fromText(ENGINE), codecOf<ConsensusLog>().encode(log)),
+  );
+}

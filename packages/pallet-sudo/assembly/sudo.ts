@@ -1,0 +1,142 @@
+import {
+  AccountId,
+  dbWeight,
+  DispatchInfo,
+  DispatchOutcome,
+  DispatchResult,
+  MultiAddress,
+  Option,
+  Origin,
+  RuntimeCall,
+  StorageValue,
+  Weight,
+} from "@subsembly/core-support";
+
+export namespace SudoStorageEntries {
+  /** The account that may act as Root. */
+  export function Key(): StorageValue<AccountId> {
+    return new StorageValue<AccountId>("Sudo", "Key");
+  }
+}
+
+export namespace SudoEvents {
+  /** A call ran as Root, with this result. */
+  export declare function Sudid(sudoResult: DispatchOutcome): void;
+  /** The key passed to another account. */
+  export declare function KeyChanged(old: Option<AccountId>, new_: AccountId): void;
+  /** The key was given up. */
+  export declare function KeyRemoved(): void;
+  /** A call ran in another account's name, with this result. */
+  export declare function SudoAsDone(sudoResult: DispatchOutcome): void;
+}
+
+export namespace SudoErrors {
+  /** The sender does not hold the key. */
+  export declare function RequireSudo(): DispatchResult;
+}
+
+/** Each call is for the key holder or Root, and is free when it succeeds. */
+export class Sudo {
+  /**
+   * Runs a call as Root. This succeeds even if that call fails: see the `Sudid` event.
+   * @call_index 0
+   */
+  static sudo(origin: Origin, call: RuntimeCall): DispatchResult {
+    const allowed = Sudo._ensureSudo(origin);
+    if (allowed.failed) return allowed;
+    SudoEvents.Sudid(call.dispatchBypassFilter(Origin.root()).toOutcome());
+    return DispatchResult.ok().withoutFee();
+  }
+
+  /**
+   * As `sudo`, at a weight that the sender states.
+   * @call_index 1
+   */
+  static sudoUncheckedWeight(origin: Origin, call: RuntimeCall, _weight: Weight): DispatchResult {
+    return Sudo.sudo(origin, call);
+  }
+
+  /**
+   * Hands the key to another account.
+   * @call_index 2
+   */
+  static setKey(origin: Origin, new_: MultiAddress): DispatchResult {
+    const allowed = Sudo._ensureSudo(origin);
+    if (allowed.failed) return allowed;
+    const holder = new_.lookup();
+    if (holder.isNone) return DispatchResult.cannotLookup();
+
+    const old = SudoStorageEntries.Key().get();
+    SudoStorageEntries.Key().put(holder.value);
+    SudoEvents.KeyChanged(old, holder.value);
+    return DispatchResult.ok().withoutFee();
+  }
+
+  /**
+   * Runs a call as if `who` had signed it. See the `SudoAsDone` event for its result.
+   * @call_index 3
+   */
+  static sudoAs(origin: Origin, who: MultiAddress, call: RuntimeCall): DispatchResult {
+    const allowed = Sudo._ensureSudo(origin);
+    if (allowed.failed) return allowed;
+    const account = who.lookup();
+    if (account.isNone) return DispatchResult.cannotLookup();
+    SudoEvents.SudoAsDone(call.dispatchBypassFilter(Origin.signed(account.value)).toOutcome());
+    return DispatchResult.ok().withoutFee();
+  }
+
+  /**
+   * Gives up the key. No account can use this pallet afterwards.
+   * @call_index 4
+   */
+  static removeKey(origin: Origin): DispatchResult {
+    const allowed = Sudo._ensureSudo(origin);
+    if (allowed.failed) return allowed;
+    SudoStorageEntries.Key().remove();
+    SudoEvents.KeyRemoved();
+    return DispatchResult.ok().withoutFee();
+  }
+
+  static _ensureSudo(origin: Origin): DispatchResult {
+    if (origin.isRoot) return DispatchResult.ok();
+    if (origin.signer.isNone) return DispatchResult.badOrigin();
+    const key = SudoStorageEntries.Key().get();
+    if (key.isNone || key.value != origin.signer.value) return SudoErrors.RequireSudo();
+    return DispatchResult.ok();
+  }
+}
+
+export class SudoWeights {
+  static sudo(call: RuntimeCall): DispatchInfo {
+    return wrapping(call, new Weight(7_939_000, 1517).plus(dbWeight(1, 0)));
+  }
+
+  static sudoUncheckedWeight(call: RuntimeCall, weight: Weight): DispatchInfo {
+    return new DispatchInfo(weight, call.info().dispatchClass);
+  }
+
+  static setKey(): Weight {
+    return new Weight(7_237_000, 1517).plus(dbWeight(1, 1));
+  }
+
+  static sudoAs(call: RuntimeCall): DispatchInfo {
+    return wrapping(call, new Weight(7_870_000, 1517).plus(dbWeight(1, 0)));
+  }
+
+  static removeKey(): Weight {
+    return new Weight(6_417_000, 1517).plus(dbWeight(1, 1));
+  }
+}
+
+export class SudoGenesis {
+  key: Option<AccountId> = Option.none<AccountId>();
+
+  build(): void {
+    if (this.key.isSome) SudoStorageEntries.Key().put(this.key.value);
+  }
+}
+
+function wrapping(call: RuntimeCall, own: Weight): DispatchInfo {
+  const inner = call.info();
+  return new DispatchInfo(inner.callWeight.plus(own), inner.dispatchClass);
+}

@@ -1,0 +1,2 @@
+// Sudo is used through its calls, so it exports nothing.
+import "./assembly/sudo";

@@ -1,0 +1,90 @@
+import {
+  Clock,
+  Compact,
+  dbWeight,
+  DispatchInfo,
+  DispatchResult,
+  Moment,
+  Origin,
+  StorageValueWithDefault,
+  TimestampListener,
+  usesAll,
+  BlockNumber,
+  Weight,
+} from "@subsembly/core-support";
+
+export class TimestampConfig {
+  /** The least time between two blocks, in milliseconds. Aura's slots are twice as long. */
+  static minimumPeriod(): Moment {
+    return 3000;
+  }
+
+  static listeners(): TimestampListener[] {
+    return usesAll<TimestampListener>();
+  }
+}
+
+export namespace TimestampStorageEntries {
+  /** The time of the latest block, in milliseconds since the Unix epoch. */
+  export function Now(): StorageValueWithDefault<Moment> {
+    return new StorageValueWithDefault<Moment>("Timestamp", "Now", () => 0);
+  }
+
+  /** Whether this block has set its time yet. */
+  export function DidUpdate(): StorageValueWithDefault<bool> {
+    return new StorageValueWithDefault<bool>("Timestamp", "DidUpdate", () => false);
+  }
+}
+
+export class Timestamp {
+  /**
+   * Sets the block's time. Its author must include this once, as an inherent.
+   * @call_index 0
+   */
+  static set(origin: Origin, now: Compact<Moment>): DispatchResult {
+    if (!origin.isNone) return DispatchResult.badOrigin();
+    assert(!TimestampStorageEntries.DidUpdate().exists(), "A block may set its time only once.");
+    assert(
+      TimestampStorageEntries.Now().get() == 0 || now >= Timestamp._earliestNext(),
+      "A block's time must be at least MinimumPeriod after its parent's.",
+    );
+
+    TimestampStorageEntries.Now().put(now);
+    TimestampStorageEntries.DidUpdate().put(true);
+    const listeners = TimestampConfig.listeners();
+    for (let i = 0; i < listeners.length; i++) listeners[i].onTimestampSet(now);
+    return DispatchResult.ok();
+  }
+
+  static _earliestNext(): Moment {
+    return TimestampStorageEntries.Now().get() + TimestampConfig.minimumPeriod();
+  }
+}
+
+export class TimestampWeights {
+  static set(): DispatchInfo {
+    return DispatchInfo.mandatory(new Weight(3_816_000, 1493).plus(dbWeight(2, 1)));
+  }
+}
+
+export class TimestampHooks {
+  /** Declares the weight of `onFinalize`. */
+  static onInitialize(_number: BlockNumber): Weight {
+    return new Weight(3_246_000);
+  }
+
+  static onFinalize(_number: BlockNumber): void {
+    assert(TimestampStorageEntries.DidUpdate().get(), "Every block must set its time.");
+    TimestampStorageEntries.DidUpdate().remove();
+  }
+}
+
+export class TimestampClock implements Clock {
+  now(): Moment {
+    return TimestampStorageEntries.Now().get();
+  }
+
+  minimumPeriod(): Moment {
+    return TimestampConfig.minimumPeriod();
+  }
+}

@@ -1,0 +1,3 @@
+// Other pallets reach this one through the interfaces that it provides, so it exports nothing.
+import "./assembly/inherent";
+import "./assembly/timestamp";

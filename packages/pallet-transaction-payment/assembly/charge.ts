@@ -1,0 +1,116 @@
+import {
+  accept,
+  AccountId,
+  Balance,
+  Checked,
+  Compact,
+  dbWeight,
+  DispatchClass,
+  InvalidTransaction,
+  Option,
+  PostDispatchInfo,
+  refuse,
+  RuntimeCall,
+  saturatingAdd,
+  Transaction,
+  TransactionExtension,
+  u128,
+  Unit,
+  Weight,
+} from "@subsembly/core-support";
+import { CurrentBlock } from "@subsembly/core-system";
+import { computeFee } from "./fees";
+import { TransactionPaymentConfig, TransactionPaymentEvents } from "./payment";
+
+/**
+ * Takes the fee for the declared weight before the call, and refunds the difference after it.
+ * @extension_order 800
+ * @path pallet_transaction_payment::ChargeTransactionPayment
+ * @type_param T
+ * @unnamed
+ */
+export class ChargeTransactionPayment extends TransactionExtension {
+  private payer: Option<AccountId> = Option.none<AccountId>();
+  private fee: Balance = u128.zero();
+
+  constructor(readonly tip: Compact<Balance>) {
+    super();
+  }
+
+  weight(_call: RuntimeCall): Weight {
+    return new Weight(35_979_000, 3593).plus(dbWeight(1, 1));
+  }
+
+  validate(transaction: Transaction): Checked<Unit> {
+    this.payer = transaction.origin.signer;
+    if (this.payer.isNone) return accept(new Unit());
+    const info = transaction.info;
+    this.fee = computeFee(
+      transaction.length,
+      info.totalWeight,
+      info.dispatchClass,
+      info.paysFee,
+      this.tip,
+    ).total;
+    if (
+      !this.fee.isZero &&
+      !TransactionPaymentConfig.currency().canWithdrawFee(this.payer.value, this.fee)
+    ) {
+      return refuse<Unit>(new InvalidTransaction.Payment());
+    }
+    const validity = transaction.validity;
+    validity.priority = saturatingAdd(validity.priority, this.priority(transaction));
+    return accept(new Unit());
+  }
+
+  prepare(_transaction: Transaction): Checked<Unit> {
+    if (this.fee.isZero) return accept(new Unit());
+    const withdrawn = TransactionPaymentConfig.currency().withdrawFee(this.payer.value, this.fee);
+    return withdrawn.failed ? refuse<Unit>(new InvalidTransaction.Payment()) : accept(new Unit());
+  }
+
+  postDispatch(transaction: Transaction, cost: PostDispatchInfo): Checked<Unit> {
+    if (this.payer.isNone) {
+      cost.refund(this.weight(transaction.call));
+      return accept(new Unit());
+    }
+    const dispatchClass = transaction.info.dispatchClass;
+    const actual = computeFee(
+      transaction.length,
+      cost.actualWeight,
+      dispatchClass,
+      cost.paysFee,
+      this.tip,
+    ).total;
+    if (!this.fee.isZero)
+      TransactionPaymentConfig.currency().settleFee(this.payer.value, this.fee, actual);
+    TransactionPaymentEvents.TransactionFeePaid(this.payer.value, actual, this.tip);
+    return accept(new Unit());
+  }
+
+  /** What a block full of such transactions would earn in tips. */
+  private priority(transaction: Transaction): u64 {
+    const dispatchClass = transaction.info.dispatchClass;
+    const maxWeight = CurrentBlock.weightLimits().maxBlock;
+    const maxLength = CurrentBlock.lengthLimits().max.get(dispatchClass);
+    const weight = transaction.info.totalWeight;
+    const fitByWeight = min(
+      timesIn(maxWeight.refTime, weight.refTime),
+      timesIn(maxWeight.proofSize, weight.proofSize),
+    );
+    const fitInBlock = min(fitByWeight, timesIn(maxLength, transaction.length));
+
+    // The extra unit lets small transactions go first when nobody tips.
+    let tip = this.tip.saturatingAdd(u128.one());
+    if (dispatchClass == DispatchClass.Operational) {
+      const factor = u128.from(TransactionPaymentConfig.operationalFeeMultiplier());
+      tip = tip.saturatingAdd(this.fee.saturatingMul(factor));
+    }
+    return tip.saturatingMul(u128.from(fitInBlock)).saturatingToU64();
+  }
+}
+
+/** How often `size` fits in `room`, and at least once. A room of zero is not a limit. */
+function timesIn(room: u64, size: u64): u64 {
+  return room == 0 ? u64.MAX_VALUE : room / min(max<u64>(size, 1), room);
+}

@@ -1,0 +1,60 @@
+import { Balance, DispatchClass, Option, u128, Weight } from "@subsembly/core-support";
+import { CurrentBlock } from "@subsembly/core-system";
+import { TransactionPaymentConfig, TransactionPaymentStorageEntries } from "./payment";
+
+/**
+ * @path pallet_transaction_payment::types::InclusionFee
+ * @type_param Balance Balance
+ */
+export class InclusionFee {
+  constructor(
+    /** For the work that every extrinsic causes. */
+    readonly baseFee: Balance,
+    readonly lenFee: Balance,
+    /** For the weight of the call and the extensions, times the multiplier. */
+    readonly adjustedWeightFee: Balance,
+  ) {}
+}
+
+/**
+ * @path pallet_transaction_payment::types::FeeDetails
+ * @type_param Balance Balance
+ */
+export class FeeDetails {
+  constructor(
+    /** None for an extrinsic that is free. */
+    readonly inclusionFee: Option<InclusionFee>,
+    readonly tip: Balance,
+  ) {}
+
+  get total(): Balance {
+    if (this.inclusionFee.isNone) return this.tip;
+    const fee = this.inclusionFee.value;
+    return fee.baseFee
+      .saturatingAdd(fee.lenFee)
+      .saturatingAdd(fee.adjustedWeightFee)
+      .saturatingAdd(this.tip);
+  }
+}
+
+/** Weight beyond a whole block's costs nothing more. */
+export function weightToFee(weight: Weight): Balance {
+  return TransactionPaymentConfig.weightToFee(weight.min(CurrentBlock.weightLimits().maxBlock));
+}
+
+export function computeFee(
+  length: u32,
+  weight: Weight,
+  dispatchClass: DispatchClass,
+  paysFee: bool,
+  tip: Balance = u128.zero(),
+): FeeDetails {
+  if (!paysFee) return new FeeDetails(Option.none<InclusionFee>(), tip);
+  const multiplier = TransactionPaymentStorageEntries.NextFeeMultiplier().get();
+  const fee = new InclusionFee(
+    weightToFee(CurrentBlock.weightLimits().perClass.get(dispatchClass).baseExtrinsic),
+    TransactionPaymentConfig.lengthToFee(length),
+    multiplier.saturatingMulInt(weightToFee(weight)),
+  );
+  return new FeeDetails(Option.some(fee), tip);
+}

@@ -1,0 +1,4 @@
+import "./assembly/apis";
+import "./assembly/charge";
+
+export { TargetedFeeAdjustment } from "./assembly/adjustment";
