@@ -1,0 +1,1 @@
+export { defineRuntime, type PalletConfig, type RuntimeConfig } from "@subsembly/runtime-builder";

@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { runCompiler } from "./compile/asc.js";
+import { checkWasm } from "./compile/checks.js";
+import { writeBuild } from "./compile/write.js";
+import { loadConfig } from "./config/load.js";
+import { BuildError, placeOfFile } from "./errors.js";
+import { writeWhole } from "./files.js";
+import { extractFragment } from "./fragment/extract.js";
+import { FRAGMENT_FILE } from "./fragment/file.js";
+import { generate } from "./generate/generate.js";
+import { composeRuntime } from "./model/runtime.js";
+import { versionSections } from "./model/version.js";
+import { PROJECT } from "./source/packages.js";
+import { Sources } from "./source/sources.js";
+import { TypeResolver } from "./types/reference.js";
+
+export interface CompileOptions {
+  /** False skips the optimiser: the build is quicker, and the Wasm larger and slower. */
+  readonly optimize?: boolean;
+}
+
+export interface CompiledRuntime {
+  readonly wasm: Uint8Array;
+  /** Where the Wasm was written. */
+  readonly file: string;
+}
+
+/**
+ * Builds the runtime whose `subsembly.config.ts` is in `directory`, and writes `build/`.
+ * A mistake rejects with a `BuildError`, and leaves the last build as it was.
+ */
+export async function compileRuntime(
+  directory: string,
+  options: CompileOptions = {},
+): Promise<CompiledRuntime> {
+  const config = await loadConfig(resolve(directory));
+  const sources = new Sources(directory);
+  const runtime = composeRuntime(new TypeResolver(sources), config);
+  const generated = await generate(runtime);
+  const code = await runCompiler(sources, generated, options.optimize ?? true);
+  checkWasm(code, config.at("pallets"));
+  const wasm = Buffer.concat([code, versionSections(runtime)]);
+  return { wasm, file: writeBuild(sources, generated, wasm) };
+}
+
+/** Writes the `fragment.json` of the pallet package in `directory`, and returns its path. */
+export function writeFragment(directory: string): string {
+  const sources = existsSync(directory) ? new Sources(directory) : undefined;
+  if (!sources?.exact(`${PROJECT}/index`)) {
+    const cause = "A pallet package has an index.ts at its root, which imports the pallet's files.";
+    throw new BuildError(
+      "file-not-found",
+      placeOfFile("index.ts"),
+      cause,
+      "Add it, or run the command in the package's folder.",
+    );
+  }
+  const fragment = extractFragment(new TypeResolver(sources), PROJECT);
+  const file = join(sources.packages.project.directory, FRAGMENT_FILE);
+  writeWhole(file, `${JSON.stringify(fragment, null, 2)}\n`);
+  return file;
+}

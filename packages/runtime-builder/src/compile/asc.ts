@@ -1,0 +1,71 @@
+// Runs the stock AssemblyScript compiler on files that are served from memory.
+import * as asc from "assemblyscript/asc";
+import { GENERATED_ROOT } from "../generate/code-file.js";
+import type { Generated } from "../generate/generate.js";
+import { CORE_SUPPORT } from "../source/packages.js";
+import type { Sources } from "../source/sources.js";
+import { ERROR_CATEGORY } from "../source/syntax.js";
+import { explainDiagnostics } from "./diagnostics.js";
+
+const MEMORY_RUNTIME = `${CORE_SUPPORT}/assembly/memory/runtime`;
+const LIBRARY = "library";
+
+/** The compiler's own two entry files, and the one file of core-support that is replaced. */
+const STAND_INS: Readonly<Record<string, string>> = {
+  entry: `export * from "${GENERATED_ROOT}";\nexport { __heap_base };`,
+  allocator: `import "${MEMORY_RUNTIME}";`,
+  [`${CORE_SUPPORT}/assembly/links`]: `export * from "${GENERATED_ROOT}/links";`,
+};
+
+const ARGUMENTS = [
+  ["entry.ts", "--outFile", "runtime.wasm", "--lib", LIBRARY],
+  ["--runtime", "allocator", "--use", `abort=~lib/${MEMORY_RUNTIME}/abort`],
+  ["--importMemory", "--noExportMemory"],
+  // Nodes accept none of Wasm's later features.
+  ["--disable", "bulk-memory,sign-extension,nontrapping-f2i,mutable-globals"],
+].flat();
+
+/** asc takes any custom runtime for a garbage collector that zeroes memory and needs a stack. */
+class WithoutCollector {
+  declare readonly program: { options: object; module: object };
+
+  afterParse(): void {
+    const STUB = 0;
+    Object.assign(this.program.options, { runtime: STUB, stackSize: 0 });
+    Object.assign(this.program.module, { useShadowStack: false });
+  }
+}
+
+export async function runCompiler(
+  sources: Sources,
+  generated: Generated,
+  optimize: boolean,
+): Promise<Uint8Array> {
+  const textOf = (id: string): string | undefined =>
+    (Object.hasOwn(STAND_INS, id) ? STAND_INS[id] : undefined) ??
+    generated.files.get(id) ??
+    generated.edited.get(id)?.render() ??
+    // Files of an earlier build must not stand in for ones that this build does not have.
+    (id.startsWith(GENERATED_ROOT) ? undefined : sources.exact(id)?.text);
+
+  const errors: asc.DiagnosticMessage[] = [];
+  let wasm: Uint8Array | undefined;
+  const { error } = await asc.main(
+    [...ARGUMENTS, ...(optimize ? ["--optimizeLevel", "3", "--shrinkLevel", "1"] : [])],
+    {
+      readFile: (name) =>
+        name.endsWith(".ts") ? (textOf(name.slice(0, -".ts".length)) ?? null) : null,
+      listFiles: () => [],
+      writeFile: (_name, content) => {
+        if (typeof content !== "string") wasm = content;
+      },
+      reportDiagnostic: (diagnostic) => {
+        if (diagnostic.category === ERROR_CATEGORY) errors.push(diagnostic);
+      },
+      transforms: [WithoutCollector as never],
+    },
+  );
+  if (errors.length > 0) throw explainDiagnostics(errors, sources, generated);
+  if (error || !wasm) throw error ?? new Error("The compiler wrote no Wasm.");
+  return wasm;
+}

@@ -1,0 +1,102 @@
+import { join } from "node:path";
+import { createJiti } from "jiti";
+import type { z } from "zod";
+import { BuildError, placeOfFile, suggest, type Place } from "../errors.js";
+import { readText } from "../files.js";
+import { placeOfKey, type KeyPath } from "./places.js";
+import { configSchema, palletSchema, versionSchema, type RuntimeConfig } from "./schema.js";
+
+const CONFIG_FILE = "subsembly.config.ts";
+
+export interface LoadedConfig {
+  readonly config: RuntimeConfig;
+  /** Where a key is written. */
+  readonly at: (...path: KeyPath) => Place;
+}
+
+export async function loadConfig(directory: string): Promise<LoadedConfig> {
+  const file = join(directory, CONFIG_FILE);
+  const text = readText(file);
+  if (text === undefined) {
+    throw new BuildError(
+      "config-missing",
+      placeOfFile(CONFIG_FILE),
+      "There is no such file here.",
+      "Run the command in a runtime's folder.",
+    );
+  }
+  const at = (...path: KeyPath): Place => placeOfKey(CONFIG_FILE, text, path);
+  return checkConfig(await evaluate(file, text), at);
+}
+
+export function checkConfig(value: unknown, at: LoadedConfig["at"]): LoadedConfig {
+  const checked = configSchema.safeParse(value, { reportInput: true });
+  if (checked.success) return { config: checked.data, at };
+  // A misspelt key also shows up as a missing one, and the misspelling is the better message.
+  const { issues } = checked.error;
+  throw explain(issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0], at);
+}
+
+async function evaluate(file: string, text: string): Promise<unknown> {
+  try {
+    const jiti = createJiti(file, { moduleCache: false, fsCache: false, interopDefault: false });
+    const exports = await jiti.evalModule(text, {
+      filename: file,
+      async: true,
+      forceTranspile: true,
+    });
+    return (exports as { default?: unknown }).default;
+  } catch (error) {
+    const { message, stack = "" } = error instanceof Error ? error : new Error(String(error));
+    const [, line = "1", column = "1"] =
+      /subsembly\.config\.ts:(\d+):(\d+)/.exec(`${message}\n${stack}`) ?? [];
+    const lines = text.split("\n").slice(0, Number(line));
+    // jiti keeps lines as they are, but moves code within a line unless it failed to parse.
+    const within = message.startsWith("ParseError")
+      ? Number(column)
+      : (lines.at(-1)?.search(/\S|$/) ?? 0);
+    const offset = lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, within);
+    const cause = `The config does not run: ${message.split("\n")[0]?.trim()}`;
+    throw new BuildError(
+      "config-failed",
+      { file: CONFIG_FILE, text, offset },
+      cause,
+      "Correct it, or install what it imports.",
+    );
+  }
+}
+
+function explain(issue: z.core.$ZodIssue | undefined, at: LoadedConfig["at"]): BuildError {
+  const path = issue?.path ?? [];
+  const subject = path.length === 0 ? "The config" : path.map(String).join(".");
+  if (issue?.code === "unrecognized_keys") {
+    const [key = ""] = issue.keys;
+    const { shape } =
+      path.length === 0 ? configSchema : path[0] === "version" ? versionSchema : palletSchema;
+    return new BuildError(
+      "config-unknown",
+      at(...path, key),
+      `${subject} has no key "${key}".`,
+      suggest(key, Object.keys(shape)),
+    );
+  }
+  if (issue?.code === "invalid_value") {
+    const value = String(issue.input);
+    return new BuildError(
+      "config-unknown",
+      at(...path),
+      `${subject} cannot be "${value}".`,
+      suggest(value, issue.values.map(String)),
+    );
+  }
+  const cause =
+    issue?.input === undefined
+      ? `${subject} is missing.`
+      : `${subject} has the wrong kind of value.`;
+  return new BuildError(
+    "config-invalid",
+    at(...path),
+    cause,
+    `Give ${issue?.message ?? "a config"}.`,
+  );
+}

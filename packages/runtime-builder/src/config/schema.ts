@@ -1,0 +1,108 @@
+import { z } from "zod";
+
+/** A part of a pallet that a runtime can leave out. */
+export const PARTS = [
+  "calls",
+  "storage",
+  "events",
+  "genesis",
+  "origins",
+  "inherents",
+  "unsigned",
+  "hooks",
+  "tasks",
+  "extensions",
+  "apis",
+] as const;
+export type Part = (typeof PARTS)[number];
+
+/** A value in a preset. Write a number above 2^53 as a bigint. */
+export type PresetValue =
+  | null
+  | boolean
+  | number
+  | bigint
+  | string
+  | readonly PresetValue[]
+  | { readonly [key: string]: PresetValue };
+
+export interface PalletConfig {
+  /** A package's name, or a path from the config's folder that starts with `./`. */
+  readonly from: string;
+  /** The first byte of its calls and events. If absent, the previous pallet's plus one. */
+  readonly index?: number;
+  /** For each need, the instance that provides it. A need with one provider is wired unasked. */
+  readonly uses?: Readonly<Record<string, string | readonly string[]>>;
+  /** Parts to leave out. */
+  readonly exclude?: readonly Part[];
+  /** Optional parts to turn on, such as System's `tasks`. */
+  readonly features?: readonly string[];
+}
+
+export interface RuntimeConfig {
+  readonly version: {
+    /** The chain's name. An upgrade must keep it. */
+    readonly specName: string;
+    /** Each upgrade must raise it. */
+    readonly specVersion: number;
+    /** Raise it when a call's index or arguments change. */
+    readonly transactionVersion: number;
+    readonly implName?: string;
+    readonly implVersion?: number;
+    readonly authoringVersion?: number;
+  };
+  /** By instance name, which is also the prefix of the instance's storage. */
+  readonly pallets: Readonly<Record<string, PalletConfig>>;
+  /** The order in which the pallets' hooks run. The default is `index`. */
+  readonly hookOrder?: "index" | "declaration";
+  /** The transaction extensions, in order. The default is all that the pallets bring. */
+  readonly extensions?: readonly string[];
+  /** Named patches to the default genesis config, each by pallet. */
+  readonly presets?: Readonly<Record<string, Readonly<Record<string, PresetValue>>>>;
+}
+
+const u32 = z
+  .int("a whole number")
+  .min(0, "a number from 0 up")
+  .max(2 ** 32 - 1, "a number that fits 32 bits");
+const text = z.string("a string");
+const name = text.min(1, "a string that is not empty");
+const names = z.array(text, "an array of strings");
+
+export const versionSchema = z.strictObject(
+  {
+    specName: name,
+    specVersion: u32,
+    transactionVersion: u32,
+    implName: name.optional(),
+    implVersion: u32.optional(),
+    authoringVersion: u32.optional(),
+  },
+  "an object",
+);
+
+export const palletSchema = z.strictObject(
+  {
+    from: name,
+    index: u32.optional(),
+    uses: z
+      .record(text, z.union([text, names], "an instance's name, or an array of them"), "an object")
+      .optional(),
+    exclude: z.array(z.enum(PARTS), "an array of parts").optional(),
+    features: names.optional(),
+  },
+  "an object",
+);
+
+export const configSchema = z.strictObject(
+  {
+    version: versionSchema,
+    pallets: z.record(text, palletSchema, "an object"),
+    hookOrder: z.enum(["index", "declaration"]).optional(),
+    extensions: names.optional(),
+    presets: z
+      .record(text, z.record(text, z.custom<PresetValue>(), "an object"), "an object")
+      .optional(),
+  },
+  "the result of defineRuntime, as the file's default export",
+);

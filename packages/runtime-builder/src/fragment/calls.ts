@@ -1,0 +1,149 @@
+// A pallet's calls, and the classes beside them that have a method of the same name for a call.
+import { BuildError, suggest } from "../errors.js";
+import { Indices } from "../indices.js";
+import { plainName, snakeCase } from "../names.js";
+import { has } from "../source/syntax.js";
+import { readDeclarations } from "./declarations.js";
+import type { Call, Fragment, Method, Parameter } from "./format.js";
+import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
+
+type CallParts = Pick<Fragment, "calls" | "callBuilders" | "judgesUnsigned" | "createInherent">;
+
+export function readCalls(source: PalletSource, pallet: string): CallParts {
+  const indices = new Indices();
+  const calls = source
+    .publicFunctionsOf(source.find(pallet, "class"))
+    .filter(({ node }) => !has(node, "Get") && !has(node, "Set"))
+    .map((found) => readCall(source, found, indices));
+  requireDistinct(source, calls);
+
+  const companions = (suffix: string): Method[] =>
+    source.publicFunctionsOf(source.find(pallet + suffix, "class")).map(({ method }) => method);
+
+  for (const method of companions("Weights")) {
+    source.expectSignature(method, [], ["Weight", "DispatchInfo"], true);
+    callOf(source, calls, method, 0).weight = {
+      ...method,
+      givesInfo: source.isType(method, method.returns, "DispatchInfo"),
+    };
+  }
+  const unweighed = source.find(`${pallet}Weights`, "class") && calls.find(({ weight }) => !weight);
+  if (unweighed) {
+    const fix = `Add "static ${unweighed.name}(): Weight" to ${pallet}Weights.`;
+    throw new BuildError(
+      "weight-missing",
+      source.placeOf(unweighed),
+      `The call ${unweighed.name} has no weight.`,
+      fix,
+    );
+  }
+
+  for (const method of companions("Unsigned")) {
+    source.expectSignature(method, ["source: TransactionSource"], ["TransactionValidity"], true);
+    callOf(source, calls, method, 1).unsigned = method;
+  }
+
+  const inherents = companions("Inherents");
+  const createInherent = inherents.find(({ name }) => name === "create");
+  if (createInherent)
+    source.expectSignature(
+      createInherent,
+      ["data: InherentData"],
+      ["RuntimeCall | null", "RuntimeCall"],
+    );
+  for (const method of inherents.filter((other) => other !== createInherent)) {
+    source.expectSignature(method, ["data: InherentData"], ["InherentError | null"], true);
+    callOf(source, calls, method, 1).inherent = method;
+  }
+
+  const callBuilders = readDeclarations(source, `${pallet}Calls`, "RuntimeCall");
+  for (const builder of callBuilders) {
+    const call = callOf(source, calls, builder, 0);
+    const missing = call.params.find(
+      (param) => !builder.params.some((other) => isSameParameter(param, other)),
+    );
+    if (!missing) continue;
+    const cause = `The call ${call.name} also takes ${missing.name}.`;
+    throw new BuildError(
+      "bad-signature",
+      source.placeOf(builder),
+      cause,
+      `Add the parameter ${missing.name}: ${missing.type.text}.`,
+    );
+  }
+
+  return {
+    calls,
+    callBuilders,
+    judgesUnsigned: source.find(`${pallet}Unsigned`, "class") !== undefined,
+    createInherent,
+  };
+}
+
+export function isSameParameter(left: Parameter, right: Parameter): boolean {
+  return plainName(left.name) === plainName(right.name);
+}
+
+function readCall(source: PalletSource, { module, node, method }: Found, indices: Indices): Call {
+  const docs = module.docsOf(node);
+  const index = indices.assign(method.name, docs.number("call_index", 255), docs.place);
+  const [origin, ...params] = method.params;
+  const originKind = origin && kindOfOrigin(source, method, origin);
+  if (!origin || !originKind) {
+    const cause = `Each static method of ${method.owner} is a call, and a call's first parameter says who may make it.`;
+    const fix = `Start with "who: AccountId" or "origin: Origin". If it is a helper, name it _${method.name}.`;
+    throw new BuildError("origin-missing", docs.place, cause, fix);
+  }
+  source.expectSignature(method, [], ["DispatchResult"], true);
+  return { ...labelled(method, snakeCase), params, index, origin, originKind };
+}
+
+function kindOfOrigin(
+  source: PalletSource,
+  method: Method,
+  { type }: Parameter,
+): Call["originKind"] | undefined {
+  if (source.isType(method, type, "Origin")) return "any";
+  if (source.isType(method, type, "AccountId")) return "signed";
+  const ref = source.resolver.concrete(source.typeOf(method, type));
+  return !ref.nullable && source.resolver.builtinBaseOf(ref) === "origin" ? "custom" : undefined;
+}
+
+/** The call that `method` is named after. Past its first `lead`, it takes that call's arguments. */
+function callOf(source: PalletSource, calls: readonly Call[], method: Method, lead: number): Call {
+  const call = calls.find(({ name }) => name === method.name);
+  if (!call) {
+    const cause = `${method.owner}.${method.name} is named after a call that does not exist.`;
+    throw new BuildError(
+      "unknown-name",
+      source.placeOf(method),
+      cause,
+      suggest(
+        method.name,
+        calls.map(({ name }) => name),
+      ),
+    );
+  }
+  for (const param of method.params.slice(lead)) {
+    const argument = call.params.find((other) => isSameParameter(param, other));
+    const type = source.typeOf(method, param.type);
+    if (!argument) {
+      const fix = suggest(
+        param.name,
+        call.params.map(({ name }) => plainName(name)),
+      );
+      throw new BuildError(
+        "unknown-name",
+        type.place,
+        `The call ${call.name} has no argument named ${param.name}.`,
+        fix,
+      );
+    }
+    source.expectSameType(
+      type,
+      source.typeOf(call, argument.type),
+      `In the call ${call.name}, ${param.name}`,
+    );
+  }
+  return call;
+}

@@ -1,0 +1,98 @@
+// From a pallet's source to its fragment.
+import { BuildError } from "../errors.js";
+import { snakeCase } from "../names.js";
+import { Docs } from "../source/docs.js";
+import { docsOf, type Declared } from "../source/scope.js";
+import { as, isClass, methodsOf } from "../source/syntax.js";
+import type { TypeResolver } from "../types/reference.js";
+import { readCalls } from "./calls.js";
+import { readClasses } from "./classes.js";
+import { readDeclarations, readEvents } from "./declarations.js";
+import { requireDeterministic } from "./determinism.js";
+import { FORMAT_VERSION, type Fragment } from "./format.js";
+import { readGenesis, readHooks, readMigrations } from "./hooks.js";
+import { PalletSource } from "./pallet-source.js";
+import { readSettings } from "./settings.js";
+import { readSites } from "./sites.js";
+
+export function extractFragment(resolver: TypeResolver, root: string): Fragment {
+  const source = new PalletSource(resolver, root);
+  const name = findPalletName(source);
+  if (name !== undefined)
+    source.modules.forEach((module) => requireDeterministic(resolver.sources, module));
+
+  // No class has the empty name, and none of the executive's is named by a bare suffix.
+  const pallet = name ?? "";
+  const main = source.find(pallet, "class");
+  const docs = main ? docsOf(main) : new Docs("", resolver.sources.get(root).at(0));
+  const storageVersion = docs.number("storage_version", 65_535) ?? 0;
+  return {
+    formatVersion: FORMAT_VERSION,
+    name,
+    path: docs.path() ?? [`pallet_${snakeCase(pallet)}`],
+    docs: docs.lines,
+    files: source.modules.map((module) => source.fileOf(module)),
+    sourceHash: source.hashOf(source.modules),
+    storageVersion,
+    sessionKey: readSessionKey(docs),
+    ...readCalls(source, pallet),
+    ...readSites(source, name),
+    events: readEvents(source, pallet),
+    errors: readDeclarations(source, `${pallet}Errors`, "DispatchResult", false),
+    holdReasons: readDeclarations(source, `${pallet}HoldReasons`, "RuntimeHoldReason", false),
+    freezeReasons: readDeclarations(source, `${pallet}FreezeReasons`, "RuntimeFreezeReason", false),
+    settings: readSettings(source, pallet),
+    hooks: readHooks(source, pallet),
+    migrations: readMigrations(source, pallet, storageVersion),
+    ...readGenesis(source, pallet),
+    ...readClasses(source),
+  };
+}
+
+/** The name that the pallet's parts start with. The surest signs are tried first. */
+function findPalletName({ declarations, classes }: PalletSource): string | undefined {
+  const namespaces = declarations.filter(({ node }) => node instanceof as.NamespaceDeclaration);
+  const withCalls = classes.filter(
+    ({ module, node }) =>
+      isClass(node) &&
+      methodsOf(node).some((method) => module.docsOf(method).tag("call_index") !== undefined),
+  );
+  const surest = [
+    ...prefixes(namespaces, /^(.+)(?:StorageEntries|Events|Errors)$/),
+    ...prefixes(withCalls, /^(.+)$/),
+  ];
+  for (const found of [surest, prefixes(classes, /^(.+)(?:Hooks|Config)$/)]) {
+    const [first] = found;
+    if (!first) continue;
+    const other = found.find(({ name }) => name !== first.name)?.declared;
+    if (!other) return first.name;
+    const cause = `${other.node.name.text} and ${first.declared.node.name.text} name two different pallets.`;
+    throw new BuildError(
+      "pallet-name",
+      other.module.at(other.node.name),
+      cause,
+      "Start both with one name, or give each pallet a folder or file of its own.",
+    );
+  }
+  return undefined;
+}
+
+function prefixes(
+  candidates: readonly Declared[],
+  pattern: RegExp,
+): { name: string; declared: Declared }[] {
+  return candidates.flatMap((declared) => {
+    const name = pattern.exec(declared.node.name.text)?.[1];
+    return name === undefined ? [] : [{ name, declared }];
+  });
+}
+
+function readSessionKey(docs: Docs): Fragment["sessionKey"] {
+  const tag = docs.matching(
+    "session_key",
+    /^[!-~]{4} (sr25519|ed25519|ecdsa)$/,
+    "a 4-letter key type, then sr25519, ed25519 or ecdsa",
+  );
+  if (tag === undefined) return undefined;
+  return { keyType: tag.slice(0, 4), scheme: tag.slice(5) as "sr25519" | "ed25519" | "ecdsa" };
+}

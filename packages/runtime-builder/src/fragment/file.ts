@@ -1,0 +1,64 @@
+// `fragment.json`, as a pallet's package ships it.
+import { join } from "node:path";
+import { BuildError, type Place } from "../errors.js";
+import { readText } from "../files.js";
+import type { Package } from "../source/packages.js";
+import type { TypeResolver } from "../types/reference.js";
+import { FORMAT_VERSION, fragmentSchema, type Fragment } from "./format.js";
+import { SourceRoot } from "./pallet-source.js";
+
+export const FRAGMENT_FILE = "fragment.json";
+
+/** A package's fragment, if it is of a known format and matches the source beside it. */
+export function loadFragment(resolver: TypeResolver, owner: Package, place: Place): Fragment {
+  const rebuild = `If the pallet is yours, run "subsembly fragment" in its folder. Otherwise reinstall it.`;
+  const text = readText(join(owner.directory, FRAGMENT_FILE));
+  if (text === undefined) {
+    throw new BuildError(
+      "fragment-missing",
+      place,
+      `${owner.name} has no ${FRAGMENT_FILE}, so it is not a pallet or was not built.`,
+      rebuild,
+    );
+  }
+  const json = parseOrNothing(text);
+  const version =
+    typeof json === "object" && json !== null && "formatVersion" in json
+      ? json.formatVersion
+      : undefined;
+  if (typeof version === "number" && version > FORMAT_VERSION) {
+    const cause = `The ${FRAGMENT_FILE} of ${owner.name} has format ${version}, and this builder reads up to ${FORMAT_VERSION}.`;
+    throw new BuildError(
+      "fragment-newer",
+      place,
+      cause,
+      "Run: pnpm update --latest @subsembly/cli",
+    );
+  }
+  const { data: fragment } = fragmentSchema.safeParse(json);
+  if (!fragment)
+    throw new BuildError(
+      "fragment-damaged",
+      place,
+      `The ${FRAGMENT_FILE} of ${owner.name} is not a fragment.`,
+      rebuild,
+    );
+
+  const source = new SourceRoot(resolver, owner.name);
+  const modules = source.ownModules();
+  if (source.hashOf(modules) === fragment.sourceHash) return fragment;
+  throw new BuildError(
+    "fragment-stale",
+    place,
+    `The source of ${owner.name} has changed since its ${FRAGMENT_FILE} was made.`,
+    rebuild,
+  );
+}
+
+function parseOrNothing(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

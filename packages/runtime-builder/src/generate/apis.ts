@@ -1,0 +1,35 @@
+// Generates the Wasm's exports: one for each method of each runtime API.
+import { fieldsOf } from "../model/aggregates.js";
+import { CORE_EXECUTIVE } from "../source/packages.js";
+import { quote } from "./code-file.js";
+import type { Context } from "./context.js";
+import { variablesFor } from "./statements.js";
+
+export function generateApis({ runtime, output, readers, writers }: Context): void {
+  const file = output.file(
+    "index",
+    "The runtime APIs. Each decodes its arguments, calls its pallet, and encodes the result.",
+  );
+  const executive = (name: string): string => file.internal(name, CORE_EXECUTIVE);
+  for (const { unit, entry } of runtime.apis) {
+    for (const method of entry.methods) {
+      const name = file.declare(`${entry.name}_${method.label}`);
+      const fields = fieldsOf(runtime.types, unit.source, method);
+      const variables = variablesFor(fields);
+      const call = `${file.method(unit.source, method)}(${variables.join(", ")})`;
+      const result =
+        method.returns.text === "void"
+          ? undefined
+          : runtime.types.shapeOf(unit.source.typeOf(method, method.returns));
+      file.add(`export function ${name}(pointer: usize, length: u32): u64 {
+        const reader = ${executive("openInput")}(pointer, length);
+        ${fields.map(({ shape }, at) => `const ${variables[at]} = ${readers.read(file, shape)};`).join("\n")}
+        ${executive("closeInput")}(reader, ${quote(name)});
+        ${result ? "const value = " : ""}${call};
+        const writer = new ${file.support("Writer")}();
+        ${result ? writers.write(file, result, "value") : ""}
+        return ${executive("output")}(writer);
+      }`);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import type { RuntimeModel } from "../model/runtime.js";
+import type { Shape } from "../types/shape.js";
+import type { CodeFile } from "./code-file.js";
+import { Output } from "./output.js";
+import { Readers } from "./readers.js";
+import { labelOf, OnDemand } from "./statements.js";
+import { Writers } from "./writers.js";
+
+/** What every part of the generator works with. */
+export class Context {
+  readonly output: Output;
+  readonly readers: Readers;
+  readonly writers: Writers;
+  private readonly codecs: OnDemand<Shape>;
+
+  constructor(
+    readonly runtime: RuntimeModel,
+    /** The 128-bit xxHash of a name, as storage keys use it. */
+    readonly twox128: (name: string) => Uint8Array,
+  ) {
+    this.output = new Output(runtime.types.resolver);
+    const home = this.output.file(
+      "codecs",
+      "The SCALE encoding of each type that the runtime reads or writes.",
+    );
+    this.readers = new Readers(runtime, home);
+    this.writers = new Writers(runtime, home);
+    this.codecs = new OnDemand(
+      home,
+      ({ ref }) => `codecOf${labelOf(ref)}`,
+      (shape) => {
+        const type = `${home.support("Codec")}<${home.type(shape.ref)}>`;
+        return `(): ${type} { return new ${type}(${this.readers.named(home, shape)}, ${this.writers.named(home, shape)}); }`;
+      },
+    );
+  }
+
+  /** An expression for the shape's `Codec`. */
+  codec(file: CodeFile, shape: Shape): string {
+    return `${this.codecs.in(file, shape)}()`;
+  }
+
+  /** An expression for the key of a pallet's storage item, or with no item for the pallet's prefix. */
+  prefix(file: CodeFile, pallet: string, item?: string): string {
+    const names = item === undefined ? [pallet] : [pallet, item];
+    return this.output.bytes(
+      file,
+      `prefixOf${names.join("").replace(/\W/g, "")}`,
+      Buffer.concat(names.map(this.twox128)),
+    );
+  }
+
+  palletFile(name: string): CodeFile {
+    return this.output.file(`pallets/${name}`, `The calls, events, errors and needs of ${name}.`);
+  }
+}

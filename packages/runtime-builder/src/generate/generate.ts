@@ -1,0 +1,40 @@
+// From the runtime's model to all the AssemblyScript that its pallets lack.
+import * as estree from "prettier/plugins/estree";
+import * as typescript from "prettier/plugins/typescript";
+import { format } from "prettier/standalone";
+import type { RuntimeModel } from "../model/runtime.js";
+import { generateApis } from "./apis.js";
+import { bindInstance, bindSites } from "./bind.js";
+import { generateDispatcher } from "./calls.js";
+import { Context } from "./context.js";
+import { Edits, type EditedModule } from "./edits.js";
+import { generateGenesis } from "./genesis.js";
+import { generateLinks } from "./links.js";
+import { generateMetadata } from "./metadata.js";
+import { loadTwox128 } from "./twox.js";
+
+export interface Generated {
+  /** New files, by module id. */
+  readonly files: ReadonlyMap<string, string>;
+  /** Authors' files that were completed, by module id. */
+  readonly edited: ReadonlyMap<string, EditedModule>;
+}
+
+export async function generate(runtime: RuntimeModel): Promise<Generated> {
+  const context = new Context(runtime, await loadTwox128());
+  const edits = new Edits(runtime.types.resolver);
+  generateDispatcher(context);
+  runtime.instances.forEach((instance) => bindInstance(context, edits, instance));
+  bindSites(context, edits, runtime.executive.source, runtime.executive.declared, "");
+  bindSites(context, edits, runtime.project.source, runtime.project.sites, "");
+  generateApis(context);
+  generateGenesis(context);
+  generateMetadata(context);
+  generateLinks(context);
+
+  const options = { parser: "typescript", plugins: [estree, typescript], printWidth: 100 };
+  const files = new Map<string, string>();
+  for (const { id, text, isFormatted } of context.output.render())
+    files.set(id, isFormatted ? text : await format(text, options));
+  return { files, edited: edits.modules };
+}

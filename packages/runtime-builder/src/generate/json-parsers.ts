@@ -1,0 +1,199 @@
+// Generates the readers of genesis JSON. They spell each type as Rust's serde does, so a chain
+// spec that was written for FRAME fits.
+import { BuildError } from "../errors.js";
+import { plainName } from "../names.js";
+import { CORE_EXECUTIVE } from "../source/packages.js";
+import { describe } from "../types/reference.js";
+import type { Extent, Field, Layout, Shape, Variant } from "../types/shape.js";
+import { quote, type CodeFile } from "./code-file.js";
+import { labelOf, OnDemand, placeholder, returnInstance, variablesFor } from "./statements.js";
+
+export class JsonParsers {
+  private readonly functions: OnDemand<Shape>;
+  private readonly instances: OnDemand<Layout>;
+
+  constructor(private readonly home: CodeFile) {
+    const header = ({ ref }: Shape | Layout): string =>
+      `(json: ${home.internal("JsonReader")}): ${home.type(ref)}`;
+    this.functions = new OnDemand(
+      home,
+      ({ ref }) => `parse${labelOf(ref)}`,
+      (shape) => `${header(shape)} { ${this.statements(shape)} }`,
+    );
+    this.instances = new OnDemand(
+      home,
+      ({ ref }) => `parse${labelOf(ref)}`,
+      (layout) => `${header(layout)} { ${this.instance(layout)} }`,
+    );
+  }
+
+  /** An expression that reads the shape from `json`. */
+  parse(file: CodeFile, shape: Shape): string {
+    const { form } = shape;
+    if (shape.json) return `${this.functions.in(file, shape)}(json)`;
+    if (form.kind === "primitive")
+      return /^[ui]\d\d?$/.test(form.primitive)
+        ? `json.int<${form.primitive}>()`
+        : `json.${form.primitive}()`;
+    if (form.kind === "compact" || (form.kind === "wrapper" && !form.isSubclass))
+      return this.parse(file, form.inner);
+    return `${"layout" in form ? this.instances.in(file, form.layout) : this.functions.in(file, shape)}(json)`;
+  }
+
+  private statements(shape: Shape): string {
+    const { home } = this;
+    const { form } = shape;
+    const type = home.type(shape.ref);
+    if (shape.json === "ss58") {
+      requireAddress(shape);
+      return `return changetype<${type}>(${home.internal("parseAddress", CORE_EXECUTIVE)}(json));`;
+    }
+    if (shape.json === "string")
+      return quotedField(shape) === undefined
+        ? "return json.quotedU128();"
+        : `return new ${type}(json.quotedU128());`;
+    switch (form.kind) {
+      case "bytes":
+        return `const value = json.bytes(); ${this.checkLength(form, "value")} return value;`;
+      case "list":
+        return `const items = new ${type}(); json.beginArray(); while (json.nextItem()) items.push(${this.parse(home, form.item)}); ${this.checkLength(form, "items")} return items;`;
+      case "option": {
+        const content = this.parse(home, form.inner);
+        return `return json.take("null") ? ${this.none(shape)} : ${form.isNullable ? content : `${home.support("Option")}.some<${home.type(form.inner.ref)}>(${content})`};`;
+      }
+      case "wrapper":
+        return `return changetype<${type}>(${this.parse(home, form.inner)});`;
+      case "adapted":
+        return `const value = ${this.parse(home, form.inner)}; return json.failed ? ${placeholder(home, shape)} : ${home.type(form.adapter)}.fromPlain(value);`;
+      case "enum":
+        return `${switchOn(
+          `json.oneOf(${namesOf(form.variants)})`,
+          form.variants.map(({ index }) => `return ${index};`),
+        )} return ${placeholder(home, shape)};`;
+      case "union":
+        return this.union(shape, form.variants);
+      default:
+        throw noJsonForm(shape);
+    }
+  }
+
+  private instance(layout: Layout): string {
+    const { home } = this;
+    const { fields } = layout;
+    const variables = variablesFor(fields);
+    const finish = `if (json.failed) return ${placeholder(home, layout)}; ${returnInstance(home, layout)}`;
+    if (fields.length === 0 && isUnit(layout))
+      return `if (!json.take("null")) json.fail("expected null"); ${finish}`;
+    if (fields.some(({ name }) => name === undefined)) {
+      const reads = fields.map(
+        ({ shape }, at) => `const ${variables[at]} = ${this.parse(home, shape)};`,
+      );
+      if (fields.length === 1) return `${reads.join("")} ${finish}`;
+      return `json.beginArray(); ${reads.map((read) => `json.expectItem(); ${read}`).join("\n")} json.expectEnd(); ${finish}`;
+    }
+    const isOptional = ({ shape }: Field): boolean => shape.form.kind === "option";
+    const keys = (some: readonly Field[]): string =>
+      `[${some.map(({ property }) => quote(plainName(property))).join(", ")}]`;
+    const starts = fields.map(
+      (field, at) =>
+        `let ${variables[at]}: ${home.type(field.shape.ref)} = ${isOptional(field) ? this.none(field.shape) : placeholder(home, field.shape)};`,
+    );
+    const reads = fields.map(({ shape }, at) => `${variables[at]} = ${this.parse(home, shape)};`);
+    return `${starts.join("\n")} ${readObject(keys(fields), keys(fields.filter((field) => !isOptional(field))), reads)} ${finish}`;
+  }
+
+  /** A variant with no fields is its name. Any other is an object with its name as the one key. */
+  private union(shape: Shape, variants: readonly Variant[]): string {
+    const { home } = this;
+    const layouts = (some: readonly Variant[]): Layout[] =>
+      some.flatMap(({ layout }) => layout ?? []);
+    const plain = variants.filter(({ fields }) => fields.length === 0);
+    const full = variants.filter(({ fields }) => fields.length > 0);
+    const none = placeholder(home, shape);
+    return `if (json.sees('"')) { ${switchOn(
+      `json.oneOf(${namesOf(plain)})`,
+      layouts(plain).map((layout) => returnInstance(home, layout)),
+    )} return ${none}; }
+      let value: ${home.type(shape.ref)} = ${none};
+      let length: u32 = 0;
+      ${readObject(
+        namesOf(full),
+        "[]",
+        layouts(full).map(
+          (layout) => `value = ${this.instances.in(home, layout)}(json); length++;`,
+        ),
+      )}
+      if (length != 1) json.fail("expected exactly one variant");
+      return value;`;
+  }
+
+  private none({ form }: Shape): string {
+    return form.kind === "option" && !form.isNullable
+      ? `${this.home.support("Option")}.none<${this.home.type(form.inner.ref)}>()`
+      : "null";
+  }
+
+  private checkLength({ length, bound }: Extent, value: string): string {
+    if (length !== undefined) return `json.checkLength(${value}.length, ${length}, ${length});`;
+    return bound
+      ? `json.checkLength(${value}.length, 0, new ${this.home.type(bound)}().max());`
+      : "";
+  }
+}
+
+/** Statements that read an object, and run `reads[i]` for the key `names[i]`. */
+export function readObject(names: string, required: string, reads: readonly string[]): string {
+  const dispatch = reads.map((read, at) => `if (field == ${at}) { ${read} }`).join("\n");
+  return `json.beginObject(); while (true) { const field = json.nextField(${names}, ${required}); if (field < 0) break; ${dispatch} }`;
+}
+
+export function isUnit({ ref }: Layout): boolean {
+  return (
+    ref.declared?.module.owner.name.startsWith("@subsembly/core-") === true &&
+    ref.declared.node.name.text === "Unit"
+  );
+}
+
+/** For `@json string`: the one field that holds the u128, or nothing if the type is a u128 itself. */
+export function quotedField(shape: Shape): string | undefined {
+  const { form } = shape;
+  const [only, more] =
+    form.kind === "struct" && form.layout.constructorArgs.length === 1 ? form.layout.fields : [];
+  const inner = form.kind === "wrapper" ? form.inner.form : only?.shape.form;
+  if (!more && inner?.kind === "primitive" && inner.primitive === "u128") return only?.property;
+  throw new BuildError(
+    "bad-tag",
+    shape.ref.place,
+    `${describe(shape.ref)} has "@json string", which is for a single u128.`,
+    "Remove the tag.",
+  );
+}
+
+export function requireAddress({ form, ref }: Shape): void {
+  if (form.kind === "wrapper" && form.inner.form.kind === "bytes" && form.inner.form.length === 32)
+    return;
+  throw new BuildError(
+    "bad-tag",
+    ref.place,
+    `${describe(ref)} has "@json ss58", which is for Bytes with "@length 32".`,
+    "Remove the tag.",
+  );
+}
+
+export function noJsonForm({ ref }: Shape): BuildError {
+  return new BuildError(
+    "not-encodable",
+    ref.place,
+    `${describe(ref)} has no form in JSON, so it cannot be in a genesis config.`,
+    "Take plain data, and make this value in build().",
+  );
+}
+
+function namesOf(variants: readonly Variant[]): string {
+  return `[${variants.map(({ name }) => quote(name)).join(", ")}]`;
+}
+
+function switchOn(position: string, bodies: readonly string[]): string {
+  if (bodies.length === 0) return `${position};`;
+  return `switch (${position}) { ${bodies.map((body, at) => `case ${at}: { ${body} }`).join("\n")} }`;
+}

@@ -1,0 +1,177 @@
+// Generates what core-support's `links.ts` declares: the runtime as the core packages see it.
+import { BARE_STEPS, type Hook } from "../fragment/format.js";
+import type { Instance } from "../model/instances.js";
+import { membersIn } from "../model/runtime.js";
+import { apiId, SYSTEM_VERSION } from "../model/version.js";
+import { upperFirst } from "../names.js";
+import { CORE_CRYPTO, CORE_EXECUTIVE, CORE_SYSTEM } from "../source/packages.js";
+import { quote, type CodeFile } from "./code-file.js";
+import type { Context } from "./context.js";
+import { GENESIS_LINKS } from "./genesis.js";
+
+const STORAGE_VERSION_KEY = ":__STORAGE_VERSION__:";
+
+export function generateLinks(context: Context): void {
+  const file = context.output.file(
+    "links",
+    "What the core packages need from the runtime as a whole.",
+  );
+  file.add(
+    `export { ${GENESIS_LINKS.join(", ")} } from "./genesis";\nexport { encodedMetadata } from "./metadata";`,
+  );
+  generateFacts(context, file);
+  generateHooks(context, file);
+  generateExtensionSteps(context, file);
+}
+
+function generateFacts(context: Context, file: CodeFile): void {
+  const { runtime, output } = context;
+  const { version } = runtime;
+  const [bytes, pair] = [file.support("Bytes"), file.support("Pair")];
+  const apis = runtime.apis.map(
+    ({ entry }) =>
+      `new ${pair}<${bytes}, u32>(${output.bytes(file, `idOf${entry.name}`, apiId(entry.name))}, ${entry.version})`,
+  );
+  const versionArgs = [
+    quote(version.specName),
+    quote(version.implName),
+    version.authoringVersion,
+    version.specVersion,
+    version.implVersion,
+    `[${apis.join(", ")}]`,
+    version.transactionVersion,
+    SYSTEM_VERSION,
+  ];
+  file.add(
+    `export function runtimeVersion(): ${file.support("RuntimeVersion")} { return new ${file.support("RuntimeVersion")}(${versionArgs.join(", ")}); }`,
+  );
+
+  const system = file.internal("SystemConfig", CORE_SYSTEM);
+  const origin = file.support("Origin");
+  file.add(
+    `export function runtimeDbWeight(): ${file.support("RuntimeDbWeight")} { return ${system}.dbWeight(); }`,
+  );
+  file.add(
+    `export function convertOrigin(origin: ${origin}, call: ${file.support("RuntimeCall")}): ${origin} { return ${system}.convertOrigin(origin, call); }`,
+  );
+
+  const record = file.internal("PalletRecord");
+  const records = runtime.byIndex.map(
+    ({ name, fragment }) =>
+      `new ${record}(${quote(name)}, ${context.prefix(file, name)}, ${context.prefix(file, name, STORAGE_VERSION_KEY)}, ${fragment.storageVersion})`,
+  );
+  file.add(`export function pallets(): ${record}[] { return [${records.join(", ")}]; }`);
+
+  const sessionKey = file.internal("SessionKey");
+  const keys = runtime.byIndex.flatMap(({ fragment: { sessionKey: key } }) =>
+    key
+      ? [
+          `new ${sessionKey}(${bytes}.fromText(${quote(key.keyType)}), ${key.scheme === "ecdsa" ? 33 : 32}, ${file.use(CORE_CRYPTO, upperFirst(key.scheme))}.generate)`,
+        ]
+      : [],
+  );
+  file.add(`export function sessionKeys(): ${sessionKey}[] { return [${keys.join(", ")}]; }`);
+
+  for (const role of ["holdReason", "freezeReason"] as const) {
+    const count = [...membersIn(runtime, role).values()].reduce(
+      (sum, { variants }) => sum + variants.length,
+      0,
+    );
+    file.add(`export function ${role}Count(): u32 { return ${count}; }`);
+  }
+}
+
+function generateHooks({ runtime }: Context, file: CodeFile): void {
+  const weight = file.support("Weight");
+  const hookOf = ({ source, fragment }: Instance, hook: Hook, args: string): string[] =>
+    fragment.hooks
+      .filter(({ name }) => name === hook)
+      .map((method) => `${file.method(source, method)}(${args})`);
+  const all = (hook: Hook, args: string): string[] =>
+    runtime.inHookOrder.flatMap((instance) => hookOf(instance, hook, args));
+  const sum = (terms: readonly string[]): string =>
+    `let used = ${weight}.zero(); ${terms.map((term) => `used = used.plus(${term});`).join("\n")} return used;`;
+
+  const upgrade = [
+    ...runtime.project.migrations.map(
+      (method) => `${file.method(runtime.project.source, method)}()`,
+    ),
+    ...runtime.inHookOrder.flatMap((instance) => [
+      ...instance.fragment.migrations.map(
+        (method) =>
+          `${file.internal("migrate", CORE_EXECUTIVE)}(${quote(instance.name)}, ${method.toVersion}, ${file.method(instance.source, method)})`,
+      ),
+      ...hookOf(instance, "onRuntimeUpgrade", ""),
+    ]),
+  ];
+  file.add(`export function onRuntimeUpgrade(): ${weight} { ${sum(upgrade)} }`);
+  file.add(
+    `export function onInitialize(number: u32): ${weight} { ${sum(all("onInitialize", "number"))} }`,
+  );
+
+  // As in FRAME, the pallet that goes first changes with each block, so that none is starved.
+  const turns = runtime.inHookOrder.flatMap((instance, turn) =>
+    hookOf(instance, "onIdle", "number, remaining.minus(used)").map(
+      (call) => `if (turn == ${turn}) used = used.plus(${call});`,
+    ),
+  );
+  const count = runtime.inHookOrder.length;
+  const rotation =
+    turns.length > 0
+      ? `for (let i: u32 = 0; i < ${count}; i++) { const turn = ((number % ${count}) + i) % ${count}; ${turns.join("\n")} }`
+      : "";
+  file.add(
+    `export function onIdle(number: u32, remaining: ${weight}): ${weight} { let used = ${weight}.zero(); ${rotation} return used; }`,
+  );
+
+  for (const hook of ["onFinalize", "offchainWorker"] as const) {
+    file.add(
+      `export function ${hook}(number: u32): void { ${all(hook, "number")
+        .map((call) => `${call};`)
+        .join("\n")} }`,
+    );
+  }
+
+  const call = file.support("RuntimeCall");
+  const inherents = runtime.inHookOrder.flatMap(({ name, source, fragment: { createInherent } }) =>
+    createInherent
+      ? [
+          `const of${name}: ${call} | null = ${file.method(source, createInherent)}(data); if (of${name}) items.push(of${name});`,
+        ]
+      : [],
+  );
+  file.add(
+    `export function createInherents(data: ${file.support("InherentData")}): ${call}[] { const items = new Array<${call}>(); ${inherents.join("\n")} return items; }`,
+  );
+}
+
+function generateExtensionSteps({ runtime, writers }: Context, file: CodeFile): void {
+  const unit = file.support("Unit");
+  const checked = `${file.support("Checked")}<${unit}>`;
+  const accepted = `return ${file.support("accept")}(new ${unit}());`;
+
+  const implicit = runtime.extensions.flatMap(({ entry, carried, implicit: shape }, at) => {
+    if (!shape) return [];
+    const name = `of${entry.name}`;
+    return [
+      `const ${name} = changetype<${file.type(carried.ref)}>(extensions.items[${at}]).implicit();
+      if (${name}.failed) return ${file.support("Result")}.fail<${unit}, ${file.support("TransactionValidityError")}>(${name}.error);
+      ${writers.write(file, shape, `${name}.value`)}`,
+    ];
+  });
+  file.add(
+    `export function writeImplicit(writer: ${file.support("Writer")}, extensions: ${file.internal("RuntimeExtensions")}): ${checked} { ${implicit.join("\n")} ${accepted} }`,
+  );
+
+  for (const step of BARE_STEPS) {
+    const takesCost = step === "postDispatchBare";
+    const steps = runtime.extensions
+      .filter(({ entry }) => entry.bareSteps.includes(step))
+      .map(
+        ({ entry, carried }) =>
+          `const of${entry.name} = ${file.type(carried.ref)}.${step}(transaction${takesCost ? ", cost" : ""}); if (of${entry.name}.failed) return of${entry.name};`,
+      );
+    const params = `transaction: ${file.support("Transaction")}${takesCost ? `, cost: ${file.support("PostDispatchInfo")}` : ""}`;
+    file.add(`export function ${step}(${params}): ${checked} { ${steps.join("\n")} ${accepted} }`);
+  }
+}

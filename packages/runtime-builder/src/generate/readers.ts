@@ -1,0 +1,208 @@
+// Generates the SCALE decoders. They never trap: a fault is left in the Reader.
+import { ROLE_NAMES } from "../model/aggregates.js";
+import { membersIn, type RuntimeModel } from "../model/runtime.js";
+import {
+  containsItself,
+  minimumSize,
+  unwrapped,
+  type Field,
+  type Form,
+  type Layout,
+  type Role,
+  type Shape,
+  type Variant,
+} from "../types/shape.js";
+import { GENERATED_ROOT, quote, type CodeFile } from "./code-file.js";
+import { labelOf, OnDemand, placeholder, returnInstance, variablesFor } from "./statements.js";
+
+/** A vector grows past this as its items arrive, so a false length reserves little. */
+const MAX_RESERVED_ITEMS = 256;
+
+export const CALLS_MODULE = `${GENERATED_ROOT}/calls`;
+
+export class Readers {
+  private readonly functions: OnDemand<Shape>;
+
+  constructor(
+    private readonly runtime: RuntimeModel,
+    private readonly home: CodeFile,
+  ) {
+    this.functions = new OnDemand(
+      home,
+      ({ ref }) => `read${labelOf(ref)}`,
+      (shape) =>
+        `(reader: ${home.support("Reader")}): ${home.type(shape.ref)} { ${this.body(shape)} }`,
+    );
+  }
+
+  /** The name of a function that reads the shape. */
+  named(file: CodeFile, shape: Shape): string {
+    return this.functions.in(file, shape);
+  }
+
+  /** An expression that reads the shape from `reader`. */
+  read(file: CodeFile, shape: Shape): string {
+    return this.inline(file, shape) ?? `${this.named(file, shape)}(reader)`;
+  }
+
+  /** As `read`, inside another value. There a call counts towards the depth, as FRAME's boxes do. */
+  nested(file: CodeFile, shape: Shape): string {
+    const { form } = shape;
+    return form.kind === "aggregate" && form.role === "call"
+      ? `${file.use(CALLS_MODULE, "readNestedCall")}(reader)`
+      : this.read(file, shape);
+  }
+
+  /** Statements that read each field into its variable. */
+  fields(file: CodeFile, fields: readonly Field[]): string {
+    const variables = variablesFor(fields);
+    return fields
+      .map(({ shape }, at) => `const ${variables[at]} = ${this.nested(file, shape)};`)
+      .join("\n");
+  }
+
+  private inline(file: CodeFile, { form, ref }: Shape): string | undefined {
+    switch (form.kind) {
+      case "primitive":
+        return /^[ui]\d\d?$/.test(form.primitive)
+          ? `reader.int<${form.primitive}>()`
+          : `reader.${form.primitive}()`;
+      case "compact": {
+        const inner = unwrapped(form.inner).form;
+        if (inner.kind !== "primitive") return `new ${file.type(ref)}()`;
+        return inner.primitive === "u128"
+          ? "reader.compactU128()"
+          : `reader.compact<${inner.primitive}>()`;
+      }
+      case "bytes":
+        if (form.bound) return undefined;
+        return form.length === undefined ? "reader.bytes()" : `reader.raw(${form.length})`;
+      case "wrapper":
+        return form.isSubclass
+          ? `changetype<${file.type(ref)}>(${this.read(file, form.inner)})`
+          : this.read(file, form.inner);
+      case "era":
+        return `${file.type(ref)}.read(reader)`;
+      case "aggregate":
+        return form.role === "call"
+          ? `${file.use(CALLS_MODULE, "readRuntimeCall")}(reader)`
+          : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  private body(shape: Shape): string {
+    const inline = this.inline(this.home, shape);
+    if (inline) return `return ${inline};`;
+    const isDeclared = shape.form.kind === "struct" || shape.form.kind === "union";
+    const isOpen =
+      shape.form.kind === "aggregate" &&
+      (shape.form.role === "origin" || shape.form.role === "task");
+    if (!isOpen && !(isDeclared && containsItself(shape))) return this.statements(shape);
+    const type = this.home.type(shape.ref);
+    const inner = this.home.declare(`read${labelOf(shape.ref)}Content`);
+    this.home.add(
+      `function ${inner}(reader: ${this.home.support("Reader")}): ${type} { ${this.statements(shape)} }`,
+    );
+    return `if (!reader.descend()) return ${placeholder(this.home, shape)}; const value = ${inner}(reader); reader.ascend(); return value;`;
+  }
+
+  private statements(shape: Shape): string {
+    const { home } = this;
+    const { form } = shape;
+    switch (form.kind) {
+      case "bytes":
+        return `const length = reader.length(1); ${this.checkBound(form)} return reader.raw(length);`;
+      case "list":
+        return this.list(shape, form);
+      case "option": {
+        const [type, content] = [home.type(form.inner.ref), this.nested(home, form.inner)];
+        if (form.isNullable) return `return reader.bool() ? ${content} : null;`;
+        return `return reader.bool() ? ${home.support("Option")}.some<${type}>(${content}) : ${home.support("Option")}.none<${type}>();`;
+      }
+      case "result": {
+        const types = `<${home.type(form.ok.ref)}, ${home.type(form.error.ref)}>`;
+        const result = home.support("Result");
+        return `return reader.bool() ? ${result}.fail${types}(${this.nested(home, form.error)}) : ${result}.ok${types}(${this.nested(home, form.ok)});`;
+      }
+      case "tuple":
+      case "struct":
+        return this.instance(shape, form.layout);
+      case "adapted":
+        return `const value = ${this.read(home, form.inner)}; return reader.failed ? ${placeholder(home, shape)} : ${home.type(form.adapter)}.fromPlain(value);`;
+      case "enum": {
+        const cases = form.variants.map(({ index }) => `case ${index}:`).join(" ");
+        return `const index = reader.int<u8>(); ${cases && `switch (index) { ${cases} return index; }`} ${this.unknown(shape)}`;
+      }
+      case "union":
+        return `${this.choose(form.variants, (variant) => this.variant(shape, variant))} ${this.unknown(shape)}`;
+      case "aggregate":
+        return this.aggregate(shape, form.role);
+      case "extensions": {
+        const items = this.runtime.extensions.map(
+          ({ carried }) => `items.push(${this.read(home, carried)});`,
+        );
+        return `const items = new Array<${home.support("TransactionExtension")}>(); ${items.join("\n")} return new ${home.type(shape.ref)}(items);`;
+      }
+      default:
+        throw new Error(`A shape of the kind ${form.kind} is read inline.`);
+    }
+  }
+
+  private list(shape: Shape, form: Form & { kind: "list" }): string {
+    const { home } = this;
+    const isVector = form.length === undefined;
+    // FRAME copies a vector of integers in one piece, and counts no depth for it.
+    const item = form.item.form;
+    const descends = isVector && !(item.kind === "primitive" && /\d/.test(item.primitive));
+    return `const length: u32 = ${form.length ?? `reader.length(${minimumSize(form.item)})`}; ${this.checkBound(form)}
+      const items = new ${home.type(shape.ref)}(min<u32>(length, ${MAX_RESERVED_ITEMS}));
+      ${descends ? "reader.descend();" : ""}
+      for (let i: u32 = 0; i < length && !reader.failed; i++) items[i] = ${isVector ? this.read(home, form.item) : this.nested(home, form.item)};
+      ${descends ? "reader.ascend();" : ""}
+      return items;`;
+  }
+
+  private checkBound({ bound }: Form & { kind: "bytes" | "list" }): string {
+    return bound
+      ? `if (length > new ${this.home.type(bound)}().max()) reader.fail("a bounded value is too long");`
+      : "";
+  }
+
+  private instance(shape: Shape, layout: Layout): string {
+    const guard =
+      layout.fields.length > 0 ? `if (reader.failed) return ${placeholder(this.home, shape)};` : "";
+    return `${this.fields(this.home, layout.fields)} ${guard} ${returnInstance(this.home, layout)}`;
+  }
+
+  /** A variant with no class of its own is skipped over, and stands for its bytes. */
+  private variant(shape: Shape, { layout, fields }: Variant): string {
+    if (layout) return this.instance(shape, layout);
+    const skips = fields.map((field) => `${this.nested(this.home, field.shape)};`);
+    return `${skips.join("\n")} return changetype<${this.home.type(shape.ref)}>(reader.since(start));`;
+  }
+
+  private aggregate(shape: Shape, role: Role): string {
+    const members = [...membersIn(this.runtime, role).values()];
+    const pallets = this.choose(
+      members,
+      ({ variants }) =>
+        `${this.choose(variants, (variant) => this.variant(shape, variant))} break;`,
+    );
+    const needsStart = members.some(({ variants }) => variants.some(({ layout }) => !layout));
+    return `${needsStart ? "const start = reader.offset;" : ""} ${pallets} ${this.unknown(shape, ROLE_NAMES[role][0])}`;
+  }
+
+  private choose<T extends { index: number }>(
+    options: readonly T[],
+    body: (option: T) => string,
+  ): string {
+    if (options.length === 0) return "";
+    return `switch (reader.int<u8>()) { ${options.map((option) => `case ${option.index}: { ${body(option)} }`).join("\n")} }`;
+  }
+
+  private unknown(shape: Shape, name: string = shape.ref.name): string {
+    return `reader.fail(${quote(`unknown ${name} index`)}); return ${placeholder(this.home, shape)};`;
+  }
+}

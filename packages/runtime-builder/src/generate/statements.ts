@@ -1,0 +1,88 @@
+// Fragments of code that the SCALE and JSON generators share.
+import { plainName, UniqueNames, upperFirst } from "../names.js";
+import type { TypeRef } from "../types/reference.js";
+import type { Field, Form, Layout, Shape } from "../types/shape.js";
+import type { CodeFile } from "./code-file.js";
+
+/** A name for a type that can be part of an identifier. */
+export function labelOf({ name, args, nullable }: TypeRef): string {
+  const own = name.split(".").map(upperFirst).join("").replace(/\W/g, "");
+  return (
+    (nullable ? "Nullable" : "") +
+    own +
+    (args.length > 0 ? `Of${args.map(labelOf).join("And")}` : "")
+  );
+}
+
+/** A variable's name for each field, which can clash with nothing that is imported. */
+export function variablesFor(fields: readonly Pick<Field, "property">[]): string[] {
+  const names = new UniqueNames();
+  return fields.map(({ property }) => names.take(`${plainName(property)}$`));
+}
+
+/** A value of the shape's type that is never looked at, as the input is already refused. */
+export function placeholder(file: CodeFile, shape: Pick<Shape, "ref">): string {
+  return `${file.internal("placeholder")}<${file.type(shape.ref)}>()`;
+}
+
+/** Statements that return an instance of the class, built from the variables of its fields. */
+export function returnInstance(file: CodeFile, { ref, fields, constructorArgs }: Layout): string {
+  const variables = variablesFor(fields);
+  const args = constructorArgs.map(
+    (name) => variables[fields.findIndex(({ property }) => property === name)],
+  );
+  const construction = `new ${file.type(ref)}(${args.join(", ")})`;
+  const assignments = fields.flatMap(({ property }, at) =>
+    constructorArgs.includes(property) ? [] : [`value.${property} = ${variables[at]};`],
+  );
+  return assignments.length === 0
+    ? `return ${construction};`
+    : `const value = ${construction}; ${assignments.join(" ")} return value;`;
+}
+
+/** A block that runs `body` with `variant` set, if `value` is of the layout's class. */
+export function ifInstance(file: CodeFile, layout: Layout, body: string): string {
+  const type = file.type(layout.ref);
+  const cast = layout.fields.length > 0 ? `const variant = changetype<${type}>(value);` : "";
+  return `if (value instanceof ${type}) { ${cast} ${body} }`;
+}
+
+/** Expressions for whether the option `value` holds something, and for what. */
+export function optionParts(
+  file: CodeFile,
+  { isNullable, inner }: Form & { kind: "option" },
+): { isSome: string; content: string } {
+  // An empty string is falsy, so a nullable value is tested by its address.
+  if (isNullable)
+    return {
+      isSome: "changetype<usize>(value) != 0",
+      content: `changetype<${file.type(inner.ref)}>(value)`,
+    };
+  return { isSome: "value.isSome", content: "value.value" };
+}
+
+export const NOT_A_VARIANT =
+  'throw new Error("A value is of a class that is not a variant of its type in this runtime.");';
+
+/** Generates each function when it is first asked for, so that types may refer to each other. */
+export class OnDemand<Key> {
+  private readonly names = new Map<Key, string>();
+
+  constructor(
+    private readonly home: CodeFile,
+    private readonly nameOf: (key: Key) => string,
+    /** The function's parameters, return type and body. */
+    private readonly define: (key: Key) => string,
+  ) {}
+
+  /** The function's name in `user`. */
+  in(user: CodeFile, key: Key): string {
+    let name = this.names.get(key);
+    if (name === undefined) {
+      name = this.home.declare(this.nameOf(key));
+      this.names.set(key, name);
+      this.home.add(`export function ${name}${this.define(key)}`);
+    }
+    return user.use(this.home.id, name);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Place } from "../errors.js";
+import { Docs } from "./docs.js";
+import type { Package } from "./packages.js";
+import { as, parseFile, type ParsedFile } from "./syntax.js";
+
+/** One source file. Each instance of a pallet has modules of its own, over the same files. */
+export class Module {
+  private parsed: ParsedFile | undefined;
+
+  constructor(
+    /** The name by which the compiler knows it: its package, then its path without `.ts`. */
+    readonly id: string,
+    readonly owner: Package,
+    /** Its path as it is shown to the author. */
+    readonly file: string,
+    readonly text: string,
+  ) {}
+
+  get statements(): readonly as.Statement[] {
+    return this.tree().statements;
+  }
+
+  at(where: as.Node | number): Place {
+    return {
+      file: this.file,
+      text: this.text,
+      offset: typeof where === "number" ? where : where.range.start,
+    };
+  }
+
+  docsOf(node: as.DeclarationStatement | as.ParameterNode): Docs {
+    return new Docs(this.tree().docComments.get(node.range.start) ?? "", this.at(node.name));
+  }
+
+  /** The paths that it imports or exports from. */
+  specifiers(): as.StringLiteralExpression[] {
+    return this.statements.flatMap((statement) =>
+      (statement instanceof as.ImportStatement || statement instanceof as.ExportStatement) &&
+      statement.path
+        ? [statement.path]
+        : [],
+    );
+  }
+
+  private tree(): ParsedFile {
+    return (this.parsed ??= parseFile(this.file, this.text));
+  }
+}

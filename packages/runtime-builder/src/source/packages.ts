@@ -1,0 +1,94 @@
+// Finds installed packages. A runtime gets one copy of each: the compiler knows a module by its
+// import name alone, and would silently mix two versions.
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import semver from "semver";
+import { z } from "zod";
+import { BuildError, placeOfFile, type Place } from "../errors.js";
+import { readText } from "../files.js";
+
+/** The name under which the project's own files are compiled, wherever they lie. */
+export const PROJECT = "project";
+export const CORE_SUPPORT = "@subsembly/core-support";
+export const CORE_CRYPTO = "@subsembly/core-crypto";
+export const CORE_SYSTEM = "@subsembly/core-system";
+export const CORE_EXECUTIVE = "@subsembly/core-executive";
+
+const ranges = z.record(z.string(), z.string()).optional();
+const manifestSchema = z.object({
+  version: z.string().optional(),
+  dependencies: ranges,
+  peerDependencies: ranges,
+});
+
+export interface Package extends z.infer<typeof manifestSchema> {
+  readonly name: string;
+  readonly directory: string;
+}
+
+export class Packages {
+  readonly project: Package;
+  private readonly known = new Map<string, Package>();
+
+  constructor(projectDirectory: string) {
+    this.project = readPackage(PROJECT, projectDirectory);
+    this.known.set(PROJECT, this.project);
+  }
+
+  get(name: string): Package | undefined {
+    return this.known.get(name);
+  }
+
+  all(): Package[] {
+    return [...this.known.values()];
+  }
+
+  /** The project's copy of a package or else the importer's, if it suits the importer. */
+  find(name: string, importer: Package, place: Place): Package | undefined {
+    const found = this.known.get(name) ?? search(name, this.project) ?? search(name, importer);
+    if (!found) return undefined;
+    this.known.set(name, found);
+    const range = importer.peerDependencies?.[name] ?? importer.dependencies?.[name];
+    if (importer === this.project || !range || !found.version || !semver.validRange(range))
+      return found;
+    if (semver.satisfies(found.version, range, { includePrerelease: true })) return found;
+    throw new BuildError(
+      "version-conflict",
+      place,
+      `${importer.name} needs ${name} ${range}, but the runtime has ${found.version}, and can hold only one copy.`,
+      `Install versions of ${importer.name} and ${name} that agree.`,
+    );
+  }
+}
+
+/** The package that a module id or a bare import starts with. */
+export function packageNameOf(id: string): string {
+  return id.split("/", id.startsWith("@") ? 2 : 1).join("/");
+}
+
+function search(name: string, from: Package): Package | undefined {
+  for (let directory = from.directory; ; directory = dirname(directory)) {
+    const candidate = join(directory, "node_modules", name);
+    if (existsSync(join(candidate, "package.json"))) return readPackage(name, candidate);
+    if (dirname(directory) === directory) return undefined;
+  }
+}
+
+function readPackage(name: string, link: string): Package {
+  // pnpm links packages, and puts their own dependencies beside the real folder.
+  const directory = realpathSync(link);
+  try {
+    const manifest = manifestSchema.parse(
+      JSON.parse(readText(join(directory, "package.json")) ?? "{}"),
+    );
+    return { ...manifest, name, directory };
+  } catch {
+    const place = placeOfFile(name === PROJECT ? "package.json" : `${name}/package.json`);
+    throw new BuildError(
+      "bad-package",
+      place,
+      "This is not a valid package.json.",
+      "Correct its JSON.",
+    );
+  }
+}

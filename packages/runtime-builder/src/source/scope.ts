@@ -1,0 +1,124 @@
+// Follows a name through imports and exports to its declaration.
+import type { Docs } from "./docs.js";
+import type { Module } from "./module.js";
+import type { Sources } from "./sources.js";
+import { as, has } from "./syntax.js";
+
+export interface Declared {
+  readonly module: Module;
+  readonly node: as.DeclarationStatement;
+  /** The namespaces around it, outermost first. */
+  readonly parents: readonly as.NamespaceDeclaration[];
+}
+
+/** Where a name is written. */
+export type Scope = Pick<Declared, "module" | "parents">;
+
+export function topLevel(module: Module): Scope {
+  return { module, parents: [] };
+}
+
+export function docsOf({ module, node }: Declared): Docs {
+  return module.docsOf(node);
+}
+
+/** The part that a declaration of the core packages plays for the builder. */
+export function builtinOf(declared: Declared | undefined): string | undefined {
+  return declared?.module.owner.name.startsWith("@subsembly/core-")
+    ? docsOf(declared).tag("builtin")
+    : undefined;
+}
+
+/** Its dotted name within its module. */
+export function qualifiedName({ parents, node }: Declared): string {
+  return [...parents, node].map(({ name }) => name.text).join(".");
+}
+
+export function isExported({ parents, node }: Declared): boolean {
+  return [...parents, node].every((declaration) => has(declaration, "Export"));
+}
+
+/** What stands directly in a scope. */
+export function declarationsIn({ module, parents }: Scope): Declared[] {
+  return (parents.at(-1)?.members ?? module.statements)
+    .filter((statement) => statement instanceof as.DeclarationStatement)
+    .map((node) => ({ module, node, parents }));
+}
+
+/** What stands in the namespaces that have the same name as `declared`. */
+export function membersOf(declared: Declared): Declared[] {
+  return named(declared, declared.node.name.text).flatMap(({ module, node, parents }) =>
+    node instanceof as.NamespaceDeclaration
+      ? declarationsIn({ module, parents: [...parents, node] })
+      : [],
+  );
+}
+
+/** The declaration behind a dotted name. Nothing if it is built into the language, or unknown. */
+export function lookUp(
+  sources: Sources,
+  scope: Scope,
+  [first, ...rest]: readonly string[],
+): Declared | undefined {
+  if (first === undefined) return undefined;
+  for (let depth = scope.parents.length; depth >= 0; depth--) {
+    const local = preferred(
+      named({ module: scope.module, parents: scope.parents.slice(0, depth) }, first),
+    );
+    if (local) return descend(local, rest);
+  }
+  for (const statement of scope.module.statements) {
+    if (!(statement instanceof as.ImportStatement)) continue;
+    const imported = statement.declarations?.find(({ name }) => name.text === first);
+    if (!imported && statement.namespaceName?.text !== first) continue;
+    const module = sources.follow(scope.module, statement.path);
+    const [name, ...inner] = imported ? [imported.foreignName.text, ...rest] : rest;
+    return module && name !== undefined
+      ? descend(findExport(sources, module, name), inner)
+      : undefined;
+  }
+  return undefined;
+}
+
+export function findExport(
+  sources: Sources,
+  module: Module,
+  name: string,
+  seen = new Set<string>(),
+): Declared | undefined {
+  if (seen.has(`${module.id} ${name}`)) return undefined;
+  seen.add(`${module.id} ${name}`);
+  const own = preferred(named(topLevel(module), name).filter(isExported));
+  if (own) return own;
+  for (const statement of module.statements) {
+    if (!(statement instanceof as.ExportStatement)) continue;
+    const member = statement.members?.find(({ exportedName }) => exportedName.text === name);
+    if (statement.members && !member) continue;
+    const local = member?.localName.text ?? name;
+    if (!statement.path) return lookUp(sources, topLevel(module), [local]);
+    const from = sources.follow(module, statement.path);
+    const found = from && findExport(sources, from, local, seen);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function named(scope: Scope, name: string): Declared[] {
+  return declarationsIn(scope).filter(({ node }) => node.name.text === name);
+}
+
+/** A class and a namespace may share a name. As a type, it means the class. */
+function preferred(candidates: Declared[]): Declared | undefined {
+  return candidates.find(({ node }) => !(node instanceof as.NamespaceDeclaration)) ?? candidates[0];
+}
+
+function descend(
+  declared: Declared | undefined,
+  [next, ...rest]: readonly string[],
+): Declared | undefined {
+  if (!declared || next === undefined) return declared;
+  return descend(
+    preferred(membersOf(declared).filter(({ node }) => node.name.text === next)),
+    rest,
+  );
+}

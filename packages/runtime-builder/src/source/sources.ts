@@ -1,0 +1,114 @@
+// The files of a build, by module id. No id holds a path of the machine, so the same source gives
+// the same Wasm in any folder.
+import { join, posix } from "node:path";
+import { libraryFiles } from "assemblyscript/asc";
+import { BuildError, type Place } from "../errors.js";
+import { readText } from "../files.js";
+import { Module } from "./module.js";
+import { packageNameOf, Packages, PROJECT, type Package } from "./packages.js";
+import type { as } from "./syntax.js";
+
+export class Sources {
+  readonly packages: Packages;
+  private readonly modules = new Map<string, Module | undefined>();
+  private readonly copies = new Map<string, string>();
+
+  constructor(projectDirectory: string) {
+    this.packages = new Packages(projectDirectory);
+  }
+
+  /** Serves the folder or file `root` under another id too, as modules with state of their own. */
+  copy(root: string, copyRoot: string): void {
+    this.copies.set(copyRoot, root);
+  }
+
+  /** Each copy's id, with the path of the folder or file that it is served from. */
+  copiedRoots(): [id: string, path: string][] {
+    return [...this.copies].flatMap(([copyRoot, root]): [string, string][] => {
+      const owner = this.packages.get(packageNameOf(root));
+      return owner ? [[copyRoot, join(owner.directory, root.slice(owner.name.length))]] : [];
+    });
+  }
+
+  /** The module with exactly this id. */
+  exact(id: string): Module | undefined {
+    if (!this.modules.has(id)) this.modules.set(id, this.read(id));
+    return this.modules.get(id);
+  }
+
+  /** A module that is known to exist. */
+  get(id: string): Module {
+    const module = this.exact(id) ?? this.exact(`${id}/index`);
+    if (!module) throw new Error(`The module ${id} is gone.`);
+    return module;
+  }
+
+  /** What `specifier` means inside the package `owner` and the folder `base`. */
+  open(specifier: string, owner: Package, base: string, place: Place): Module {
+    const isRelative = specifier.startsWith(".");
+    const id = isRelative ? posix.join(base, specifier).replace(/\/$/, "") : specifier;
+    const name = packageNameOf(id);
+    if (isRelative && name !== packageNameOf(base)) {
+      const cause = `"${specifier}" leads out of its package.`;
+      throw new BuildError(
+        "import-outside",
+        place,
+        cause,
+        "Move the file in, or make it a package and import it by name.",
+      );
+    }
+    if (!isRelative && !this.packages.find(name, owner, place)) {
+      throw new BuildError(
+        "not-installed",
+        place,
+        `The package ${name} is not installed.`,
+        `Run: pnpm add ${name}`,
+      );
+    }
+    const module = this.exact(id) ?? this.exact(`${id}/index`);
+    if (module) return module;
+    const cause = `There is no file for "${specifier}".`;
+    throw new BuildError(
+      "file-not-found",
+      place,
+      cause,
+      "Name a .ts file, without its ending, or a folder with an index.ts.",
+    );
+  }
+
+  /** The module that an import leads to, or nothing for the standard library. */
+  follow(from: Module, specifier: as.StringLiteralExpression): Module | undefined {
+    const { value } = specifier;
+    if (Object.hasOwn(libraryFiles, value) || Object.hasOwn(libraryFiles, `${value}/index`))
+      return undefined;
+    return this.open(value, from.owner, posix.dirname(from.id), from.at(specifier));
+  }
+
+  /** `entries` and all that they import, dependencies last, as far as `isInside` allows. */
+  reach(entries: readonly Module[], isInside: (module: Module) => boolean = () => true): Module[] {
+    const found = new Set(entries);
+    for (const module of found) {
+      for (const specifier of module.specifiers()) {
+        const next = this.follow(module, specifier);
+        if (next && isInside(next)) found.add(next);
+      }
+    }
+    return [...found];
+  }
+
+  private read(id: string): Module | undefined {
+    const [copyRoot = "", root = ""] =
+      [...this.copies].find(([prefix]) => isWithin(id, prefix)) ?? [];
+    const original = root + id.slice(copyRoot.length);
+    const owner = this.packages.get(packageNameOf(original));
+    if (!owner || original === owner.name) return undefined;
+    const path = `${original.slice(owner.name.length + 1)}.ts`;
+    const text = readText(join(owner.directory, path));
+    const file = owner.name === PROJECT ? path : `${original}.ts`;
+    return text === undefined ? undefined : new Module(id, owner, file, text);
+  }
+}
+
+export function isWithin(id: string, root: string): boolean {
+  return id === root || id.startsWith(`${root}/`);
+}
