@@ -29,12 +29,14 @@ const { header } = new DraftBlock().finish();
 /** What a call needs when it has nothing to do, and 1 MiB more. */
 const FEW_PAGES = runtime.call("AuraApi_authorities", NO_BYTES, genesis).peakPages + 16;
 
-/** The runtime itself must refuse: with a message, with no write and with no large allocation. */
+/** The runtime itself must refuse, naming the cause and place, with no write or large allocation. */
 function expectRefusal(api: string, input: Bytes, state: State = started): void {
   const overlay = new Overlay(state);
   const { trap, peakPages } = attempt(runtime, api, input, overlay);
   const place = `${api} with ${toHex(input.subarray(0, 200))}`;
-  expect(trap ?? "no trap", place).toContain(api.replace(/^\w+?_/, ""));
+  expect(trap ?? "no trap", place).toMatch(
+    /^(Bad input to \w+|An extrinsic does not decode): .+, at byte \d+\./,
+  );
   expect(peakPages, place).toBeLessThanOrEqual(FEW_PAGES + Math.ceil(input.length / 32_768));
   expect(overlay.changes(), place).toEqual([]);
 }
