@@ -1,2 +1,1 @@
-// Other pallets reach this one through the interfaces that it provides, so it exports nothing.
-import "./assembly/aura";
+export { Aura } from "./assembly/aura";

@@ -89,6 +89,12 @@ export class Bytes {
       : <i32>(this.length > other.length) - <i32>(this.length < other.length);
   }
 
+  toArray(): u8[] {
+    const array = new Array<u8>(this.length);
+    copyMemory(array.dataStart, this.pointer, this.length);
+    return array;
+  }
+
   /** The text that these bytes spell, if they are valid UTF-8. */
   toText(): Option<string> {
     if (!isUtf8(this.pointer, this.length)) return Option.none<string>();

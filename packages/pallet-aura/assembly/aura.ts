@@ -9,6 +9,7 @@ import {
   dbWeight,
   DigestItem,
   GenesisError,
+  InherentData,
   Moment,
   Option,
   saturatingMul,
@@ -21,6 +22,7 @@ import { CurrentBlock } from "@subsembly/core-system";
 import { AuraId, ConsensusLog, Slot, SlotDuration } from "./types";
 
 const ENGINE = "aura";
+const SLOT_IDENTIFIER = "auraslot";
 
 export class AuraConfig {
   /** The length of a slot, in milliseconds. Changing it on a live chain stops the chain. */
@@ -63,6 +65,21 @@ export namespace AuraStorageEntries {
 
 /** @session_key aura sr25519 */
 export class Aura {
+  static _getSlotDuration(): Moment {
+    return AuraConfig.slotDuration();
+  }
+
+  /** The authorities, SCALE-encoded. */
+  static _getAuthorities(): u8[] {
+    return codecOf<AuthorityList>().encode(AuraStorageEntries.Authorities().get()).toArray();
+  }
+
+  /** Whether the time `now` lies in the slot that the node's inherent data names. */
+  static _checkInherent(now: Moment, data: InherentData): bool {
+    const slot = codecOf<Slot>().decodeStart(data.get(SLOT_IDENTIFIER).valueOr(Bytes.empty()));
+    return slot.isSome && slot.value == now / AuraConfig.slotDuration();
+  }
+
   /** The slot that the block's author claims. */
   static _claimedSlot(): Option<Slot> {
     const data = CurrentBlock.digest().preRuntimeData(Bytes.fromText(ENGINE));

@@ -1,16 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { runCompiler } from "./compile/asc.js";
-import { checkWasm } from "./compile/checks.js";
 import { writeBuild } from "./compile/write.js";
 import { loadConfig } from "./config/load.js";
 import { BuildError, placeOfFile } from "./errors.js";
 import { writeWhole } from "./files.js";
 import { extractFragment } from "./fragment/extract.js";
 import { FRAGMENT_FILE } from "./fragment/file.js";
-import { generate } from "./generate/generate.js";
-import { composeRuntime } from "./model/runtime.js";
-import { versionSections } from "./model/version.js";
+import { prepareRuntime } from "./prepare.js";
 import { PROJECT } from "./source/packages.js";
 import { Sources } from "./source/sources.js";
 import { TypeResolver } from "./types/reference.js";
@@ -34,14 +30,9 @@ export async function compileRuntime(
   directory: string,
   options: CompileOptions = {},
 ): Promise<CompiledRuntime> {
-  const config = await loadConfig(resolve(directory));
-  const sources = new Sources(directory);
-  const runtime = composeRuntime(new TypeResolver(sources), config);
-  const generated = await generate(runtime);
-  const code = await runCompiler(sources, generated, options.optimize ?? true);
-  checkWasm(code, config.at("pallets"));
-  const wasm = Buffer.concat([code, versionSections(runtime)]);
-  return { wasm, file: writeBuild(sources, generated, wasm) };
+  const prepared = await prepareRuntime(directory, await loadConfig(resolve(directory)));
+  const wasm = await prepared.compile(options.optimize ?? true);
+  return { wasm, file: writeBuild(prepared.sources, prepared.generated, wasm) };
 }
 
 /** Writes the `fragment.json` of the pallet package in `directory`, and returns its path. */

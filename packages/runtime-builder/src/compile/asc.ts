@@ -3,11 +3,11 @@ import * as asc from "assemblyscript/asc";
 import { GENERATED_ROOT } from "../generate/code-file.js";
 import type { Generated } from "../generate/generate.js";
 import { CORE_SUPPORT } from "../source/packages.js";
-import type { Sources } from "../source/sources.js";
+import { isWithin, type Sources } from "../source/sources.js";
 import { ERROR_CATEGORY } from "../source/syntax.js";
 import { explainDiagnostics } from "./diagnostics.js";
 
-const MEMORY_RUNTIME = `${CORE_SUPPORT}/assembly/memory/runtime`;
+export const MEMORY_RUNTIME = `${CORE_SUPPORT}/assembly/memory/runtime`;
 const LIBRARY = "library";
 
 /** The compiler's own two entry files, and the one file of core-support that is replaced. */
@@ -36,25 +36,28 @@ class WithoutCollector {
   }
 }
 
+/** A module's text as the compiler sees it. */
+export function textOf(id: string, sources: Sources, generated: Generated): string | undefined {
+  if (Object.hasOwn(STAND_INS, id)) return STAND_INS[id];
+  // Files of an earlier build must not stand in for ones that this build does not have.
+  if (isWithin(id, GENERATED_ROOT)) return generated.files.get(id);
+  return generated.edited.get(id)?.render() ?? sources.exact(id)?.text;
+}
+
 export async function runCompiler(
   sources: Sources,
   generated: Generated,
   optimize: boolean,
 ): Promise<Uint8Array> {
-  const textOf = (id: string): string | undefined =>
-    (Object.hasOwn(STAND_INS, id) ? STAND_INS[id] : undefined) ??
-    generated.files.get(id) ??
-    generated.edited.get(id)?.render() ??
-    // Files of an earlier build must not stand in for ones that this build does not have.
-    (id.startsWith(GENERATED_ROOT) ? undefined : sources.exact(id)?.text);
-
   const errors: asc.DiagnosticMessage[] = [];
   let wasm: Uint8Array | undefined;
   const { error } = await asc.main(
     [...ARGUMENTS, ...(optimize ? ["--optimizeLevel", "3", "--shrinkLevel", "1"] : [])],
     {
       readFile: (name) =>
-        name.endsWith(".ts") ? (textOf(name.slice(0, -".ts".length)) ?? null) : null,
+        name.endsWith(".ts")
+          ? (textOf(name.slice(0, -".ts".length), sources, generated) ?? null)
+          : null,
       listFiles: () => [],
       writeFile: (_name, content) => {
         if (typeof content !== "string") wasm = content;

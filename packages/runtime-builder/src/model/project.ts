@@ -4,13 +4,20 @@ import { requireDeterministic } from "../fragment/determinism.js";
 import type { Method, Setting, Sites } from "../fragment/format.js";
 import { PalletSource } from "../fragment/pallet-source.js";
 import { readSites } from "../fragment/sites.js";
+import type { Module } from "../source/module.js";
 import { PROJECT } from "../source/packages.js";
 import { declarationsIn, topLevel } from "../source/scope.js";
 import { isClass } from "../source/syntax.js";
 import type { TypeResolver } from "../types/reference.js";
 import type { Instance } from "./instances.js";
 
-const RUNTIME_MODULE = `${PROJECT}/assembly/runtime`;
+/** Paths from the project's folder, without `.ts`. */
+export interface ProjectFiles {
+  /** The file with the runtime's own settings. It need not exist. */
+  readonly runtime?: string;
+  /** Test files, which may use storage and codecs, and need not be deterministic. */
+  readonly specs?: readonly string[];
+}
 
 export interface Project {
   readonly source: PalletSource;
@@ -20,17 +27,24 @@ export interface Project {
   readonly migrations: readonly Method[];
 }
 
-export function readProject(resolver: TypeResolver, instances: readonly Instance[]): Project {
+export function readProject(
+  resolver: TypeResolver,
+  instances: readonly Instance[],
+  files: ProjectFiles,
+): Project {
   const { sources } = resolver;
-  const runtime = sources.exact(RUNTIME_MODULE);
+  const runtime = sources.exact(`${PROJECT}/${files.runtime ?? "assembly/runtime"}`);
   const owned = instances.flatMap(({ source, declared }) =>
     declared.files.map((file) => source.moduleOf(file)),
   );
-  const modules = sources
-    .reach(runtime ? [runtime, ...owned] : owned)
-    .filter((module) => module.owner.name === PROJECT && !owned.includes(module));
-  modules.forEach((module) => requireDeterministic(sources, module));
-  const source = new PalletSource(resolver, PROJECT, modules);
+  const specs = (files.specs ?? []).map((file) => sources.get(`${PROJECT}/${file}`));
+  const unowned = (entries: Module[]): Module[] =>
+    sources
+      .reach(entries)
+      .filter((module) => module.owner.name === PROJECT && !owned.includes(module));
+  const entries = runtime ? [runtime, ...owned] : owned;
+  unowned(entries).forEach((module) => requireDeterministic(sources, module));
+  const source = new PalletSource(resolver, PROJECT, unowned([...entries, ...specs]));
 
   const overrides = new Map<Instance, ReadonlyMap<Setting, Method>>();
   for (const declared of runtime ? declarationsIn(topLevel(runtime)) : []) {

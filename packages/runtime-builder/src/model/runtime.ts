@@ -12,7 +12,7 @@ import { ROLES, type Member, type Role, type Shape } from "../types/shape.js";
 import { TypeTable } from "../types/table.js";
 import { classOf, memberOf } from "./aggregates.js";
 import { mountLibrary, mountPallets, type Instance, type Unit } from "./instances.js";
-import { readProject, type Project } from "./project.js";
+import { readProject, type Project, type ProjectFiles } from "./project.js";
 import { wireNeeds, type Provider } from "./wiring.js";
 
 export interface Extension {
@@ -47,13 +47,17 @@ export interface RuntimeModel {
   readonly presets: ReadonlyMap<string, ReadonlyMap<Instance, string>>;
 }
 
-export function composeRuntime(resolver: TypeResolver, loaded: LoadedConfig): RuntimeModel {
+export function composeRuntime(
+  resolver: TypeResolver,
+  loaded: LoadedConfig,
+  files: ProjectFiles,
+): RuntimeModel {
   const { config, at } = loaded;
   const instances = mountPallets(resolver, loaded);
   const byIndex = instances.toSorted((left, right) => left.index - right.index);
   const executive = mountLibrary(resolver, "Executive", CORE_EXECUTIVE, at("pallets"));
   resolver.sources.reach(executive.source.ownModules());
-  const project = readProject(resolver, instances);
+  const project = readProject(resolver, instances, files);
 
   const path = `${config.version.specName
     .replace(/\W/g, "_")

@@ -36,6 +36,11 @@ export class Sources {
     return this.modules.get(id);
   }
 
+  /** The modules that have been read so far. */
+  loaded(): Module[] {
+    return [...this.modules.values()].filter((module) => module !== undefined);
+  }
+
   /** A module that is known to exist. */
   get(id: string): Module {
     const module = this.exact(id) ?? this.exact(`${id}/index`);

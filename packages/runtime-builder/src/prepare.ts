@@ -1,0 +1,45 @@
+// A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
+import { MEMORY_RUNTIME, runCompiler, textOf } from "./compile/asc.js";
+import { checkWasm } from "./compile/checks.js";
+import type { LoadedConfig } from "./config/load.js";
+import { generate, type Generated } from "./generate/generate.js";
+import type { ProjectFiles } from "./model/project.js";
+import { composeRuntime } from "./model/runtime.js";
+import { versionSections } from "./model/version.js";
+import { Sources } from "./source/sources.js";
+import { TypeResolver } from "./types/reference.js";
+
+export interface PreparedRuntime {
+  readonly sources: Sources;
+  readonly generated: Generated;
+  /** The text of every module as the compiler will see it, by module id. */
+  readonly modules: () => Map<string, string>;
+  readonly compile: (optimize: boolean) => Promise<Uint8Array>;
+}
+
+export async function prepareRuntime(
+  directory: string,
+  config: LoadedConfig,
+  files: ProjectFiles = {},
+): Promise<PreparedRuntime> {
+  const sources = new Sources(directory);
+  const runtime = composeRuntime(new TypeResolver(sources), config, files);
+  const generated = await generate(runtime);
+  return {
+    sources,
+    generated,
+    modules: () => {
+      const internals = sources.packages
+        .all()
+        .flatMap(({ name }) => sources.exact(`${name}/internal`) ?? []);
+      const all = sources.reach([...sources.loaded(), ...internals, sources.get(MEMORY_RUNTIME)]);
+      const ids = [...all.map(({ id }) => id), ...generated.files.keys()].sort();
+      return new Map(ids.map((id) => [id, textOf(id, sources, generated) ?? ""]));
+    },
+    compile: async (optimize) => {
+      const code = await runCompiler(sources, generated, optimize);
+      checkWasm(code, config.at("pallets"));
+      return Buffer.concat([code, versionSections(runtime)]);
+    },
+  };
+}
