@@ -8,3 +8,5 @@ export * from "./assembly/links";
 export { RawStorage } from "./assembly/storage/raw";
 export { RuntimeExtensions } from "./assembly/transaction/extension";
 export { Cow } from "./assembly/types/version";
+export { writeKey } from "./assembly/storage/hasher";
+export { StorageItem } from "./assembly/storage/item";
