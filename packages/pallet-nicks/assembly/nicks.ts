@@ -1,0 +1,174 @@
+import {
+  AccountId,
+  Balance,
+  Bytes,
+  Currency,
+  DispatchResult,
+  EnsureRoot,
+  Hasher,
+  MultiAddress,
+  Origin,
+  OriginGuard,
+  StorageMap,
+  u128,
+  uses,
+  Weight,
+} from "@subsembly/core-support";
+
+export class NicksConfig {
+  /** The currency in which deposits are reserved. */
+  static currency(): Currency {
+    return uses<Currency>();
+  }
+
+  /**
+   * What is reserved from an account for as long as it has a name.
+   * @name ReservationFee
+   */
+  static deposit(): Balance {
+    return u128.from(1_000_000_000);
+  }
+
+  /** The fewest bytes in a name that an account chooses for itself. */
+  static minLength(): u32 {
+    return 3;
+  }
+
+  /** The most bytes in any name. */
+  static maxLength(): u32 {
+    return 32;
+  }
+
+  /** Who may set or remove the name of another account. */
+  static forceOrigin(): OriginGuard {
+    return new EnsureRoot();
+  }
+}
+
+export class Nick {
+  constructor(
+    readonly name: Bytes,
+    readonly deposit: Balance,
+  ) {}
+}
+
+export namespace NicksStorageEntries {
+  /** The name that each account chose. */
+  export function NameOf(): StorageMap<AccountId, Nick> {
+    return new StorageMap<AccountId, Nick>("Nicks", "NameOf", Hasher.Twox64Concat);
+  }
+}
+
+export namespace NicksEvents {
+  /** An account took a name. */
+  export declare function NameSet(who: AccountId): void;
+  /** An account was given a name by the force origin. */
+  export declare function NameForced(target: AccountId): void;
+  /** An account swapped its name for another. */
+  export declare function NameChanged(who: AccountId): void;
+  /** An account gave up its name, and got its deposit back. */
+  export declare function NameCleared(who: AccountId, deposit: Balance): void;
+  /** The force origin took an account's name away, and burnt its deposit. */
+  export declare function NameKilled(target: AccountId, deposit: Balance): void;
+}
+
+export namespace NicksErrors {
+  /** The name is shorter than `MinLength`. */
+  export declare function TooShort(): DispatchResult;
+  /** The name is longer than `MaxLength`. */
+  export declare function TooLong(): DispatchResult;
+  /** The account has no name. */
+  export declare function Unnamed(): DispatchResult;
+}
+
+export class Nicks {
+  /**
+   * Names the caller. Its first name reserves a deposit, and a change costs no more.
+   * @call_index 0
+   */
+  static setName(who: AccountId, name: Bytes): DispatchResult {
+    if (name.length > NicksConfig.maxLength()) return NicksErrors.TooLong();
+    if (name.length < NicksConfig.minLength()) return NicksErrors.TooShort();
+
+    const old = NicksStorageEntries.NameOf().get(who);
+    if (old.isSome) {
+      NicksStorageEntries.NameOf().insert(who, new Nick(name, old.value.deposit));
+      NicksEvents.NameChanged(who);
+      return DispatchResult.ok();
+    }
+
+    const deposit = NicksConfig.deposit();
+    const reserved = NicksConfig.currency().reserve(who, deposit);
+    if (reserved.failed) return reserved;
+    NicksStorageEntries.NameOf().insert(who, new Nick(name, deposit));
+    NicksEvents.NameSet(who);
+    return DispatchResult.ok();
+  }
+
+  /**
+   * Removes the caller's name, and frees its deposit.
+   * @call_index 1
+   */
+  static clearName(who: AccountId): DispatchResult {
+    const nick = NicksStorageEntries.NameOf().get(who);
+    if (nick.isNone) return NicksErrors.Unnamed();
+
+    NicksStorageEntries.NameOf().remove(who);
+    NicksConfig.currency().unreserve(who, nick.value.deposit);
+    NicksEvents.NameCleared(who, nick.value.deposit);
+    return DispatchResult.ok();
+  }
+
+  /**
+   * Removes an account's name, and burns its deposit. For the force origin.
+   * @call_index 2
+   */
+  static killName(origin: Origin, target: MultiAddress): DispatchResult {
+    if (!NicksConfig.forceOrigin().allows(origin)) return DispatchResult.badOrigin();
+    const who = target.lookup();
+    if (who.isNone) return DispatchResult.cannotLookup();
+    const nick = NicksStorageEntries.NameOf().get(who.value);
+    if (nick.isNone) return NicksErrors.Unnamed();
+
+    NicksStorageEntries.NameOf().remove(who.value);
+    NicksConfig.currency().slashReserved(who.value, nick.value.deposit);
+    NicksEvents.NameKilled(who.value, nick.value.deposit);
+    return DispatchResult.ok();
+  }
+
+  /**
+   * Names an account, with no new deposit and no `MinLength`. For the force origin.
+   * @call_index 3
+   */
+  static forceName(origin: Origin, target: MultiAddress, name: Bytes): DispatchResult {
+    if (!NicksConfig.forceOrigin().allows(origin)) return DispatchResult.badOrigin();
+    if (name.length > NicksConfig.maxLength()) return NicksErrors.TooLong();
+    const who = target.lookup();
+    if (who.isNone) return DispatchResult.cannotLookup();
+
+    const old = NicksStorageEntries.NameOf().get(who.value);
+    const deposit = old.isSome ? old.value.deposit : u128.zero();
+    NicksStorageEntries.NameOf().insert(who.value, new Nick(name, deposit));
+    NicksEvents.NameForced(who.value);
+    return DispatchResult.ok();
+  }
+}
+
+/** The same flat weights as in FRAME. They are round numbers, not measurements. */
+export class NicksWeights {
+  static setName(): Weight {
+    return new Weight(50_000_000);
+  }
+
+  static clearName(): Weight {
+    return new Weight(70_000_000);
+  }
+
+  static killName(): Weight {
+    return new Weight(70_000_000);
+  }
+
+  static forceName(): Weight {
+    return new Weight(70_000_000);
+  }
+}

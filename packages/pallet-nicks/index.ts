@@ -1,0 +1,2 @@
+// Nicks is used through its calls, so it exports nothing.
+import "./assembly/nicks";
