@@ -44,7 +44,8 @@ export function looseKey({ random }: Values): Bytes {
   return join(utf8(stem), ...random.list(2, () => random.pick([0, 1, 0x61, 0xff])));
 }
 
-export function oddAccount(values: Values, id = values.id()): Entry {
+/** `usualness` is the chance that a reference count is the one that the balances imply. */
+export function oddAccount(values: Values, id = values.id(), usualness = 0.6): Entry {
   const { random } = values;
   const present = values.account(id);
   const free = random.chance(0.5) && present.free > 0n ? present.free : values.balance();
@@ -59,10 +60,10 @@ export function oddAccount(values: Values, id = values.id()): Entry {
       U128_MAX,
     );
   const references = (usual: bigint): bigint =>
-    random.chance(0.6) ? usual : random.pick([0n, 0n, 1n, 1n, 2n, 15n, 16n, 17n, U32_MAX]);
+    random.chance(usualness) ? usual : random.pick([0n, 0n, 1n, 1n, 2n, 15n, 16n, 17n, U32_MAX]);
   const [reserved, frozen] = [some(), some()];
   const account = encodeAccount({
-    nonce: random.chance(0.9) ? present.nonce : values.u32(),
+    nonce: random.chance(0.9) ? present.nonce : random.pick([values.u32(), U32_MAX]),
     consumers: references(reserved + frozen > 0n ? 1n : 0n),
     providers: references(1n),
     sufficients: references(0n),

@@ -12,10 +12,11 @@ import { u32, u64, U64_MAX, unprefixed, type Bytes } from "../scale.js";
 import { keyOf, readNumber } from "../storage.js";
 import type { Coverage } from "./coverage.js";
 import { IDLE_UPGRADE_WEIGHT, isIdleCall } from "./idle-pallets.js";
+import { oddAccount } from "./plants.js";
 import { feeQuery, oddInherentData, randomQuery } from "./queries.js";
 import { randomExtrinsic, type Candidate } from "./random-extrinsics.js";
 import { Difference, Overlays, type Twins } from "./twins.js";
-import { Values } from "./values.js";
+import { ACCOUNTS, Values } from "./values.js";
 
 export interface Bench {
   readonly twins: Twins;
@@ -65,6 +66,7 @@ export class RandomBlock {
     for (let index = 0; index <= count; index++) {
       if (index === timestampAt) this.setTimestamp(now);
       if (index < count) this.offer();
+      if (index < count && random.chance(0.3)) this.offerAmongOddAccounts();
     }
     const api = "BlockBuilder_finalize_block";
     const header = twins.call(api, NO_BYTES, this.storage, "finishing a block", { keep: always });
@@ -129,7 +131,7 @@ export class RandomBlock {
     if (inherents) this.apply(unprefixed(inherents), "the timestamp");
   }
 
-  private offer(): void {
+  private offer(validateOn = this.random.chance(0.7) ? this.onParent : this.storage): void {
     const { random, storage, values } = this;
     const { twins, coverage } = this.bench;
     const candidate = randomExtrinsic(values, (draft) => {
@@ -137,16 +139,35 @@ export class RandomBlock {
       const info = twins.call("TransactionPaymentApi_query_info", input, storage, "a draft");
       return info ? readUnsigned(info, info.length - 16) : 0n;
     });
-    if (this.reachesIdlePallet(candidate)) return this.offer();
+    if (this.reachesIdlePallet(candidate)) return this.offer(validateOn);
     const { extrinsic, call, kind } = candidate;
     coverage.count("transactions", kind);
     if (random.chance(0.15)) twins.call(...feeQuery(values, extrinsic, call), storage, kind);
 
     const input = join(random.below(3), extrinsic, this.parent.hash);
-    const on = random.chance(0.7) ? this.onParent : storage;
-    const validity = twins.call("TaggedTransactionQueue_validate_transaction", input, on, kind);
+    const validity = twins.call(
+      "TaggedTransactionQueue_validate_transaction",
+      input,
+      validateOn,
+      kind,
+    );
     coverage.countValidated(validity);
     coverage.countApplied(this.apply(extrinsic, kind, !this.isAtDepthLimit(call)), extrinsic);
+  }
+
+  /** A transaction for which nearly every account is made odd. All of it is then undone. */
+  private offerAmongOddAccounts(): void {
+    const { random, storage, values } = this;
+    const [holder, included] = [storage.frame.get(keyOf("Sudo.Key")), this.extrinsics.length];
+    const odd = ACCOUNTS.filter((id) => !equal(id, holder) || random.chance(0.3));
+    const entries = odd.map((id) => oddAccount(values, id, 0.3));
+    storage.each((overlay) => {
+      overlay.startTransaction();
+      for (const [key, value] of entries) overlay.set(key, value);
+    });
+    this.offer(storage);
+    storage.each((overlay) => overlay.rollbackTransaction());
+    this.extrinsics.length = included;
   }
 
   private apply(extrinsic: Bytes, note: string, mayStay = true): Bytes | undefined {
@@ -190,6 +211,17 @@ export class RandomBlock {
       coverage.count("inherent checks", output ? toHex(output) : "trap");
     };
     check(block);
+    const earliest = readNumber(this.parent.state, "Timestamp.Now", 8) + SLOT_DURATION / 2n;
+    const time = (): bigint =>
+      clamp(random.near(random.pick([earliest, now, 0n, U64_MAX])), U64_MAX);
+    const any = (): Bytes =>
+      random.pick([bare(Timestamp.set(time())), bare(Sudo.remove_key()), ...extrinsics.slice(-1)]);
+    check(
+      encodeBlock(
+        header,
+        [bare(Timestamp.set(time())), ...random.list(2, any)].slice(random.below(2)),
+      ),
+    );
     if (this.isUpgrade) return this.importOnOurs(block);
     const storage = new Overlays(this.parent.state);
     const output = twins.call("Core_execute_block", block, storage, "a block", { keep: always });

@@ -91,7 +91,7 @@ export function isFunded(values: Values, { id }: Signer): boolean {
 function pickSigner(values: Values): Signer {
   for (;;) {
     const signer = values.random.pick(SIGNERS);
-    if (isFunded(values, signer) || values.random.chance(0.05)) return signer;
+    if (isFunded(values, signer) || values.random.chance(0.07)) return signer;
   }
 }
 

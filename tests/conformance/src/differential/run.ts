@@ -1,9 +1,21 @@
 import type { Runtime } from "@subsembly/host";
+import { SLOT_DURATION } from "../blocks.js";
 import type { Entry } from "../calls.js";
 import { blake2_256 } from "../hashes.js";
 import { PapiDecoder, readMetadata } from "../metadata.js";
 import { Random } from "../random.js";
-import { clamp, equal, join, readUnsigned, u128, U128_MAX, u32, type Bytes } from "../scale.js";
+import {
+  clamp,
+  equal,
+  join,
+  readUnsigned,
+  u128,
+  U128_MAX,
+  u32,
+  u64,
+  U64_MAX,
+  type Bytes,
+} from "../scale.js";
 import { keyOf, numberedKey } from "../storage.js";
 import { Coverage } from "./coverage.js";
 import { startsSession } from "./idle-pallets.js";
@@ -73,7 +85,14 @@ function startChain({ twins }: Bench, random: Random): Head | undefined {
   const values = new Values(random, genesis);
   const number = random.pick(START_NUMBERS);
   const remembered = [1, 2, 3, 4, 2398, 2399, 2400, 2401].map((age) => number - age);
+  // A few slots before the last moment that 64 bits can hold.
+  const lateSlot = U64_MAX / SLOT_DURATION - BigInt(random.below(8));
+  const lateClock: Entry[] = [
+    [keyOf("Aura.CurrentSlot"), u64(lateSlot)],
+    [keyOf("Timestamp.Now"), u64(lateSlot * SLOT_DURATION)],
+  ];
   const state = genesis.with([
+    ...(random.chance(0.05) ? lateClock : []),
     ...random.list(random.pick([0, 6, 20]), () => oddAccount(values)),
     ...(number > 0 ? [[keyOf("System.Number"), u32(number)] as const] : []),
     ...remembered
