@@ -1,5 +1,5 @@
 // smoldot's executor and trie, as Chopsticks packages them.
-import { createRequire } from "node:module";
+import * as chopsticks from "@acala-network/chopsticks-executor";
 import type { State, TrieVersion } from "@subsembly/host";
 import { fromHex, toHex, type Bytes } from "./scale.js";
 
@@ -16,7 +16,7 @@ interface Executor {
   get_runtime_version(code: Hex): Promise<Record<string, unknown>>;
 }
 
-const executor = createRequire(import.meta.url)("@acala-network/chopsticks-executor") as Executor;
+const executor = chopsticks as unknown as Executor;
 
 const hex = (bytes: Bytes): Hex => `0x${toHex(bytes)}`;
 

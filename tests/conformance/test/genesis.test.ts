@@ -53,6 +53,7 @@ describe("a refusal names the field", () => {
 
   test.for([
     ["an unknown pallet", `{"staking":{}}`, "staking"],
+    ["a config written as an array, which FRAME takes", `{"sudo":["${BOB}"]}`, "sudo"],
     ["an unknown field", `{"sudo":{"owner":null}}`, "sudo.owner"],
     ["a bad checksum", balances(`["${BOB.slice(0, -1)}z",1000000000]`), "balances.balances[1][0]"],
     ["an address that is not base 58", `{"sudo":{"key":"0Il"}}`, "sudo.key"],
@@ -91,6 +92,14 @@ test.for([0, 2, 63, 64, 16_383])("an address with the prefix %i is the same acco
   expect(storageFrom(GOOD.replaceAll(ALICE, encodeAddress(alice.id, prefix)))).toEqual(
     GOOD_STORAGE,
   );
+});
+
+test("a multiplier may start with a plus sign or with zeros, as on FRAME", () => {
+  for (const start of ["+", "000"]) {
+    const json = GOOD.replace('"multiplier":"', `"multiplier":"${start}`);
+    expect(json).not.toBe(GOOD);
+    expect(storageFrom(json)).toEqual(GOOD_STORAGE);
+  }
 });
 
 describe("presets", () => {
