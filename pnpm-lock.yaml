@@ -285,12 +285,21 @@ importers:
 
   packages/pallet-aura:
     devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
       '@subsembly/core-system':
         specifier: workspace:^
         version: link:../core-system
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../pallet-timestamp
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/pallet-balances:
     devDependencies:
@@ -300,15 +309,27 @@ importers:
       '@subsembly/core-system':
         specifier: workspace:^
         version: link:../core-system
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/pallet-grandpa:
     devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
       '@subsembly/core-system':
         specifier: workspace:^
         version: link:../core-system
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/pallet-nicks:
     devDependencies:
@@ -321,12 +342,18 @@ importers:
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/pallet-timestamp:
     devDependencies:
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/pallet-transaction-payment:
     devDependencies:
@@ -336,6 +363,15 @@ importers:
       '@subsembly/core-system':
         specifier: workspace:^
         version: link:../core-system
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../pallet-balances
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/runtime-builder:
     dependencies:
@@ -370,6 +406,53 @@ importers:
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
+
+  packages/testing:
+    dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@polkadot-api/substrate-bindings':
+        specifier: ^0.21.2
+        version: 0.21.2
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../core-executive
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../core-system
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../host
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../runtime-builder
+    devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../core-log
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
+  packages/transaction-pool:
+    dependencies:
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   tests/authoring:
     devDependencies:
@@ -424,6 +507,9 @@ importers:
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../../packages/runtime-builder
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   tests/builder:
     devDependencies:
@@ -463,6 +549,36 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+
+  tests/compat:
+    devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@subsembly/core-compat':
+        specifier: workspace:^
+        version: link:../../packages/core-compat
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../packages/core-executive
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../packages/core-system
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../packages/pallet-balances
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../packages/pallet-transaction-payment
 
   tests/conformance:
     devDependencies:
@@ -3356,6 +3472,9 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinyqueue@3.0.0:
+    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
 
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
@@ -6566,6 +6685,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -1,5 +1,5 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
-import { MEMORY_RUNTIME, runCompiler, textOf } from "./compile/asc.js";
+import { MEMORY_RUNTIME, runCompiler, textOf, type Compiled, type Mode } from "./compile/asc.js";
 import { checkWasm } from "./compile/checks.js";
 import type { LoadedConfig } from "./config/load.js";
 import { generate, type Generated } from "./generate/generate.js";
@@ -9,22 +9,34 @@ import { versionSections } from "./model/version.js";
 import { Sources } from "./source/sources.js";
 import { TypeResolver } from "./types/reference.js";
 
+export interface PrepareOptions extends ProjectFiles {
+  /** Where to find packages that the project has not installed, by name. */
+  readonly fallbacks?: Readonly<Record<string, string>>;
+}
+
 export interface PreparedRuntime {
   readonly sources: Sources;
   readonly generated: Generated;
   /** The text of every module as the compiler will see it, by module id. */
   readonly modules: () => Map<string, string>;
   readonly compile: (optimize: boolean) => Promise<Uint8Array>;
+  /** Not optimised, with function names and a source map, so that a trap can be traced. */
+  readonly compileWithSourceMap: () => Promise<Compiled>;
 }
 
 export async function prepareRuntime(
   directory: string,
   config: LoadedConfig,
-  files: ProjectFiles = {},
+  files: PrepareOptions = {},
 ): Promise<PreparedRuntime> {
-  const sources = new Sources(directory);
+  const sources = new Sources(directory, files.fallbacks);
   const runtime = composeRuntime(new TypeResolver(sources), config, files);
   const generated = await generate(runtime);
+  const compile = async (mode: Mode): Promise<Compiled> => {
+    const { wasm, sourceMap } = await runCompiler(sources, generated, mode);
+    checkWasm(wasm, config.at("pallets"));
+    return { wasm: Buffer.concat([wasm, versionSections(runtime)]), sourceMap };
+  };
   return {
     sources,
     generated,
@@ -36,10 +48,7 @@ export async function prepareRuntime(
       const ids = [...all.map(({ id }) => id), ...generated.files.keys()].sort();
       return new Map(ids.map((id) => [id, textOf(id, sources, generated) ?? ""]));
     },
-    compile: async (optimize) => {
-      const code = await runCompiler(sources, generated, optimize);
-      checkWasm(code, config.at("pallets"));
-      return Buffer.concat([code, versionSections(runtime)]);
-    },
+    compile: async (optimize) => (await compile(optimize ? "optimized" : "quick")).wasm,
+    compileWithSourceMap: () => compile("traceable"),
   };
 }

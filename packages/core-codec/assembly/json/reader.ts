@@ -115,7 +115,9 @@ export class JsonReader extends JsonScanner {
 
   /** A whole number in quotes, as FRAME writes fixed-point values. */
   quotedU128(): u128 {
-    const value = u128.parse(this.string());
+    const text = this.string();
+    // Rust's parser allows one plus sign.
+    const value = u128.parse(text.startsWith("+") ? text.substring(1) : text);
     if (value.isNone) this.fail("expected decimal digits that fit 128 bits");
     return value.valueOr(u128.zero());
   }

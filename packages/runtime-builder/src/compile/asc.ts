@@ -25,6 +25,20 @@ const ARGUMENTS = [
   ["--disable", "bulk-memory,sign-extension,nontrapping-f2i,mutable-globals"],
 ].flat();
 
+const MODES = {
+  optimized: ["--optimizeLevel", "3", "--shrinkLevel", "1"],
+  quick: [],
+  traceable: ["--debug", "--sourceMap"],
+} as const;
+
+export type Mode = keyof typeof MODES;
+
+export interface Compiled {
+  readonly wasm: Uint8Array;
+  /** Empty unless the mode makes one. */
+  readonly sourceMap: string;
+}
+
 /** asc takes any custom runtime for a garbage collector that zeroes memory and needs a stack. */
 class WithoutCollector {
   declare readonly program: { options: object; module: object };
@@ -47,28 +61,27 @@ export function textOf(id: string, sources: Sources, generated: Generated): stri
 export async function runCompiler(
   sources: Sources,
   generated: Generated,
-  optimize: boolean,
-): Promise<Uint8Array> {
+  mode: Mode,
+): Promise<Compiled> {
   const errors: asc.DiagnosticMessage[] = [];
   let wasm: Uint8Array | undefined;
-  const { error } = await asc.main(
-    [...ARGUMENTS, ...(optimize ? ["--optimizeLevel", "3", "--shrinkLevel", "1"] : [])],
-    {
-      readFile: (name) =>
-        name.endsWith(".ts")
-          ? (textOf(name.slice(0, -".ts".length), sources, generated) ?? null)
-          : null,
-      listFiles: () => [],
-      writeFile: (_name, content) => {
-        if (typeof content !== "string") wasm = content;
-      },
-      reportDiagnostic: (diagnostic) => {
-        if (diagnostic.category === ERROR_CATEGORY) errors.push(diagnostic);
-      },
-      transforms: [WithoutCollector as never],
+  let sourceMap = "";
+  const { error } = await asc.main([...ARGUMENTS, ...MODES[mode]], {
+    readFile: (name) =>
+      name.endsWith(".ts")
+        ? (textOf(name.slice(0, -".ts".length), sources, generated) ?? null)
+        : null,
+    listFiles: () => [],
+    writeFile: (_name, content) => {
+      if (typeof content === "string") sourceMap = content;
+      else wasm = content;
     },
-  );
+    reportDiagnostic: (diagnostic) => {
+      if (diagnostic.category === ERROR_CATEGORY) errors.push(diagnostic);
+    },
+    transforms: [WithoutCollector as never],
+  });
   if (errors.length > 0) throw explainDiagnostics(errors, sources, generated);
   if (error || !wasm) throw error ?? new Error("The compiler wrote no Wasm.");
-  return wasm;
+  return { wasm, sourceMap };
 }

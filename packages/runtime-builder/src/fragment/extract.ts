@@ -3,7 +3,7 @@ import { BuildError } from "../errors.js";
 import { snakeCase } from "../names.js";
 import { Docs } from "../source/docs.js";
 import { docsOf, type Declared } from "../source/scope.js";
-import { as, isClass, methodsOf } from "../source/syntax.js";
+import { as, has, isClass, methodsOf, textOf } from "../source/syntax.js";
 import type { TypeResolver } from "../types/reference.js";
 import { readCalls } from "./calls.js";
 import { readClasses } from "./classes.js";
@@ -61,7 +61,20 @@ function findPalletName({ declarations, classes }: PalletSource): string | undef
     ...prefixes(namespaces, /^(.+)(?:StorageEntries|Events|Errors)$/),
     ...prefixes(withCalls, /^(.+)$/),
   ];
-  for (const found of [surest, prefixes(classes, /^(.+)(?:Hooks|Config)$/)]) {
+  const returningResults = classes.filter(
+    (declared) =>
+      isClass(declared.node) &&
+      methodsOf(declared.node).some(
+        (method) =>
+          has(method, "Static") &&
+          /^(DispatchResult|u8\[\])$/.test(textOf(method.signature.returnType)),
+      ),
+  );
+  for (const found of [
+    surest,
+    prefixes(classes, /^(.+)(?:Hooks|Config)$/),
+    prefixes(returningResults, /^(.+)$/),
+  ]) {
     const [first] = found;
     if (!first) continue;
     const other = found.find(({ name }) => name !== first.name)?.declared;

@@ -11,7 +11,12 @@ const docs = z.array(z.string());
 /** `file` is a path below the pallet's root, without `.ts`. Offsets count in its text, with LF. */
 const located = z.object({ file: z.string(), at: offset });
 const span = z.object({ start: offset, end: offset });
-const type = z.object({ text: z.string(), at: offset });
+const type = z.object({
+  text: z.string(),
+  at: offset,
+  /** Whether its names are core-support's, and not the file's. */
+  isCore: z.literal(true).optional(),
+});
 const parameter = z.object({ name: identifier, type });
 const named = located.extend({ name: identifier });
 
@@ -32,9 +37,12 @@ const declaration = method.extend({ declareAt: offset, end: offset });
 
 const call = method.extend({
   index: z.int().min(0).max(255),
-  /** What the first parameter is. The parameter itself is in `origin`, not in `params`. */
-  originKind: z.enum(["any", "signed", "custom"]),
-  origin: parameter,
+  /** What the first parameter is. With "implied" there is none for it, and the call is signed. */
+  originKind: z.enum(["any", "signed", "custom", "implied"]),
+  /** That parameter, which is not in `params`. */
+  origin: parameter.optional(),
+  /** Whether it returns `u8[]`, in the style of 2021. */
+  givesResponse: z.boolean(),
   weight: method.extend({ givesInfo: z.boolean() }).optional(),
   unsigned: method.optional(),
   inherent: method.optional(),

@@ -36,6 +36,7 @@ export class SourceRoot {
   /** A type that is written in the same file as `where`. */
   typeOf(where: Located, type: TypeText): TypeRef {
     const module = this.moduleOf(where.file);
+    if (type.isCore) return this.resolver.fromCore(type.text, module.at(type.at));
     const ref = this.resolver.fromText(topLevel(module), type.text, module.at(type.at));
     this.requireImported(ref);
     return ref;

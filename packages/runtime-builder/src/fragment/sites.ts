@@ -10,6 +10,8 @@ import { typeText, type PalletSource } from "./pallet-source.js";
 const HASHERS = ["Blake2_128Concat", "Twox64Concat", "Identity"] as const;
 const KEY_COUNTS = { value: 0, map: 1, countedMap: 1, doubleMap: 2 } as const;
 
+type Item = Omit<StorageSite, "file" | "at" | "end">;
+
 /** `pallet` is absent for the runtime's own files, whose storage items all name their prefix. */
 export function readSites(source: PalletSource, pallet: string | undefined): Sites {
   const sites: Sites = { storage: [], codecs: [], instanceNames: [] };
@@ -21,16 +23,17 @@ export function readSites(source: PalletSource, pallet: string | undefined): Sit
       if (node instanceof as.NewExpression) {
         const [family, kind, variety] = builtinNamed(partsOf(node.typeName))?.split(" ") ?? [];
         if (family !== "storage") continue;
-        sites.storage.push({
-          ...site,
-          ...readStorage(
-            module,
-            node,
-            kind as StorageSite["kind"],
-            variety === "withDefault",
-            pallet,
-          ),
-        });
+        const item =
+          kind === "entry"
+            ? readEntry(source, module, node, pallet)
+            : readStorage(
+                module,
+                node,
+                kind as StorageSite["kind"],
+                variety === "withDefault",
+                pallet,
+              );
+        sites.storage.push({ ...site, ...item });
       } else if (node instanceof as.CallExpression) {
         const builtin = builtinNamed(dottedName(node.expression));
         const [type] = node.typeArguments ?? [];
@@ -49,7 +52,7 @@ function readStorage(
   kind: StorageSite["kind"],
   hasDefault: boolean,
   pallet: string | undefined,
-): Omit<StorageSite, "file" | "at" | "end"> {
+): Item {
   const keyCount = KEY_COUNTS[kind];
   const types = (node.typeArguments ?? []).map(typeText);
   const value = types[keyCount];
@@ -86,6 +89,38 @@ function readStorage(
       .slice(0, keyCount)
       .map((type, index) => ({ type, hasher: readHasher(module, hashers[index]) })),
     value,
+  };
+}
+
+/** A 2021 `StorageEntry` is a map if the function around it has a `@storage_map` tag. */
+function readEntry(
+  source: PalletSource,
+  module: Module,
+  node: as.NewExpression,
+  pallet: string | undefined,
+): Item {
+  const item = readStorage(module, node, "value", true, pallet);
+  const owner = descendants(module.statements).find(
+    (other) =>
+      other instanceof as.FunctionDeclaration &&
+      other.range.start <= node.range.start &&
+      node.range.end <= other.range.end,
+  ) as as.FunctionDeclaration | undefined;
+  const text =
+    owner && module.docsOf(owner).matching("storage_map", /\S/, "the type of the map's key");
+  if (!owner || text === undefined) return item;
+  // A tag is not code, so its type is often not imported.
+  const { resolver } = source;
+  const { declared, name, place } = resolver.fromText(
+    topLevel(module),
+    text,
+    module.at(owner.name),
+  );
+  const isCore = !declared && resolver.coreExport(name, place) ? true : undefined;
+  return {
+    ...item,
+    kind: "map",
+    keys: [{ type: { text, at: place.offset, isCore }, hasher: "Blake2_128Concat" }],
   };
 }
 

@@ -147,7 +147,8 @@ function bindSetting(context: Context, edits: Edits, instance: Instance, setting
   const edited = edits.of(instance.source.moduleOf(setting.file));
   let call: string;
   if (override) {
-    call = `${edited.imports.method(project.source, override)}(${setting.params.map(({ name }) => name).join(", ")})`;
+    call = `${edited.imports.method(project.source, override.method)}(${setting.params.map(({ name }) => name).join(", ")})`;
+    if (override.adapter) call = `${edited.imports.type(override.adapter)}.toPlain(${call})`;
   } else {
     const file = context.palletFile(instance.name);
     const name = file.declare(`provide${upperFirst(setting.name)}`);

@@ -4,6 +4,7 @@ import type { Call, Method } from "../fragment/format.js";
 import type { Instance } from "../model/instances.js";
 import { membersIn } from "../model/runtime.js";
 import { upperFirst } from "../names.js";
+import { CORE_COMPAT } from "../source/packages.js";
 import type { Field } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
@@ -91,23 +92,32 @@ function callClass(
   const weight = call.weight
     ? invoke(call.weight)
     : `new ${file.support("Weight")}(${DEFAULT_WEIGHT})`;
-  const originType = (): string => file.type(source.typeOf(call, call.origin.type));
+  const outcome = (...origin: string[]): string => {
+    const value = invoke(call, ...origin);
+    if (!call.givesResponse) return `return ${value};`;
+    return `return ${file.internal("resultOfResponse", CORE_COMPAT)}(${value}, ${instance.index}, ${fragment.errors.length});`;
+  };
+  const refuseIf = (condition: string): string => `if (${condition}) return ${result}.badOrigin();`;
+  const custom =
+    call.originKind === "custom" && call.origin
+      ? file.type(source.typeOf(call, call.origin.type))
+      : "";
   const run = {
-    any: (): string => `return ${invoke(call, "origin")};`,
-    signed: (): string =>
-      `if (origin.signer.isNone) return ${result}.badOrigin(); return ${invoke(call, "origin.signer.value")};`,
-    custom: (): string =>
-      `if (!(origin instanceof ${originType()})) return ${result}.badOrigin(); return ${invoke(call, `origin as ${originType()}`)};`,
-  }[call.originKind]();
+    any: () => outcome("origin"),
+    signed: () => refuseIf("origin.signer.isNone") + outcome("origin.signer.value"),
+    implied: () => refuseIf("origin.signer.isNone") + outcome(),
+    custom: () => refuseIf(`!(origin instanceof ${custom})`) + outcome(`origin as ${custom}`),
+  } satisfies Record<Call["originKind"], () => string>;
 
   const members = [
     `constructor(${[`encoded: ${file.support("Bytes")}`, ...fields.map(({ shape }, at) => `readonly ${variables[at]}: ${file.type(shape.ref)}`)].join(", ")}) { super(encoded); }`,
     `get palletName(): string { return ${quote(instance.name)}; }`,
     `get callName(): string { return ${quote(call.label)}; }`,
     `info(): ${info} { return ${call.weight?.givesInfo ? weight : `new ${info}(${weight})`}; }`,
-    `protected run(origin: ${file.support("Origin")}): ${result} { ${run} }`,
+    `protected run(origin: ${file.support("Origin")}): ${result} { ${run[call.originKind]()} }`,
   ];
-  if (fragment.judgesUnsigned) {
+  // An inherent gets into a block by being judged by nobody.
+  if (fragment.judgesUnsigned && (call.unsigned || !call.inherent)) {
     const judgement = call.unsigned
       ? invoke(call.unsigned, "source")
       : `${file.support("refuse")}<${file.support("ValidTransaction")}>(new ${file.support("InvalidTransaction")}.Call())`;

@@ -17,7 +17,7 @@ export function generateMetadata(context: Context): void {
       const write = `writer.raw(${output.bytes(file, "metadataPart", piece.bytes)});`;
       return piece.only ? `if (version == ${piece.only}) ${write}` : write;
     }
-    const value = `${file.method(piece.instance.source, piece.method)}()${piece.kind === "default" ? ".makeDefault()" : ""}`;
+    const value = `${file.method(piece.source, piece.method)}()${piece.kind === "default" ? ".makeDefault()" : ""}`;
     return `writer.bytes(${context.codec(file, piece.shape)}.encode(${value}));`;
   });
   const [option, bytes] = [file.support("Option"), file.support("Bytes")];

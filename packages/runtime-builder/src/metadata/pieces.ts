@@ -3,6 +3,7 @@
 import { compact, Option, str, Struct, u8, Vector } from "scale-ts";
 import { placeOfFile } from "../errors.js";
 import type { Method, StorageSite } from "../fragment/format.js";
+import type { SourceRoot } from "../fragment/pallet-source.js";
 import { counterOf } from "../fragment/sites.js";
 import { fieldsOf } from "../model/aggregates.js";
 import type { Instance } from "../model/instances.js";
@@ -11,7 +12,7 @@ import type { Role, Shape } from "../types/shape.js";
 import { docs, Registry } from "./registry.js";
 
 export interface Gap {
-  readonly instance: Instance;
+  readonly source: SourceRoot;
   /** The setting or storage entry whose value goes here, behind a length prefix. */
   readonly method: Method;
   readonly kind: "constant" | "default";
@@ -57,16 +58,21 @@ function pallet(runtime: RuntimeModel, registry: Registry, instance: Instance): 
   const entries = fragment.storage.flatMap((site) =>
     storageEntries(runtime, registry, instance, site),
   );
-  const constants = fragment.settings
-    .filter(({ isConstant }) => isConstant)
-    .map((method): Piece[] => {
-      const shape = runtime.types.shapeOf(source.typeOf(method, method.returns));
-      return [
-        fixed(str.enc(method.label), compact.enc(registry.idOf(shape))),
-        { kind: "constant", instance, method, shape },
-        fixed(docs.enc(method.docs)),
-      ];
-    });
+  const { project } = runtime;
+  const constant = (from: SourceRoot, method: Method): Piece[] => {
+    const shape = runtime.types.shapeOf(from.typeOf(method, method.returns));
+    return [
+      fixed(str.enc(method.label), compact.enc(registry.idOf(shape))),
+      { kind: "constant", source: from, method, shape },
+      fixed(docs.enc(method.docs)),
+    ];
+  };
+  const constants = [
+    ...fragment.settings
+      .filter(({ isConstant }) => isConstant)
+      .map((method) => constant(source, method)),
+    ...(project.constants.get(instance) ?? []).map((method) => constant(project.source, method)),
+  ];
   return [
     fixed(str.enc(instance.name)),
     entries.length === 0
@@ -108,7 +114,9 @@ function storageEntries(
       ...layout,
       compact.enc(registry.idOf(shape)),
     ),
-    site.hasDefault ? { kind: "default", instance, method, shape } : fixed(Vector(u8).enc([0])),
+    site.hasDefault
+      ? { kind: "default", source: instance.source, method, shape }
+      : fixed(Vector(u8).enc([0])),
     fixed(docs.enc(method.docs)),
   ];
   if (site.kind !== "countedMap") return [item];

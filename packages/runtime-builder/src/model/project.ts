@@ -1,14 +1,16 @@
 // The runtime's own code: `assembly/runtime.ts`, and whatever else of the project no pallet owns.
 import { BuildError, suggest } from "../errors.js";
 import { requireDeterministic } from "../fragment/determinism.js";
-import type { Method, Setting, Sites } from "../fragment/format.js";
-import { PalletSource } from "../fragment/pallet-source.js";
+import type { Method, Setting, Sites, TypeText } from "../fragment/format.js";
+import { labelled, PalletSource } from "../fragment/pallet-source.js";
 import { readSites } from "../fragment/sites.js";
+import { upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
-import { PROJECT } from "../source/packages.js";
+import { packageNameOf, PROJECT } from "../source/packages.js";
 import { declarationsIn, topLevel } from "../source/scope.js";
 import { isClass } from "../source/syntax.js";
-import type { TypeResolver } from "../types/reference.js";
+import { findAdapter } from "../types/adapters.js";
+import type { TypeRef, TypeResolver } from "../types/reference.js";
 import type { Instance } from "./instances.js";
 
 /** Paths from the project's folder, without `.ts`. */
@@ -19,11 +21,19 @@ export interface ProjectFiles {
   readonly specs?: readonly string[];
 }
 
+export interface Override {
+  readonly method: Method;
+  /** Converts what it returns, if that is a class of as-scale-codec. */
+  readonly adapter: TypeRef | undefined;
+}
+
 export interface Project {
   readonly source: PalletSource;
   readonly sites: Sites;
   /** The method that replaces each setting, for each instance. */
-  readonly overrides: ReadonlyMap<Instance, ReadonlyMap<Setting, Method>>;
+  readonly overrides: ReadonlyMap<Instance, ReadonlyMap<Setting, Override>>;
+  /** The constants of local pallets that have no `Config` class of their own. */
+  readonly constants: ReadonlyMap<Instance, readonly Method[]>;
   readonly migrations: readonly Method[];
 }
 
@@ -46,7 +56,8 @@ export function readProject(
   unowned(entries).forEach((module) => requireDeterministic(sources, module));
   const source = new PalletSource(resolver, PROJECT, unowned([...entries, ...specs]));
 
-  const overrides = new Map<Instance, ReadonlyMap<Setting, Method>>();
+  const overrides = new Map<Instance, ReadonlyMap<Setting, Override>>();
+  const constants = new Map<Instance, Method[]>();
   for (const declared of runtime ? declarationsIn(topLevel(runtime)) : []) {
     const name = declared.node.name.text;
     if (!isClass(declared.node) || !name.endsWith("Config")) continue;
@@ -64,20 +75,34 @@ export function readProject(
       );
     }
     const methods = source.functionsOf(source.find(name, "class")).map(({ method }) => method);
-    overrides.set(
-      instance,
-      new Map(methods.map((method) => [settingFor(source, instance, method), method])),
-    );
+    // In 2021 a pallet had no defaults: the runtime declared its constants, and it imported them.
+    if (
+      instance.declared.settings.length === 0 &&
+      packageNameOf(instance.source.root) === PROJECT
+    ) {
+      const published = methods.filter(
+        ({ name, params }) => params.length === 0 && !name.startsWith("_"),
+      );
+      constants.set(
+        instance,
+        published.map((method) => labelled(method, upperFirst)),
+      );
+    } else {
+      overrides.set(
+        instance,
+        new Map(methods.map((method) => overrideOf(source, instance, method))),
+      );
+    }
   }
 
   const migrations = source
     .publicFunctionsOf(source.find("RuntimeMigrations", "class"))
     .map(({ method }) => method);
   migrations.forEach((method) => source.expectSignature(method, [], ["Weight"]));
-  return { source, sites: readSites(source, undefined), overrides, migrations };
+  return { source, sites: readSites(source, undefined), overrides, constants, migrations };
 }
 
-function settingFor(source: PalletSource, instance: Instance, method: Method): Setting {
+function overrideOf(source: PalletSource, instance: Instance, method: Method): [Setting, Override] {
   const settings = instance.fragment.settings.filter(({ isFixed }) => !isFixed);
   const setting = settings.find(({ name }) => name === method.name);
   if (!setting) {
@@ -92,10 +117,6 @@ function settingFor(source: PalletSource, instance: Instance, method: Method): S
       ),
     );
   }
-  const pairs = [
-    ...method.params.map(({ type }, index) => [type, setting.params[index]?.type] as const),
-    [method.returns, setting.returns] as const,
-  ];
   if (method.params.length !== setting.params.length) {
     const params = setting.params.map(({ name, type }) => `${name}: ${type.text}`).join(", ");
     const cause = `${method.name} takes other parameters in ${instance.name}.`;
@@ -106,13 +127,30 @@ function settingFor(source: PalletSource, instance: Instance, method: Method): S
       `Declare it as ${method.name}(${params}): ${setting.returns.text}.`,
     );
   }
-  for (const [own, theirs] of pairs) {
-    if (theirs)
-      source.expectSameType(
-        source.typeOf(method, own),
-        instance.source.typeOf(setting, theirs),
-        `In ${instance.name}, this type of ${method.name}`,
-      );
-  }
-  return setting;
+  const expect = (own: TypeRef, theirs: TypeText, what: string): void =>
+    source.expectSameType(
+      own,
+      instance.source.typeOf(setting, theirs),
+      `In ${instance.name}, ${what}`,
+    );
+  method.params.forEach(({ name, type }, at) => {
+    expect(
+      source.typeOf(method, type),
+      setting.params[at]?.type ?? type,
+      `the parameter ${name} of ${method.name}`,
+    );
+  });
+
+  const { resolver } = source;
+  const returned = source.typeOf(method, method.returns);
+  const isSame =
+    resolver.identity(returned) ===
+    resolver.identity(instance.source.typeOf(setting, setting.returns));
+  const adapted = isSame ? undefined : findAdapter(resolver, resolver.concrete(returned));
+  expect(
+    adapted ? { ...adapted.plain, place: returned.place } : returned,
+    setting.returns,
+    `what ${method.name} returns`,
+  );
+  return [setting, { method, adapter: adapted?.adapter }];
 }

@@ -11,6 +11,7 @@ import { readText } from "../files.js";
 export const PROJECT = "project";
 export const CORE_SUPPORT = "@subsembly/core-support";
 export const CORE_CRYPTO = "@subsembly/core-crypto";
+export const CORE_COMPAT = "@subsembly/core-compat";
 export const CORE_SYSTEM = "@subsembly/core-system";
 export const CORE_EXECUTIVE = "@subsembly/core-executive";
 
@@ -30,7 +31,11 @@ export class Packages {
   readonly project: Package;
   private readonly known = new Map<string, Package>();
 
-  constructor(projectDirectory: string) {
+  constructor(
+    projectDirectory: string,
+    /** Where to find packages that the project has not installed, by name. */
+    private readonly fallbacks: Readonly<Record<string, string>> = {},
+  ) {
     this.project = readPackage(PROJECT, projectDirectory);
     this.known.set(PROJECT, this.project);
   }
@@ -45,7 +50,11 @@ export class Packages {
 
   /** The project's copy of a package or else the importer's, if it suits the importer. */
   find(name: string, importer: Package, place: Place): Package | undefined {
-    const found = this.known.get(name) ?? search(name, this.project) ?? search(name, importer);
+    const found =
+      this.known.get(name) ??
+      search(name, this.project) ??
+      search(name, importer) ??
+      this.fallback(name);
     if (!found) return undefined;
     this.known.set(name, found);
     const range = importer.peerDependencies?.[name] ?? importer.dependencies?.[name];
@@ -58,6 +67,11 @@ export class Packages {
       `${importer.name} needs ${name} ${range}, but the runtime has ${found.version}, and can hold only one copy.`,
       `Install versions of ${importer.name} and ${name} that agree.`,
     );
+  }
+
+  private fallback(name: string): Package | undefined {
+    const directory = Object.hasOwn(this.fallbacks, name) ? this.fallbacks[name] : undefined;
+    return directory === undefined ? undefined : readPackage(name, directory);
   }
 }
 

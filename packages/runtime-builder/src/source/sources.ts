@@ -13,8 +13,8 @@ export class Sources {
   private readonly modules = new Map<string, Module | undefined>();
   private readonly copies = new Map<string, string>();
 
-  constructor(projectDirectory: string) {
-    this.packages = new Packages(projectDirectory);
+  constructor(projectDirectory: string, fallbacks?: Readonly<Record<string, string>>) {
+    this.packages = new Packages(projectDirectory, fallbacks);
   }
 
   /** Serves the folder or file `root` under another id too, as modules with state of their own. */
@@ -108,7 +108,7 @@ export class Sources {
     const owner = this.packages.get(packageNameOf(original));
     if (!owner || original === owner.name) return undefined;
     const path = `${original.slice(owner.name.length + 1)}.ts`;
-    const text = readText(join(owner.directory, path));
+    const text = readText(join(owner.directory, path)) ?? libraryEntry(owner, path);
     const file = owner.name === PROJECT ? path : `${original}.ts`;
     return text === undefined ? undefined : new Module(id, owner, file, text);
   }
@@ -116,4 +116,11 @@ export class Sources {
 
 export function isWithin(id: string, root: string): boolean {
   return id === root || id.startsWith(`${root}/`);
+}
+
+/** AssemblyScript libraries commonly start at `assembly/index.ts`, where asc no longer looks. */
+function libraryEntry({ name, directory }: Package, path: string): string | undefined {
+  if (name === PROJECT || path !== "index.ts") return undefined;
+  const hasEntry = readText(join(directory, "assembly", "index.ts")) !== undefined;
+  return hasEntry ? 'export * from "./assembly/index";' : undefined;
 }

@@ -3,6 +3,7 @@ import { BuildError } from "../errors.js";
 import { plainName, snakeCase } from "../names.js";
 import { builtinOf, docsOf, type Declared } from "../source/scope.js";
 import { as, has, isClass } from "../source/syntax.js";
+import { findAdapter } from "./adapters.js";
 import { readEnum, readLayout, readSubclasses, requireExported } from "./classes.js";
 import {
   bindingsOf,
@@ -47,9 +48,6 @@ const ADVICE: Readonly<Record<string, string>> = {
   Uint8Array: "Use Bytes.",
 };
 
-/** Finds the class that converts a type of another library, and the type that it converts to. */
-export type FindAdapter = (ref: TypeRef) => { adapter: TypeRef; plain: TypeRef } | undefined;
-
 export class TypeTable {
   private readonly shapes = new Map<string, Shape>();
   private readonly lists: Shape[] = [];
@@ -59,7 +57,6 @@ export class TypeTable {
     readonly resolver: TypeResolver,
     /** The path of the module that a type with no `@path` belongs to. */
     private readonly homeOf: (declared: Declared) => readonly string[],
-    private readonly findAdapter: FindAdapter = () => undefined,
   ) {}
 
   shapeOf(ref: TypeRef): Shape {
@@ -103,7 +100,7 @@ export class TypeTable {
     bindingsOf(ref);
     const builtin = builtinOf(ref.declared);
     if (builtin) return this.builtinForm(shape, builtin);
-    const adapted = this.findAdapter(ref);
+    const adapted = findAdapter(this.resolver, ref);
     if (adapted)
       return { kind: "adapted", inner: this.shapeOf(adapted.plain), adapter: adapted.adapter };
     this.describe(shape, ref.declared);
