@@ -65,6 +65,9 @@ importers:
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../../packages/core-codec
+      '@subsembly/core-compat':
+        specifier: workspace:^
+        version: link:../../packages/core-compat
       '@subsembly/core-crypto':
         specifier: workspace:^
         version: link:../../packages/core-crypto
@@ -336,6 +339,12 @@ importers:
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../pallet-balances
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/pallet-sudo:
     devDependencies:

@@ -34,6 +34,9 @@ export default defineRuntime({
       uses: { holds: "Balances" },
       exclude: ["calls", "hooks", "tasks"],
     },
+
+    // Written in the conventions of 2021, with core-compat.
+    Guestbook: { from: "./assembly/pallets/guestbook", index: 13 },
   },
   presets: { development, local_testnet: localTestnet },
 });
