@@ -6,6 +6,7 @@ import { CORE_SUPPORT } from "../source/packages.js";
 import { isWithin, type Sources } from "../source/sources.js";
 import { ERROR_CATEGORY } from "../source/syntax.js";
 import { explainDiagnostics } from "./diagnostics.js";
+import { FindMisuse } from "./misuse.js";
 
 export const MEMORY_RUNTIME = `${CORE_SUPPORT}/assembly/memory/runtime`;
 const LIBRARY = "library";
@@ -79,7 +80,7 @@ export async function runCompiler(
     reportDiagnostic: (diagnostic) => {
       if (diagnostic.category === ERROR_CATEGORY) errors.push(diagnostic);
     },
-    transforms: [WithoutCollector as never],
+    transforms: [WithoutCollector as never, FindMisuse as never],
   });
   if (errors.length > 0) throw explainDiagnostics(errors, sources, generated);
   if (error || !wasm) throw error ?? new Error("The compiler wrote no Wasm.");

@@ -2,10 +2,31 @@
 import type { DiagnosticMessage, Range } from "assemblyscript/asc";
 import { BuildError, placeOfFile, type Place } from "../errors.js";
 import type { Generated } from "../generate/generate.js";
-import { PROJECT } from "../source/packages.js";
+import { CORE_SUPPORT, PROJECT } from "../source/packages.js";
+import { findExport } from "../source/scope.js";
 import type { Sources } from "../source/sources.js";
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^An Option is never null/, "Use .isSome or .isNone."],
+  [/Result is never null/, "Use .failed."],
+  [
+    /Result is dropped/,
+    'Return it, or check .failed. To ignore it on purpose, put "void" before it.',
+  ],
+  [/^Cannot find name 'undefined'/, "Use an Option, or null."],
+  [
+    /^Type 'Option<.*' is not assignable|does not exist on type 'Option</,
+    "Check .isSome and read .value, or use .valueOr().",
+  ],
+  [/^Type '[ui]\d\d?' is not assignable to type 'u128/, "Make a u128 of it, as in u128.from(5)."],
+  [/cannot be nullable/, "Use an Option, as in Option<u32>."],
+  [/has no initializer/, "Give it a value, or make it a parameter of the constructor."],
+  [/must return a value/, "End every path with a return, such as DispatchResult.ok()."],
+  [/Iterators/, "Write for (let i = 0; i < items.length; i++)."],
+  [
+    /Exceptions/,
+    "Return an error instead: a throw ends the whole runtime call, and nothing can catch it.",
+  ],
   [/^Cannot find name/, "Import it, or correct its spelling."],
   [
     /^Property '.*' does not exist/,
@@ -44,8 +65,11 @@ export function explainDiagnostics(
   const message = (best?.error ?? errors[0])?.message ?? "";
   const cause = message
     .replace(/~lib\/(?:[^'<>,| ]*\/)?/g, "")
-    .replace(/^User-defined: "(.*)"$/, "$1");
+    .replace(/^User-defined: "?(.*?)"?$/, "$1");
+  const missing = /^Cannot find name '(\w+)'/.exec(cause)?.[1];
+  const isInCore = missing !== undefined && findExport(sources, sources.get(CORE_SUPPORT), missing);
   const fix =
+    (isInCore ? `Import it from "${CORE_SUPPORT}".` : undefined) ??
     ADVICE.find(([pattern]) => pattern.test(cause))?.[1] ??
     "Make the code here agree with the types that it uses.";
   return new BuildError("compile", best?.place ?? placeOfFile("subsembly.config.ts"), cause, fix);

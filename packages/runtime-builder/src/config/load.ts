@@ -3,7 +3,7 @@ import { createJiti } from "jiti";
 import type { z } from "zod";
 import { BuildError, placeOfFile, suggest, type Place } from "../errors.js";
 import { readText } from "../files.js";
-import { placeOfKey, type KeyPath } from "./places.js";
+import { findRepeatedKey, placeOfKey, type KeyPath } from "./places.js";
 import { configSchema, palletSchema, versionSchema, type RuntimeConfig } from "./schema.js";
 
 const CONFIG_FILE = "subsembly.config.ts";
@@ -26,7 +26,25 @@ export async function loadConfig(directory: string): Promise<LoadedConfig> {
     );
   }
   const at = (...path: KeyPath): Place => placeOfKey(CONFIG_FILE, text, path);
-  return checkConfig(await evaluate(file, text), at);
+  const value = await evaluate(file, text);
+  if (value === undefined) {
+    throw new BuildError(
+      "config-invalid",
+      at(),
+      "The config has no default export.",
+      "Write export default defineRuntime({ ... }).",
+    );
+  }
+  const repeated = findRepeatedKey(CONFIG_FILE, text);
+  if (repeated) {
+    throw new BuildError(
+      "name-repeated",
+      repeated.place,
+      `The key ${repeated.key} is written twice, so the first would be lost.`,
+      "Rename or remove one of them.",
+    );
+  }
+  return checkConfig(value, at);
 }
 
 export function checkConfig(value: unknown, at: LoadedConfig["at"]): LoadedConfig {

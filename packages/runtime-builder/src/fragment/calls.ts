@@ -6,6 +6,7 @@ import { has } from "../source/syntax.js";
 import { readDeclarations } from "./declarations.js";
 import type { Call, Fragment, Method, Parameter } from "./format.js";
 import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
+import { requirePlainParameters } from "./slips.js";
 
 type CallParts = Pick<Fragment, "calls" | "callBuilders" | "judgesUnsigned" | "createInherent">;
 
@@ -87,6 +88,7 @@ export function isSameParameter(left: Parameter, right: Parameter): boolean {
 function readCall(source: PalletSource, { module, node, method }: Found, indices: Indices): Call {
   const docs = module.docsOf(node);
   const index = indices.assign(method.name, docs.number("call_index", 255), docs.place);
+  requirePlainParameters(module, node);
   const [origin, ...params] = method.params;
   const originKind = origin && kindOfOrigin(source, method, origin);
   const givesResponse = source.isType(method, method.returns, "u8[]");

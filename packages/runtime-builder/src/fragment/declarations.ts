@@ -5,6 +5,7 @@ import { builtinOf } from "../source/scope.js";
 import { has } from "../source/syntax.js";
 import type { Declaration, Fragment } from "./format.js";
 import { labelled, requireDistinct, type PalletSource } from "./pallet-source.js";
+import { requirePlainParameters } from "./slips.js";
 
 export function readDeclarations(
   source: PalletSource,
@@ -30,6 +31,7 @@ export function readDeclarations(
           "Join some of them, or split the pallet.",
         );
       }
+      requirePlainParameters(module, node);
       source.expectSignature(method, [], [returns], takesArguments);
       return {
         ...labelled(method, (name) => name),

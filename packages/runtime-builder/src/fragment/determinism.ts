@@ -8,7 +8,6 @@ import { as, descendants, dottedName, has } from "../source/syntax.js";
 const FLOATS = [
   "f32",
   "f64",
-  "number",
   "Float32Array",
   "Float64Array",
   "Math",
@@ -70,6 +69,24 @@ export function requireDeterministic(sources: Sources, module: Module): void {
         module.at(node),
         cause,
         "Get the block's time through uses<Clock>() in the pallet's Config.",
+      );
+    }
+    if (isGlobal(["console", "trace"], first)) {
+      throw new BuildError(
+        "unknown-import",
+        module.at(node),
+        `A node has no ${first}.`,
+        "Use Log from @subsembly/core-log.",
+      );
+    }
+    if (isType && isGlobal(["number"], first)) {
+      const cause =
+        "In AssemblyScript a number is a float, whose results can differ between nodes.";
+      throw new BuildError(
+        "float",
+        module.at(node),
+        cause,
+        "Use an integer type with a size, such as u32 or u64.",
       );
     }
     if (isGlobal(FLOATS, first)) refuseFloat(module, node);

@@ -14,19 +14,23 @@ import { readGenesis, readHooks, readMigrations } from "./hooks.js";
 import { PalletSource } from "./pallet-source.js";
 import { readSettings } from "./settings.js";
 import { readSites } from "./sites.js";
+import { refuseFileSlips, refusePalletSlips, refuseStrayDeclarations } from "./slips.js";
 
 export function extractFragment(resolver: TypeResolver, root: string): Fragment {
   const source = new PalletSource(resolver, root);
   const name = findPalletName(source);
-  if (name !== undefined)
+  if (name !== undefined) {
+    source.modules.forEach(refuseFileSlips);
+    refusePalletSlips(source, name);
     source.modules.forEach((module) => requireDeterministic(resolver.sources, module));
+  }
 
   // No class has the empty name, and none of the executive's is named by a bare suffix.
   const pallet = name ?? "";
   const main = source.find(pallet, "class");
   const docs = main ? docsOf(main) : new Docs("", resolver.sources.get(root).at(0));
   const storageVersion = docs.number("storage_version", 65_535) ?? 0;
-  return {
+  const fragment: Fragment = {
     formatVersion: FORMAT_VERSION,
     name,
     path: docs.path() ?? [`pallet_${snakeCase(pallet)}`],
@@ -47,6 +51,14 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
     ...readGenesis(source, pallet),
     ...readClasses(source),
   };
+  const { events, errors, callBuilders, holdReasons, freezeReasons } = fragment;
+  const completed = [...events, ...errors, ...callBuilders, ...holdReasons, ...freezeReasons];
+  for (const module of source.modules) {
+    refuseStrayDeclarations(module, ({ range }) =>
+      completed.some(({ file, at }) => file === source.fileOf(module) && at === range.start),
+    );
+  }
+  return fragment;
 }
 
 /** The name that the pallet's parts start with. The surest signs are tried first. */

@@ -145,6 +145,15 @@ export class PalletSource extends SourceRoot {
   }
 
   describe({ module, node: owner }: Declared, node: as.FunctionDeclaration): Found {
+    const untyped = node.signature.parameters.find(({ type }) => textOf(type) === "");
+    if (untyped) {
+      throw new BuildError(
+        "bad-signature",
+        module.at(untyped.name),
+        `The parameter ${untyped.name.text} has no type.`,
+        "Write its type, such as u32.",
+      );
+    }
     const docs = module.docsOf(node);
     const feature = docs.matching("feature", /^\w+$/, "one word");
     const method: Method = {

@@ -147,6 +147,8 @@ function markEntries(source: PalletSource, pallet: string, sites: StorageSite[])
   for (const { node, method } of source.publicFunctionsOf(
     source.find(`${pallet}StorageEntries`, "namespace"),
   )) {
+    // This reports a storage class that is not imported.
+    source.typeOf(method, method.returns);
     const [site, more] = sites.filter(
       ({ file, at }) => file === method.file && at >= node.range.start && at < node.range.end,
     );

@@ -4,6 +4,12 @@ import { requireDeterministic } from "../fragment/determinism.js";
 import type { Method, Setting, Sites, TypeText } from "../fragment/format.js";
 import { labelled, PalletSource } from "../fragment/pallet-source.js";
 import { readSites } from "../fragment/sites.js";
+import {
+  refuseFileSlips,
+  refuseMisspelt,
+  refuseStrayDeclarations,
+  requireStaticMethods,
+} from "../fragment/slips.js";
 import { upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
 import { packageNameOf, PROJECT } from "../source/packages.js";
@@ -53,8 +59,17 @@ export function readProject(
       .reach(entries)
       .filter((module) => module.owner.name === PROJECT && !owned.includes(module));
   const entries = runtime ? [runtime, ...owned] : owned;
-  unowned(entries).forEach((module) => requireDeterministic(sources, module));
+  for (const module of unowned(entries)) {
+    refuseFileSlips(module);
+    refuseStrayDeclarations(module, () => false);
+    requireDeterministic(sources, module);
+  }
   const source = new PalletSource(resolver, PROJECT, unowned([...entries, ...specs]));
+
+  const parts = [...instances.map(({ name }) => `${name}Config`), "RuntimeMigrations"];
+  const own = new PalletSource(resolver, PROJECT, runtime ? [runtime] : []);
+  refuseMisspelt(own, "", parts);
+  own.classes.filter(({ node }) => parts.includes(node.name.text)).forEach(requireStaticMethods);
 
   const overrides = new Map<Instance, ReadonlyMap<Setting, Override>>();
   const constants = new Map<Instance, Method[]>();

@@ -1,4 +1,34 @@
+import { distance } from "fastest-levenshtein";
 import { BuildError, type Place } from "../errors.js";
+
+const TAGS = [
+  "call_index",
+  "task_index",
+  "index",
+  "storage_version",
+  "storage_map",
+  "session_key",
+  "runtime_api",
+  "extension_order",
+  "feature",
+  "fixed",
+  "name",
+  "path",
+  "type_param",
+  "length",
+  "unnamed",
+  "json",
+  "description",
+];
+/** As in JSDoc, a tag may follow other text on its line. */
+const BEFORE_TAG = new RegExp(`\\s(?=@(?:${TAGS.join("|")})\\b)`);
+
+/** The builder's tag that `name` is, or is a misspelling of. JSDoc's own `typeParam` is neither. */
+export function knownTagLike(name: string): string | undefined {
+  if (name === "typeParam") return undefined;
+  const bare = (tag: string): string => tag.replaceAll("_", "").toLowerCase();
+  return TAGS.find((tag) => distance(bare(name), bare(tag)) <= (tag.length > 8 ? 2 : 0));
+}
 
 /** A doc comment: its prose, which goes in the metadata, and its `@tags`. */
 export class Docs {
@@ -10,9 +40,23 @@ export class Docs {
     /** The declaration that the comment belongs to. */
     readonly place: Place,
   ) {
-    for (const raw of comment.slice(3, -2).split("\n")) {
-      const line = raw.replace(/^\s*\* ?|^\s+/, "").trimEnd();
+    const lines = comment
+      .slice(3, -2)
+      .split("\n")
+      .map((line) => line.replace(/^\s*\* ?|^\s+/, ""));
+    for (const line of lines
+      .flatMap((whole) => whole.split(BEFORE_TAG))
+      .map((part) => part.trimEnd())) {
       const [, name, value = ""] = /^\s*@(\w+)\s*(.*)$/.exec(line) ?? [];
+      const meant = name === undefined ? undefined : knownTagLike(name);
+      if (meant !== undefined && meant !== name) {
+        throw new BuildError(
+          "bad-tag",
+          place,
+          `There is no tag @${name}, so it would be ignored.`,
+          `Did you mean "@${meant}"?`,
+        );
+      }
       if (name === "description") this.lines.push(value);
       else if (name !== undefined) this.tags.push([name, value]);
       else if (line !== "" || this.lines.length > 0) this.lines.push(line);

@@ -20,6 +20,10 @@ export class Module {
     return this.tree().statements;
   }
 
+  get plainComments(): ParsedFile["plainComments"] {
+    return this.tree().plainComments;
+  }
+
   at(where: as.Node | number): Place {
     return {
       file: this.file,

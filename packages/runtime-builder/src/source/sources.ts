@@ -1,5 +1,6 @@
 // The files of a build, by module id. No id holds a path of the machine, so the same source gives
 // the same Wasm in any folder.
+import { isBuiltin } from "node:module";
 import { join, posix } from "node:path";
 import { libraryFiles } from "assemblyscript/asc";
 import { BuildError, type Place } from "../errors.js";
@@ -60,6 +61,17 @@ export class Sources {
         place,
         cause,
         "Move the file in, or make it a package and import it by name.",
+      );
+    }
+    if (
+      specifier.startsWith("node:") ||
+      (isBuiltin(specifier) && !this.packages.find(name, owner, place))
+    ) {
+      throw new BuildError(
+        "not-installed",
+        place,
+        "A runtime runs inside a node's Wasm sandbox, and has none of Node's modules.",
+        "Remove the import.",
       );
     }
     if (!isRelative && !this.packages.find(name, owner, place)) {

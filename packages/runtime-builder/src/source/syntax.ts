@@ -2,6 +2,7 @@
 // told apart with `instanceof`, because their numbers move between the compiler's releases.
 import * as as from "assemblyscript";
 import { BuildError, type Place } from "../errors.js";
+import { syntaxAdvice } from "./syntax-advice.js";
 
 export { as };
 
@@ -31,15 +32,20 @@ export interface ParsedFile {
   readonly statements: readonly as.Statement[];
   /** Each doc comment's text, by the offset of the token that follows it. */
   readonly docComments: ReadonlyMap<number, string>;
+  readonly plainComments: readonly { text: string; offset: number }[];
 }
 
 export function parseFile(file: string, text: string): ParsedFile {
   const parser = new as.Parser();
   const docComments = new Map<number, string>();
+  const plainComments: { text: string; offset: number }[] = [];
   const space = /\s*(?:\/\/.*\s*)*/y;
   const modifiers = /(?:(?:public|protected|private|readonly)\s+)+/y;
   parser.onComment = (_kind, comment, range): void => {
-    if (!comment.startsWith("/**")) return;
+    if (!comment.startsWith("/**")) {
+      plainComments.push({ text: comment, offset: range.start });
+      return;
+    }
     space.lastIndex = range.end;
     space.test(text);
     docComments.set(space.lastIndex, comment);
@@ -51,9 +57,9 @@ export function parseFile(file: string, text: string): ParsedFile {
   const fault = parser.diagnostics.find(({ category }) => Number(category) === ERROR_CATEGORY);
   if (fault) {
     const place: Place = { file, text, offset: fault.range?.start ?? 0 };
-    throw new BuildError("syntax", place, fault.message, "Correct the syntax here.");
+    throw new BuildError("syntax", place, fault.message, syntaxAdvice(place));
   }
-  return { statements: parser.sources[0]?.statements ?? [], docComments };
+  return { statements: parser.sources[0]?.statements ?? [], docComments, plainComments };
 }
 
 /** Parses a type that stands alone, as in a fragment or a doc tag. */

@@ -41,6 +41,7 @@ const MAX_FIXED_LENGTH = 65_536;
 
 const ADVICE: Readonly<Record<string, string>> = {
   number: "Use an integer type with a size, such as u32 or u64.",
+  bigint: "Use u64 or u128.",
   f32: "Use an integer type, or FixedU128 or Perbill for a fraction.",
   f64: "Use an integer type, or FixedU128 or Perbill for a fraction.",
   Map: "Use a StorageMap, or an array of Pair.",

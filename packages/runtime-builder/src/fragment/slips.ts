@@ -1,0 +1,193 @@
+// Refuses what would compile and then be ignored: a misspelt part, a missing `static`, a tag in the
+// wrong kind of comment.
+import { distance } from "fastest-levenshtein";
+import { BuildError } from "../errors.js";
+import { knownTagLike } from "../source/docs.js";
+import type { Module } from "../source/module.js";
+import { docsOf, type Declared } from "../source/scope.js";
+import { as, descendants, dottedName, has, isClass, textOf } from "../source/syntax.js";
+import type { PalletSource } from "./pallet-source.js";
+
+/** The parts that are classes of static methods, after the pallet's name. */
+const STATIC_PARTS = [
+  "",
+  "Weights",
+  "Hooks",
+  "Config",
+  "Unsigned",
+  "Inherents",
+  "Migrations",
+  "Presets",
+];
+const OTHER_PARTS = [
+  "Genesis",
+  "StorageEntries",
+  "Events",
+  "Errors",
+  "Calls",
+  "HoldReasons",
+  "FreezeReasons",
+];
+const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
+  Storage: "StorageEntries",
+  GenesisConfig: "Genesis",
+};
+
+export function refusePalletSlips(source: PalletSource, pallet: string): void {
+  refuseMisspelt(source, pallet, [...STATIC_PARTS, ...OTHER_PARTS].filter(Boolean));
+  for (const declared of source.classes) {
+    const isPart = STATIC_PARTS.some((part) => declared.node.name.text === pallet + part);
+    if (isPart || docsOf(declared).tag("runtime_api") !== undefined) requireStaticMethods(declared);
+  }
+}
+
+/** Refuses a holder of functions whose name is near that of a part which is absent. */
+export function refuseMisspelt(
+  { declarations }: PalletSource,
+  prefix: string,
+  parts: readonly string[],
+): void {
+  const names = new Set(declarations.map(({ node }) => node.name.text));
+  const wanted = parts.map((part) => prefix + part);
+  for (const { module, node } of declarations) {
+    const name = node.name.text;
+    if (wanted.includes(name) || name === prefix || !holdsFunctions(node)) continue;
+    const spelling = Object.entries(OTHER_SPELLINGS).find(
+      ([other]) => name === prefix + other,
+    )?.[1];
+    const meant = wanted.find(
+      (part) =>
+        !names.has(part) && (distance(name, part) <= 2 || part === prefix + String(spelling)),
+    );
+    if (meant === undefined) continue;
+    throw new BuildError(
+      "unknown-name",
+      module.at(node.name),
+      `${name} means nothing to the builder, so it would be ignored.`,
+      `Did you mean "${meant}"?`,
+    );
+  }
+}
+
+export function requireStaticMethods({ module, node: owner }: Declared): void {
+  for (const member of isClass(owner) ? owner.members : []) {
+    const name = `${owner.name.text}.${member.name.text}`;
+    const place = module.at(member.name);
+    const isHelper = has(member, "Private") || member.name.text.startsWith("_");
+    if (member instanceof as.FieldDeclaration) {
+      if (
+        has(member, "Private") ||
+        !owner.name.text.endsWith("Config") ||
+        /^[A-Z\d_]+$/.test(member.name.text)
+      )
+        continue;
+      const fix = `Write static ${member.name.text}(): ${member.type ? textOf(member.type) : "u32"} { return ...; }`;
+      throw new BuildError(
+        "bad-declaration",
+        place,
+        `${name} is a field, and a setting is a method.`,
+        fix,
+      );
+    }
+    if (!has(member, "Static") && !has(member, "Constructor")) {
+      throw new BuildError(
+        "bad-declaration",
+        place,
+        `${name} is not static, so it would never run.`,
+        'Put "static" before it.',
+      );
+    }
+    if (isHelper && module.docsOf(member).tag("call_index") !== undefined) {
+      const cause = `${name} has a @call_index, but a private method or one that starts with "_" is not a call.`;
+      throw new BuildError(
+        "bad-tag",
+        place,
+        cause,
+        "Remove the tag, or make it a public method with no underscore.",
+      );
+    }
+  }
+}
+
+/** For any file of a pallet or a runtime. */
+export function refuseFileSlips(module: Module): void {
+  const misplaced = (tag: string, at: as.Node | number): BuildError =>
+    new BuildError(
+      "bad-tag",
+      module.at(at),
+      `@${tag} counts only inside a doc comment.`,
+      `Write /** @${tag} ... */ above the declaration.`,
+    );
+  for (const comment of module.plainComments) {
+    const tag = knownTagLike(/^[/*\s]*@(\w+)/.exec(comment.text)?.[1] ?? "");
+    if (tag) throw misplaced(tag, comment.offset);
+  }
+  for (const node of descendants(module.statements)) {
+    const tag =
+      node instanceof as.DecoratorNode ? knownTagLike(dottedName(node.name).join(".")) : undefined;
+    if (tag) throw misplaced(tag, node);
+    if (node instanceof as.ExportDefaultStatement) {
+      throw new BuildError(
+        "bad-declaration",
+        module.at(node),
+        "The builder finds declarations by their names, and a default export has none.",
+        'Drop "default".',
+      );
+    }
+  }
+}
+
+/** Refuses a `declare function` that the builder will give no body. */
+export function refuseStrayDeclarations(
+  module: Module,
+  isCompleted: (node: as.Node) => boolean,
+): void {
+  for (const node of descendants(module.statements)) {
+    if (
+      !(node instanceof as.FunctionDeclaration) ||
+      !has(node, "Declare") ||
+      isCompleted(node.name)
+    )
+      continue;
+    if (node.decorators?.some(({ name }) => textOf(name) === "external")) continue;
+    const fix =
+      "Give it a body, or move it to the pallet's Events, Errors, Calls, HoldReasons or FreezeReasons namespace.";
+    throw new BuildError(
+      "unknown-import",
+      module.at(node.name),
+      `${node.name.text} has no body, and nothing provides one.`,
+      fix,
+    );
+  }
+}
+
+/** Refuses a parameter that a client would not have to send, since the encoding has no such thing. */
+export function requirePlainParameters(
+  module: Module,
+  { name, signature }: as.FunctionDeclaration,
+): void {
+  for (const parameter of signature.parameters) {
+    const text = textOf(parameter);
+    const isRest = text.startsWith("...");
+    if (!isRest && !parameter.initializer && !/^[^:]*\?\s*:/.test(text)) continue;
+    const fix = isRest
+      ? 'Take an array, without "...".'
+      : `Make it a plain parameter, of the type Option<${textOf(parameter.type)}> if it may be absent.`;
+    throw new BuildError(
+      "bad-signature",
+      module.at(parameter.name),
+      `Each argument of ${name.text} is always encoded, so none can be left out.`,
+      fix,
+    );
+  }
+}
+
+function holdsFunctions(node: as.DeclarationStatement): boolean {
+  if (node instanceof as.NamespaceDeclaration)
+    return node.members.some((member) => member instanceof as.FunctionDeclaration);
+  if (!isClass(node) || node.members.length === 0) return false;
+  return (
+    node.members.every((member) => has(member, "Static")) ||
+    node.members.some(({ name }) => name.text === "build")
+  );
+}
