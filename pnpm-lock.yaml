@@ -220,6 +220,9 @@ importers:
 
   packages/dev-node:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@polkadot-api/substrate-bindings':
         specifier: ^0.21.2
         version: 0.21.2
@@ -232,6 +235,9 @@ importers:
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../runtime-builder
+      '@subsembly/transaction-pool':
+        specifier: workspace:^
+        version: link:../transaction-pool
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
@@ -519,6 +525,15 @@ importers:
       '@subsembly/testing':
         specifier: workspace:^
         version: link:../../packages/testing
+      assemblyscript:
+        specifier: 0.28.9
+        version: 0.28.9
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   tests/builder:
     devDependencies:
