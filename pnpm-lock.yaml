@@ -154,6 +154,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@subsembly/dev-node':
+        specifier: workspace:^
+        version: link:../dev-node
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../runtime-builder
@@ -275,6 +278,9 @@ importers:
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
+      lossless-json:
+        specifier: ^4.3.0
+        version: 4.3.3
       wabt:
         specifier: ^1.0.39
         version: 1.0.39
@@ -393,6 +399,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      '@polkadot-api/merkleize-metadata':
+        specifier: ^1.3.2
+        version: 1.3.2
       assemblyscript:
         specifier: 0.28.9
         version: 0.28.9
@@ -540,6 +549,9 @@ importers:
       '@polkadot/types':
         specifier: 16.5.6
         version: 16.5.6
+      '@polkadot/util-crypto':
+        specifier: ^14.0.1
+        version: 14.0.3(@polkadot/util@14.0.3)
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -603,6 +615,9 @@ importers:
       '@subsembly/pallet-transaction-payment':
         specifier: workspace:^
         version: link:../../packages/pallet-transaction-payment
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   tests/conformance:
     devDependencies:

@@ -26,7 +26,8 @@ function violation(file, specifier) {
   if (folder === undefined) return undefined;
   if (layerOf(from.folder) < 0 || layerOf(folder) < 0) return "unplaced";
   if (/^assembly(\/|$)/.test(entry ?? "")) return "deep";
-  if (/^internal\b/.test(entry ?? "") && !from.folder.startsWith("core-")) return "internal";
+  const isInsider = from.folder.startsWith("core-") || folder === "runtime-builder";
+  if (/^internal\b/.test(entry ?? "") && !isInsider) return "internal";
   if (from.top === "test" && TEST_KITS.includes(folder)) return undefined;
   return layerOf(folder) < layerOf(from.folder) ? undefined : "layer";
 }

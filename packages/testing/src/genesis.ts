@@ -1,0 +1,74 @@
+// Builds genesis as a node does: the default config, then a preset, then a patch.
+import { Overlay, State } from "@subsembly/host";
+import type { Build } from "./build.js";
+import { named } from "./names.js";
+import type { ChainOptions } from "./options.js";
+import { storageItem } from "./storage.js";
+import { fromHex, hex, isRecord } from "./values/plain.js";
+
+export const CODE_KEY: Uint8Array = new TextEncoder().encode(":code");
+
+/** A number of the runtime's own JSON, which may have more digits than JavaScript's holds. */
+const NUMBER_MARK = "\u0000";
+
+export function buildGenesis(
+  build: Build,
+  { preset, genesis = {}, accounts = [] }: ChainOptions,
+): State {
+  if (preset !== undefined) {
+    const names: string[] = build.api("GenesisBuilder.presetNames", [], State.empty);
+    named("The runtime has no preset", preset, names, String);
+  }
+  const read = (name: string | null): unknown =>
+    parse(
+      Buffer.from(fromHex(build.api("GenesisBuilder.getPreset", [name], State.empty))).toString(),
+    );
+  const defaults = read(null);
+  for (const key of Object.keys(genesis))
+    named("The genesis config has no pallet", key, Object.keys(defaults as object), String);
+  const config = merge(merge(defaults, preset === undefined ? {} : read(preset)), genesis);
+
+  const overlay = new Overlay(State.empty);
+  const json = new TextEncoder().encode(print(config, "genesis"));
+  const result = build.api("GenesisBuilder.buildState", [json], overlay, { subject: "Genesis" });
+  if (result !== "Ok") throw new TypeError(result.Err);
+  let state = overlay.toState().with([[CODE_KEY, build.code]]);
+
+  const item = storageItem(build, "System.Account");
+  for (const account of accounts) {
+    const info = item.get(state, [account]);
+    state = item.set(state, [account], { ...info, providers: info.providers + 1 });
+  }
+  return state;
+}
+
+function parse(json: string): unknown {
+  const marked = json.replace(/"(?:[^"\\]|\\.)*"|(-?\d+)/g, (whole, digits?: string) =>
+    digits ? `{${JSON.stringify(NUMBER_MARK)}:"${digits}"}` : whole,
+  );
+  return JSON.parse(marked, (_, value) =>
+    isRecord(value) && NUMBER_MARK in value ? BigInt(value[NUMBER_MARK] as string) : value,
+  );
+}
+
+function merge(base: unknown, patch: unknown): unknown {
+  if (!isRecord(base) || !isRecord(patch)) return patch;
+  const patched = Object.entries(patch).map(([key, value]) => [key, merge(base[key], value)]);
+  return { ...base, ...Object.fromEntries(patched) };
+}
+
+function print(value: unknown, where: string): string {
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return String(value);
+  if (value instanceof Uint8Array) return `"${hex(value)}"`;
+  if (Array.isArray(value))
+    return `[${Array.from(value, (item, at) => print(item, `${where}[${at}]`)).join()}]`;
+  if (isRecord(value)) {
+    const fields = Object.entries(value).map(
+      ([key, field]) => `${JSON.stringify(key)}:${print(field, `${where}.${key}`)}`,
+    );
+    return `{${fields.join()}}`;
+  }
+  if (value === null || ["string", "boolean"].includes(typeof value)) return JSON.stringify(value);
+  const advice = typeof value === "number" ? " Give a whole number, as a bigint from 2^53 up." : "";
+  throw new TypeError(`${where} cannot be ${String(value)}.${advice}`);
+}

@@ -1,0 +1,47 @@
+// Plays the node for an offchain worker.
+import { Blake2256 } from "@polkadot-api/substrate-bindings";
+import { Keystore, type Offchain } from "@subsembly/host";
+import type { Block, Moment } from "./blocks.js";
+import type { Invocation } from "./build.js";
+import { readTransaction, type Transaction } from "./transactions.js";
+import { Decoder } from "./values/decode.js";
+import { fromHex, hex } from "./values/plain.js";
+
+export interface WorkerOptions {
+  /** `true` by default. */
+  readonly isValidator?: boolean;
+  /** The keys that the worker may sign with, such as `["sr25519", "aura", "//Alice"]`. */
+  readonly keys?: readonly Parameters<Keystore["generate"]>[];
+}
+
+/** Runs the workers on a block that has ended. Only their offchain storage is kept. */
+export function runWorkers(
+  moment: Moment,
+  block: Block,
+  { isValidator = true, keys = [] }: WorkerOptions,
+  invocation: Invocation,
+): [Moment, Transaction[]] {
+  const { build, state, time } = moment;
+  const stored = new Map(moment.offchain);
+  const submitted: string[] = [];
+  let seed = fromHex(block.hash);
+  const randomSeed = (): Uint8Array => (seed = Blake2256(seed));
+  const keystore = new Keystore(randomSeed);
+  keys.forEach((key) => keystore.generate(...key));
+
+  const offchain: Offchain = {
+    isValidator,
+    randomSeed,
+    timestamp: () => time,
+    get: (key) => stored.get(hex(key)),
+    set: (key, value) => void (value ? stored.set(hex(key), value) : stored.delete(hex(key))),
+    submitTransaction(encoded) {
+      const decoder = new Decoder(build.types, encoded, "The submitted extrinsic");
+      submitted.push(hex(decoder.take(Number(decoder.compact()))));
+      return true;
+    },
+  };
+  const options = { ...invocation, offchain, keystore, subject: "An offchain worker" };
+  build.api("OffchainWorkerApi.offchainWorker", [block.header], state, options);
+  return [{ ...moment, offchain: stored }, submitted.map((each) => readTransaction(build, each))];
+}

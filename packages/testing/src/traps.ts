@@ -1,0 +1,84 @@
+// Leads from a trap's Wasm stack to the author's own file and line.
+import { join } from "node:path";
+import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { PreparedRuntime } from "@subsembly/runtime-builder/internal";
+import { TrapError } from "./errors.js";
+
+interface Frame {
+  /** As it is shown to the author. */
+  readonly file: string;
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  /** 0 for the project's own files, 1 for other pallets, 2 for Subsembly's core. */
+  readonly distance: number;
+}
+
+const STACK_DEPTH = 200;
+const PLACED = /^([^]*) \(([^()]+)\.ts:(\d+):(\d+)\)$/;
+const ABORT_FILE = "core-support/assembly/memory/runtime.ts";
+
+/** Runs `action` so that an error keeps enough of its stack, and keeps it as V8 writes it. */
+export function withWholeStack<T>(action: () => T): T {
+  const { stackTraceLimit, prepareStackTrace } = Error;
+  Object.assign(Error, { stackTraceLimit: STACK_DEPTH, prepareStackTrace: undefined });
+  try {
+    return action();
+  } finally {
+    Object.assign(Error, { stackTraceLimit, prepareStackTrace });
+  }
+}
+
+export class Traps {
+  private map: { files: string[]; segments: SourceMapSegment[] } | undefined;
+
+  constructor(
+    private readonly sources: PreparedRuntime["sources"],
+    private readonly sourceMap: string,
+  ) {}
+
+  /** `stack` is that of the error which left the Wasm. */
+  explain(subject: string, reason: string, stack: string): TrapError {
+    const frames = [...stack.matchAll(/wasm-function\[\d+\]:(0x[\da-f]+)/g)].flatMap(
+      ([, offset]) => this.frameAt(Number(offset)) ?? [],
+    );
+    // The source map has no place for an `assert` or a `throw`, but its message ends with one.
+    const [, cause = reason, id = "", line, column] = PLACED.exec(reason) ?? [];
+    const raised = this.frameIn(id, Number(line), Number(column));
+    const shown = [raised ?? [], frames].flat().filter(({ file }) => !file.endsWith(ABORT_FILE));
+    const [nearest] = shown.toSorted((left, right) => left.distance - right.distance);
+    const place = nearest ? ` (${nearest.file}:${nearest.line})` : "";
+    const error = new TrapError(`${subject} trapped: ${cause}${place}`);
+    const own = error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];
+    const lines = shown
+      .slice(nearest && shown.indexOf(nearest))
+      .map(({ path, line, column }) => `    at ${path}:${line}:${column}`);
+    error.stack = [`TrapError: ${error.message}`, ...lines, ...own].join("\n");
+    return error;
+  }
+
+  private frameAt(offset: number): Frame | undefined {
+    if (!this.map) {
+      const { sources, mappings } = JSON.parse(this.sourceMap);
+      this.map = { files: sources, segments: decode(mappings)[0] ?? [] };
+    }
+    const [, file, line = 0, column = 0] = this.map.segments.findLast(([at]) => at <= offset) ?? [];
+    const id = this.map.files[file ?? -1]?.replace(/^~lib\/|\.ts$/g, "");
+    return this.frameIn(id ?? "", line + 1, column + 1);
+  }
+
+  /** Nothing for generated code and the standard library. */
+  private frameIn(id: string, line: number, column: number): Frame | undefined {
+    const module = id.startsWith("project/build/") ? undefined : this.sources.exact(id);
+    if (!module) return undefined;
+    const { name, directory } = module.owner;
+    const isOwn = module.owner === this.sources.packages.project;
+    return {
+      file: module.file,
+      path: join(directory, isOwn ? module.file : module.file.slice(name.length)),
+      line,
+      column,
+      distance: isOwn ? 0 : /^@subsembly\/(core-|testing$)/.test(name) ? 2 : 1,
+    };
+  }
+}
