@@ -112,6 +112,10 @@ export class Bytes {
     return "0x" + String.UTF8.decodeUnsafe(ascii, 2 * this.length);
   }
 
+  toString(): string {
+    return this.toHex();
+  }
+
   @operator("==")
   static equal(left: Bytes | null, right: Bytes | null): bool {
     if (!left) return !right;

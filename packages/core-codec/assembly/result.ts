@@ -31,4 +31,9 @@ export class Result<T, E> {
     assert(this.failed, "The error of a successful Result was read. Check failed first.");
     return this.failure;
   }
+
+  /** Drops the result on purpose. The builder refuses one that is dropped without this. */
+  ignore(): void {
+    // Calling it is the point.
+  }
 }

@@ -17,6 +17,8 @@ export declare function runtimeDbWeight(): RuntimeDbWeight;
 export declare function convertOrigin(origin: Origin, call: RuntimeCall): Origin;
 /** The metadata with its magic number, if the runtime has that version. */
 export declare function encodedMetadata(version: u32): Option<Bytes>;
+/** The RFC-78 hash, if the runtime's config names a token. */
+export declare function metadataHash(): Option<Bytes>;
 export declare function pallets(): PalletRecord[];
 export declare function sessionKeys(): SessionKey[];
 export declare function holdReasonCount(): u32;

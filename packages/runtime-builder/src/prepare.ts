@@ -1,6 +1,7 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
 import { MEMORY_RUNTIME, runCompiler, textOf, type Compiled, type Mode } from "./compile/asc.js";
 import { checkWasm } from "./compile/checks.js";
+import { embedMetadataHash } from "./compile/metadata-hash.js";
 import type { LoadedConfig } from "./config/load.js";
 import { generate, type Generated } from "./generate/generate.js";
 import type { ProjectFiles } from "./model/project.js";
@@ -35,7 +36,10 @@ export async function prepareRuntime(
   const compile = async (mode: Mode): Promise<Compiled> => {
     const { wasm, sourceMap } = await runCompiler(sources, generated, mode);
     checkWasm(wasm, config.at("pallets"));
-    return { wasm: Buffer.concat([wasm, versionSections(runtime)]), sourceMap };
+    const code = runtime.token
+      ? await embedMetadataHash(wasm, runtime.token, config.at("token"))
+      : wasm;
+    return { wasm: Buffer.concat([code, versionSections(runtime)]), sourceMap };
   };
   return {
     sources,

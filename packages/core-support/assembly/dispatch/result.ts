@@ -59,6 +59,11 @@ export class DispatchResult {
       : Result.ok<T, DispatchError>(value);
   }
 
+  /** Drops the result on purpose. The builder refuses one that is dropped without this. */
+  ignore(): void {
+    // Calling it is the point.
+  }
+
   toOutcome(): DispatchOutcome {
     return this.toResult(new Unit());
   }

@@ -13,6 +13,7 @@ import {
   UnknownTransaction,
   Weight,
 } from "@subsembly/core-support";
+import { metadataHash } from "@subsembly/core-support/internal";
 import { SystemConfig } from "../config";
 import { SystemStorageEntries } from "../storage";
 
@@ -68,7 +69,7 @@ export enum Mode {
 }
 
 /**
- * The runtime embeds no metadata hash, so a transaction that asks for the check cannot be judged.
+ * Lets a wallet sign the hash of the metadata from which it showed the transaction to its user.
  * @extension_order 900
  * @path frame_metadata_hash_extension::CheckMetadataHash
  * @type_param T
@@ -80,6 +81,8 @@ export class CheckMetadataHash extends TransactionExtension {
 
   implicit(): Checked<Option<Bytes32>> {
     if (this.mode == Mode.Disabled) return accept(Option.none<Bytes32>());
+    const hash = metadataHash();
+    if (hash.isSome) return accept(hash);
     return cannotJudge<Option<Bytes32>>(new UnknownTransaction.CannotLookup());
   }
 }

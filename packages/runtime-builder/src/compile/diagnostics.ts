@@ -9,10 +9,7 @@ import type { Sources } from "../source/sources.js";
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^An Option is never null/, "Use .isSome or .isNone."],
   [/Result is never null/, "Use .failed."],
-  [
-    /Result is dropped/,
-    'Return it, or check .failed. To ignore it on purpose, put "void" before it.',
-  ],
+  [/Result is dropped/, "Return it, or check .failed. To drop it on purpose, add .ignore()."],
   [/^Cannot find name 'undefined'/, "Use an Option, or null."],
   [
     /^Type 'Option<.*' is not assignable|does not exist on type 'Option</,

@@ -3,8 +3,15 @@ import { createJiti } from "jiti";
 import type { z } from "zod";
 import { BuildError, placeOfFile, suggest, type Place } from "../errors.js";
 import { readText } from "../files.js";
-import { findRepeatedKey, placeOfKey, type KeyPath } from "./places.js";
-import { configSchema, palletSchema, versionSchema, type RuntimeConfig } from "./schema.js";
+import { packageNameOf, PROJECT, readPackage } from "../source/packages.js";
+import { describePath, findRepeatedKey, placeOfKey, type KeyPath } from "./places.js";
+import {
+  configSchema,
+  palletSchema,
+  tokenSchema,
+  versionSchema,
+  type RuntimeConfig,
+} from "./schema.js";
 
 const CONFIG_FILE = "subsembly.config.ts";
 
@@ -26,6 +33,8 @@ export async function loadConfig(directory: string): Promise<LoadedConfig> {
     );
   }
   const at = (...path: KeyPath): Place => placeOfKey(CONFIG_FILE, text, path);
+  // The loader reads package.json too, and would blame the config for a fault in it.
+  readPackage(PROJECT, directory);
   const value = await evaluate(file, text);
   if (value === undefined) {
     throw new BuildError(
@@ -74,23 +83,22 @@ async function evaluate(file: string, text: string): Promise<unknown> {
       ? Number(column)
       : (lines.at(-1)?.search(/\S|$/) ?? 0);
     const offset = lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, within);
+    const missing = /^Cannot find module '([^.'/][^']*)'/.exec(message)?.[1];
+    const fix =
+      missing === undefined ? "Correct it." : `Run: pnpm add -D ${packageNameOf(missing)}`;
     const cause = `The config does not run: ${message.split("\n")[0]?.trim()}`;
-    throw new BuildError(
-      "config-failed",
-      { file: CONFIG_FILE, text, offset },
-      cause,
-      "Correct it, or install what it imports.",
-    );
+    throw new BuildError("config-failed", { file: CONFIG_FILE, text, offset }, cause, fix);
   }
 }
 
 function explain(issue: z.core.$ZodIssue | undefined, at: LoadedConfig["at"]): BuildError {
   const path = issue?.path ?? [];
-  const subject = path.length === 0 ? "The config" : path.map(String).join(".");
+  const subject = path.length === 0 ? "The config" : describePath(path);
   if (issue?.code === "unrecognized_keys") {
     const [key = ""] = issue.keys;
     const { shape } =
-      path.length === 0 ? configSchema : path[0] === "version" ? versionSchema : palletSchema;
+      { version: versionSchema, token: tokenSchema, pallets: palletSchema }[String(path[0])] ??
+      configSchema;
     return new BuildError(
       "config-unknown",
       at(...path, key),

@@ -15,6 +15,14 @@ interface Key {
   readonly hasValue: boolean;
 }
 
+export function describePath(path: KeyPath): string {
+  return path
+    .map((step, depth) =>
+      typeof step === "number" ? `[${step}]` : (depth > 0 ? "." : "") + String(step),
+    )
+    .join("");
+}
+
 export function placeOfKey(file: string, text: string, path: KeyPath): Place {
   const onPath = keysOf(text).filter((key) =>
     key.path.every((step, depth) => step === path[depth]),

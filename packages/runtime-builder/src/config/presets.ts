@@ -1,6 +1,6 @@
 import { BuildError } from "../errors.js";
 import type { LoadedConfig } from "./load.js";
-import type { KeyPath } from "./places.js";
+import { describePath, type KeyPath } from "./places.js";
 
 const MAX_DEPTH = 64;
 
@@ -10,7 +10,7 @@ export function presetJson(value: unknown, path: KeyPath, at: LoadedConfig["at"]
     throw new BuildError(
       "config-invalid",
       at(...path),
-      `${path.slice(0, 8).map(String).join(".")} ${cause}.`,
+      `${describePath(path.slice(0, 8))} ${cause}.`,
       fix,
     );
   };

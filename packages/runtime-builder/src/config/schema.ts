@@ -39,6 +39,11 @@ export interface PalletConfig {
   readonly features?: readonly string[];
 }
 
+export interface Token {
+  readonly symbol: string;
+  readonly decimals: number;
+}
+
 export interface RuntimeConfig {
   readonly version: {
     /** The chain's name. An upgrade must keep it. */
@@ -53,6 +58,8 @@ export interface RuntimeConfig {
   };
   /** By instance name, which is also the prefix of the instance's storage. */
   readonly pallets: Readonly<Record<string, PalletConfig>>;
+  /** The chain's token. With it, the build embeds the metadata hash that hardware wallets sign. */
+  readonly token?: Token;
   /** The order in which the pallets' hooks run. The default is `index`. */
   readonly hookOrder?: "index" | "declaration";
   /** The transaction extensions, in order. The default is all that the pallets bring. */
@@ -81,6 +88,11 @@ export const versionSchema = z.strictObject(
   "an object",
 );
 
+export const tokenSchema = z.strictObject(
+  { symbol: name, decimals: u32.max(255, "a number up to 255") },
+  "an object",
+);
+
 export const palletSchema = z.strictObject(
   {
     from: name,
@@ -98,6 +110,7 @@ export const configSchema = z.strictObject(
   {
     version: versionSchema,
     pallets: z.record(text, palletSchema, "an object"),
+    token: tokenSchema.optional(),
     hookOrder: z.enum(["index", "declaration"]).optional(),
     extensions: names.optional(),
     presets: z

@@ -4,6 +4,7 @@ import type { CodeFile } from "./code-file.js";
 import { Output } from "./output.js";
 import { Readers } from "./readers.js";
 import { labelOf, OnDemand } from "./statements.js";
+import type { Twox } from "./twox.js";
 import { Writers } from "./writers.js";
 
 /** What every part of the generator works with. */
@@ -15,8 +16,7 @@ export class Context {
 
   constructor(
     readonly runtime: RuntimeModel,
-    /** The 128-bit xxHash of a name, as storage keys use it. */
-    readonly twox128: (name: string) => Uint8Array,
+    private readonly twox: Twox,
   ) {
     this.output = new Output(runtime.types.resolver);
     const home = this.output.file(
@@ -46,7 +46,7 @@ export class Context {
     return this.output.bytes(
       file,
       `prefixOf${names.join("").replace(/\W/g, "")}`,
-      Buffer.concat(names.map(this.twox128)),
+      Buffer.concat(names.map((name) => this.twox(Buffer.from(name), 16))),
     );
   }
 

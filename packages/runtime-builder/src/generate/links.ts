@@ -11,6 +11,9 @@ import { GENESIS_LINKS } from "./genesis.js";
 
 const STORAGE_VERSION_KEY = ":__STORAGE_VERSION__:";
 
+/** Stands in for the metadata hash until the Wasm is compiled. */
+export const METADATA_HASH_MARKER = Buffer.from("<the metadata hash belongs here>");
+
 export function generateLinks(context: Context): void {
   const file = context.output.file(
     "links",
@@ -54,6 +57,12 @@ function generateFacts(context: Context, file: CodeFile): void {
   file.add(
     `export function convertOrigin(origin: ${origin}, call: ${file.support("RuntimeCall")}): ${origin} { return ${system}.convertOrigin(origin, call); }`,
   );
+
+  const option = file.support("Option");
+  const hash = runtime.token
+    ? `${option}.some(${output.bytes(file, "metadataHashMarker", METADATA_HASH_MARKER)})`
+    : `${option}.none<${bytes}>()`;
+  file.add(`export function metadataHash(): ${option}<${bytes}> { return ${hash}; }`);
 
   const record = file.internal("PalletRecord");
   const records = runtime.byIndex.map(

@@ -125,7 +125,9 @@ function rootOf({ sources }: TypeResolver, from: string, place: Place): string {
       "config-invalid",
       place,
       cause,
-      `Write "${packageNameOf(from)}" for a package, or start a path with "./".`,
+      (sources.exact(`${PROJECT}/${from}`) ?? sources.exact(`${PROJECT}/${from}/index`))
+        ? `Write "./${from}".`
+        : `Write "${packageNameOf(from)}" for a package, or start a path with "./".`,
     );
   }
   const { packages } = sources;

@@ -29,6 +29,7 @@ export interface Api {
 
 export interface RuntimeModel {
   readonly version: Required<RuntimeConfig["version"]>;
+  readonly token: RuntimeConfig["token"];
   /** The module that FRAME's aggregate types would lie in. polkadot.js wants it to end in `_runtime`. */
   readonly path: string;
   readonly types: TypeTable;
@@ -89,6 +90,7 @@ export function composeRuntime(
       implVersion: config.version.implVersion ?? 1,
       authoringVersion: config.version.authoringVersion ?? 1,
     },
+    token: config.token,
     path,
     types,
     instances,

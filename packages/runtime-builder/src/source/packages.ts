@@ -88,7 +88,7 @@ function search(name: string, from: Package): Package | undefined {
   }
 }
 
-function readPackage(name: string, link: string): Package {
+export function readPackage(name: string, link: string): Package {
   // pnpm links packages, and puts their own dependencies beside the real folder.
   const directory = realpathSync(link);
   try {

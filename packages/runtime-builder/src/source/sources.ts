@@ -89,7 +89,9 @@ export class Sources {
       "file-not-found",
       place,
       cause,
-      "Name a .ts file, without its ending, or a folder with an index.ts.",
+      /\.[jt]s$/.test(specifier)
+        ? `Write "${specifier.slice(0, -3)}".`
+        : "Name a .ts file, without its ending, or a folder with an index.ts.",
     );
   }
 

@@ -150,12 +150,11 @@ export function keyOf({ name, declared, args, nullable }: TypeRef): string {
 
 /** The type as the author would write it. */
 export function describe({ name, args, nullable }: TypeRef): string {
-  const [item] = args;
-  const generic = args.length > 0 ? `${name}<${args.map(describe).join(", ")}>` : name;
-  return (
-    (name === "Array" && item && !item.nullable ? `${describe(item)}[]` : generic) +
-    (nullable ? " | null" : "")
-  );
+  const inner = args.map(describe);
+  const suffix = nullable ? " | null" : "";
+  if (name === "Array" && args.length === 1 && !args[0]?.nullable)
+    return `${inner.join()}[]${suffix}`;
+  return (args.length > 0 ? `${name}<${inner.join(", ")}>` : name) + suffix;
 }
 
 export function typeParametersOf({ node }: Declared): string[] {

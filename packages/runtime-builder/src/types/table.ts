@@ -37,6 +37,7 @@ const PRIMITIVES: readonly Primitive[] = [
 ];
 /** Generic types that nest deeper than this are taken to grow without end. */
 const MAX_NESTING = 100;
+const MAX_KEY_LENGTH = 20_000;
 const MAX_FIXED_LENGTH = 65_536;
 
 const ADVICE: Readonly<Record<string, string>> = {
@@ -66,8 +67,13 @@ export class TypeTable {
     if (known) return known;
     const alias = this.plainAliasTarget(ref);
     if (alias) return this.shapeOf(alias);
-    if (++this.nesting > MAX_NESTING)
-      refuse(ref, "it nests without end", "Let it refer to itself with the same type arguments.");
+    if (++this.nesting > MAX_NESTING || key.length > MAX_KEY_LENGTH) {
+      refuse(
+        { ...ref, args: [], nullable: false },
+        "it nests without end",
+        "Let it refer to itself with the same type arguments.",
+      );
+    }
 
     // The entry is there before its form is, so that a recursive type finds itself.
     const shape: Shape = {
