@@ -720,21 +720,33 @@ importers:
 
   tests/node:
     devDependencies:
-      '@acala-network/chopsticks-executor':
-        specifier: 1.5.1
-        version: 1.5.1
       '@polkadot/api':
         specifier: 16.5.6
         version: 16.5.6
-      '@polkadot/util':
-        specifier: ^14.0.3
-        version: 14.0.3
-      '@polkadot/util-crypto':
-        specifier: ^14.0.1
-        version: 14.0.3(@polkadot/util@14.0.3)
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@subsembly/conformance-tests':
+        specifier: workspace:^
+        version: link:../conformance
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../packages/core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../packages/core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../packages/core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../packages/core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../packages/core-system
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../../packages/dev-node
@@ -744,6 +756,24 @@ importers:
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../packages/pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../packages/pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../packages/pallet-grandpa
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../packages/pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../packages/pallet-transaction-payment
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../../packages/runtime-builder
