@@ -5,6 +5,7 @@ import {
   StorageVersion,
   Weight,
 } from "@subsembly/core-support";
+import { Named } from "./named";
 import { trace } from "./trace";
 
 export class SystemConfig {
@@ -24,5 +25,17 @@ export class RuntimeMigrations {
   static noteVersion(): Weight {
     trace(`Runtime.noteVersion ${StorageVersion.get("First")}`);
     return dbWeight(1, 0);
+  }
+}
+
+class RuntimeName implements Named {
+  name(): string {
+    return "Runtime";
+  }
+}
+
+export class RollConfig {
+  static replaced(): Named {
+    return new RuntimeName();
   }
 }

@@ -44,6 +44,10 @@ const composition: RuntimeConfig = {
     NoInherents: without("inherents"),
     NoUnsigned: without("unsigned"),
     NoHooks: without("hooks"),
+    Roll: {
+      from: "./assembly/pallets/roll",
+      uses: { chosen: "Second", listed: ["Second", "Quiet"] },
+    },
   },
   hookOrder: "declaration",
   extensions: ["CheckRank", "CheckNonce", "CheckWeight"],

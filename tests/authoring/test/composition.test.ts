@@ -32,6 +32,14 @@ describe("a pallet that is mounted twice", () => {
   });
 });
 
+describe("a need", () => {
+  it("is met by the chosen instance, the runtime's own class, a list, or everyone by index", () => {
+    const [chosen, replaced, listed, everyone] = chain.api("RollApi.names");
+    expect([chosen, replaced, listed]).toEqual([["Second"], ["Runtime"], ["Second", "Quiet"]]);
+    expect(everyone.slice(0, 4)).toEqual(["Quiet", "First", "Second", "NoCalls"]);
+  });
+});
+
 describe("an index", () => {
   it("is explicit, or the previous pallet's plus one", () => {
     const indices = ["First", "Second", "System", "Quiet", "Gate", "NoCalls"].map((name) =>

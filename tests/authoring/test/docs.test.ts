@@ -15,12 +15,13 @@ import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { testChain } from "@subsembly/testing";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { complaintsIn, openInEditor } from "../src/editor.js";
 
 const root = join(import.meta.dirname, "../../..");
 const read = (path: string) => readFileSync(join(root, path), "utf8");
 
 function blocksOf(page: string) {
-  return [...read(`docs/${page}`).matchAll(/^```ts ?(.*)\n([^]*?)^```$/gm)].map(
+  return [...read(`docs/${page}`).matchAll(/^```(?:ts|json) ?(.*)\n([^]*?)^```$/gm)].map(
     ([, mark, code]) => ({ path: mark.replace(/^(file|from)=/, ""), code }),
   );
 }
@@ -57,6 +58,11 @@ describe("the guide", () => {
       { cwd: project },
     );
     expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: 4 });
+  });
+
+  it("has a pallet in which an editor underlines nothing", () => {
+    const program = openInEditor(join(project, "assembly/tsconfig.json"));
+    expect(complaintsIn(program, join(project, "assembly/nicks.ts"))).toEqual([]);
   });
 
   it("has a runtime that mounts the pallet, and replaces its default", async () => {

@@ -103,7 +103,8 @@ export class Work {
   }
 
   static withdraw(who: AccountId): DispatchResult {
-    WorkConfig.freezes().thaw(WorkFreezeReasons.Vote(), who);
+    const thawed = WorkConfig.freezes().thaw(WorkFreezeReasons.Vote(), who);
+    if (thawed.failed) return thawed;
     const amount = WorkConfig.holds().balanceOnHold(WorkHoldReasons.Bail(), who);
     return DispatchResult.from(
       WorkConfig.holds().release(WorkHoldReasons.Bail(), who, amount, Precision.Exact),

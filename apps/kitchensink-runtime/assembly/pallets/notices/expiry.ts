@@ -1,5 +1,6 @@
 // Nobody pays to take a notice down. An offchain worker finds those that are due, and sends a task
 // for each. The chain trusts no worker: it asks the task's `isValid` itself.
+import { Log } from "@subsembly/core-log";
 import {
   BlockNumber,
   Bytes,
@@ -41,7 +42,10 @@ export class RemoveExpired extends RuntimeTask {
     NoticesStorageEntries.Board().remove(this.id);
     // A task that fails stays due, and could be sent again for free. So this one never fails.
     const reason = NoticesHoldReasons.Deposit();
-    NoticesConfig.holds().release(reason, notice.author, notice.deposit, Precision.BestEffort);
+    const holds = NoticesConfig.holds();
+    if (holds.release(reason, notice.author, notice.deposit, Precision.BestEffort).failed) {
+      Log.warn("runtime::notices", `The deposit of notice ${this.id} could not be released.`);
+    }
     NoticesEvents.Expired(this.id);
     return DispatchResult.ok();
   }

@@ -2,3 +2,4 @@
 import "./calls";
 import "./extension";
 import "./hooks";
+import "./name";
