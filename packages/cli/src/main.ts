@@ -1,10 +1,15 @@
+// Each command loads the builder or the node only when it runs, so that the others start quickly.
 import { readFileSync } from "node:fs";
-import { relative } from "node:path";
-import { BuildError, compileRuntime, writeFragment } from "@subsembly/runtime-builder";
 import { Command, CommanderError } from "commander";
+import { addCompileCommand } from "./commands/compile.js";
+import { addDevCommand } from "./commands/dev.js";
+import { addFragmentCommand } from "./commands/fragment.js";
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
+
+/** The errors whose message tells the user all there is to know. */
+const EXPLAINED = ["BuildError", "ChainSpecError", "DevNodeError"];
 
 /** Runs the command line, and returns the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -14,7 +19,7 @@ export async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
     // Anything else is a fault of ours, and its stack trace is what a bug report needs.
-    if (!(error instanceof BuildError) && !isSystemError(error)) throw error;
+    if (!isExplained(error)) throw error;
     console.error(error.message);
     return EXIT_FAILURE;
   }
@@ -27,29 +32,13 @@ function program(): Command {
     .description("Substrate runtimes in TypeScript")
     .version(version)
     .exitOverride();
-
-  root
-    .command("compile")
-    .description("build a runtime into build/runtime.wasm")
-    .argument("[dir]", "the folder that holds subsembly.config.ts", ".")
-    .option("--no-optimize", "build more quickly, to a larger and slower Wasm")
-    .addHelpText("after", "\nExample:\n  subsembly compile apps/node-template-runtime")
-    .action(async (directory: string, { optimize }: { optimize: boolean }) => {
-      const { file, wasm } = await compileRuntime(directory, { optimize });
-      console.log(`Wrote ${relative(".", file)} (${wasm.length.toLocaleString("en")} bytes)`);
-    });
-
-  root
-    .command("fragment")
-    .description("write the fragment.json that a pallet package is published with")
-    .argument("[dir]", "the package's folder", ".")
-    .addHelpText("after", "\nExample:\n  subsembly fragment packages/pallet-sudo")
-    .action((directory: string) => console.log(`Wrote ${relative(".", writeFragment(directory))}`));
-
+  addCompileCommand(root);
+  addDevCommand(root);
+  addFragmentCommand(root);
   return root;
 }
 
-/** A failure of the operating system, such as a full disk, whose message names the file. */
-function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && "syscall" in error;
+/** A failure of the operating system, such as a full disk, counts too: its message names the file. */
+function isExplained(error: unknown): error is Error {
+  return error instanceof Error && (EXPLAINED.includes(error.name) || "syscall" in error);
 }

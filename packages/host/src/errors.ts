@@ -20,6 +20,11 @@ export class RuntimeTrapError extends Error {
   }
 }
 
+/** A chain spec cannot be read, or its genesis cannot be built. The message names the place. */
+export class ChainSpecError extends Error {
+  override readonly name = "ChainSpecError";
+}
+
 /** @internal */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,6 +1,7 @@
 import { InvalidRuntimeError } from "./errors.js";
 import type { CallContext, HostFunction } from "./functions/call-context.js";
 import { hostFunctions } from "./functions/index.js";
+import { checkTimeLimit } from "./time-limit.js";
 import type { Layout } from "./wasm/layout.js";
 
 /** A module's host functions, bound once and pointed at each call in turn. */
@@ -59,6 +60,7 @@ export class Linker {
     const index = this.names.indexOf(name);
     this.functions[name] = (a, b, c, d): unknown => {
       if (!this.context) throw new Error("no call is in progress");
+      checkTimeLimit();
       this.counts[index] = (this.counts[index] ?? 0) + 1;
       this.running = index;
       const result = run(this.context, a, b, c, d);

@@ -6,6 +6,7 @@ import { Linker } from "./linker.js";
 import { Reader } from "./scale.js";
 import { Overlay } from "./storage/overlay.js";
 import { State } from "./storage/state.js";
+import { activeCalls } from "./time-limit.js";
 import { decodeVersion, embeddedVersion, type RuntimeVersion } from "./version.js";
 import { Allocator } from "./wasm/allocator.js";
 import { decompress } from "./wasm/decompress.js";
@@ -95,6 +96,12 @@ export class Runtime {
       Math.max(this.layout.initialPages, Math.ceil(allocator.top / PAGE_SIZE));
 
     const depth = overlay.depth;
+    const fail = (reason: string, cause?: unknown): RuntimeTrapError => {
+      this.linker.leave();
+      while (overlay.depth > depth) overlay.rollbackTransaction();
+      return new RuntimeTrapError(method, reason, peakPages(), { cause });
+    };
+    activeCalls.push(fail);
     overlay.startTransaction();
     this.linker.enter(context);
     try {
@@ -104,9 +111,9 @@ export class Runtime {
       overlay.commitTransaction();
       return { output, peakPages: peakPages(), hostCalls: this.linker.hostCalls() };
     } catch (cause) {
-      while (overlay.depth > depth) overlay.rollbackTransaction();
-      throw new RuntimeTrapError(method, this.reasonFor(cause, context), peakPages(), { cause });
+      throw fail(this.reasonFor(cause, context), cause);
     } finally {
+      activeCalls.pop();
       this.linker.leave();
     }
   }

@@ -74,7 +74,13 @@ export class Reader {
     return tag === 1 ? read(this) : undefined;
   }
 
-  private unsigned(length: number): number {
-    return this.take(length).reduceRight((value, byte) => value * 256 + byte, 0);
+  /** A little-endian integer of up to 6 bytes. */
+  unsigned(length: number): number {
+    if (length > this.remaining) this.take(length);
+    let value = 0;
+    for (let at = length - 1; at >= 0; at--)
+      value = value * 256 + (this.input[this.offset + at] ?? 0);
+    this.offset += length;
+    return value;
   }
 }

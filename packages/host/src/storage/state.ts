@@ -1,13 +1,15 @@
 import { copy, fromHex, toHex, type Hex } from "../bytes.js";
-import { rootOf } from "../trie/merkle.js";
+import { hashOfValue, proofOf, referenceTo, rootOf } from "../trie/merkle.js";
 import {
   entriesFrom,
   insert,
   lookup,
+  nodesTowards,
   remove,
   type TrieNode,
   type TrieVersion,
 } from "../trie/node.js";
+import { saveNode, StoredNode, type RecordStore } from "../trie/stored.js";
 
 /** A key and its new value. `undefined` removes the key. */
 export type StorageChange = readonly [key: Uint8Array, value: Uint8Array | undefined];
@@ -21,9 +23,34 @@ export class State {
 
   private constructor(private readonly trie: TrieNode | undefined) {}
 
+  /** The state that `save` gave this id. It reads from the store only what is used, and keeps that. */
+  static load(store: RecordStore, id: number): State {
+    return id === 0 ? State.empty : new State(new StoredNode(store, id, undefined));
+  }
+
+  /** Appends all that was not loaded from this store, and returns the state's id. */
+  save(store: RecordStore): number {
+    return this.trie ? saveNode(this.trie, store) : 0;
+  }
+
   get(key: Uint8Array): Uint8Array | undefined {
     const value = this.read(toHex(key));
     return value && copy(value);
+  }
+
+  /** The BLAKE2-256 hash of a value. For a long one it is known without reading the value. */
+  hashOf(key: Uint8Array): Uint8Array | undefined {
+    const value = lookup(this.trie, toHex(key));
+    return value && copy(hashOfValue(value));
+  }
+
+  /** The keys that start with `prefix`, in order, from the first one after `after`. */
+  *keys(prefix: Uint8Array = new Uint8Array(), after?: Uint8Array): Generator<Uint8Array> {
+    const [under, next] = [toHex(prefix), after ? `${toHex(after)}00` : ""];
+    for (const [key] of entriesFrom(this.trie, next > under ? next : under)) {
+      if (!key.startsWith(under)) return;
+      yield fromHex(key);
+    }
   }
 
   /** The first key after `key`. */
@@ -39,6 +66,20 @@ export class State {
 
   root(): Uint8Array {
     return rootOf(this.trie);
+  }
+
+  /** The Merkle value of the highest node under `prefix`. It changes with anything under it. */
+  merkleValue(prefix: Uint8Array): Uint8Array | undefined {
+    const under = toHex(prefix);
+    for (const [path, node] of nodesTowards(this.trie, under)) {
+      if (path.startsWith(under)) return node === this.trie ? this.root() : copy(referenceTo(node));
+    }
+    return undefined;
+  }
+
+  /** The trie nodes that prove, against the root, what these keys hold. */
+  proof(keys: readonly Uint8Array[]): Uint8Array[] {
+    return proofOf(this.trie, keys.map(toHex));
   }
 
   /** The state after `changes`, whose values are stored in the given version of the trie. */

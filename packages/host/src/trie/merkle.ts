@@ -1,8 +1,15 @@
 // Substrate's encoding of trie nodes, and the roots that it gives.
-import { toHex } from "../bytes.js";
+import { toHex, type Hex } from "../bytes.js";
 import { blake2_256 } from "../crypto/hashes.js";
 import { encodeCompact } from "../scale.js";
-import { insert, type TrieNode, type TrieVersion } from "./node.js";
+import {
+  insert,
+  nodesTowards,
+  type Children,
+  type TrieNode,
+  type TrieValue,
+  type TrieVersion,
+} from "./node.js";
 
 const HASH_LENGTH = 32;
 const EMPTY_TRIE = Uint8Array.of(0);
@@ -21,7 +28,36 @@ export function orderedRoot(items: readonly Uint8Array[], version: TrieVersion):
   return rootOf(root);
 }
 
-function referenceTo(node: TrieNode): Uint8Array {
+/** The encoded nodes and values that show what `keys` hold, or that they hold nothing. */
+export function proofOf(root: TrieNode | undefined, keys: readonly Hex[]): Uint8Array[] {
+  const items = new Map<object, Uint8Array>();
+  for (const key of keys) {
+    for (const [path, node] of nodesTowards(root, key)) {
+      // A node that is shorter than a hash is inside its parent.
+      const isApart = node === root || referenceTo(node).length === HASH_LENGTH;
+      if (isApart && !items.has(node)) items.set(node, encode(node));
+      const { value } = node;
+      if (path === key && value && isHashed(value)) items.set(value, value.bytes);
+    }
+  }
+  return root ? Array.from(items.values(), (item) => new Uint8Array(item)) : [EMPTY_TRIE.slice()];
+}
+
+export function hashOfValue(value: TrieValue): Uint8Array {
+  return (value.hash ??= blake2_256(value.bytes));
+}
+
+export function bitmapOf(children: Children): Uint8Array {
+  const bitmap = children.reduce((bits, child, slot) => (child ? bits | (1 << slot) : bits), 0);
+  return Uint8Array.of(bitmap, bitmap >>> 8);
+}
+
+function isHashed(value: TrieValue | undefined): boolean {
+  return value?.version === 1 && (value.isLong ?? value.bytes.length > HASH_LENGTH);
+}
+
+/** A node's Merkle value: its hash, or its encoding if that is shorter. */
+export function referenceTo(node: TrieNode): Uint8Array {
   if (!node.reference) {
     const encoded = encode(node);
     node.reference = encoded.length < HASH_LENGTH ? new Uint8Array(encoded) : blake2_256(encoded);
@@ -30,16 +66,13 @@ function referenceTo(node: TrieNode): Uint8Array {
 }
 
 function encode({ partial, value, children }: TrieNode): Uint8Array {
-  const hashed = value?.version === 1 && value.bytes.length > HASH_LENGTH;
+  const hashed = isHashed(value);
   const parts = [
     header(kindOf(children !== undefined, value !== undefined, hashed), partial.length),
     Buffer.from(partial.length % 2 ? `0${partial}` : partial, "hex"),
   ];
-  if (children) {
-    const bitmap = children.reduce((bits, child, slot) => (child ? bits | (1 << slot) : bits), 0);
-    parts.push(Uint8Array.of(bitmap, bitmap >>> 8));
-  }
-  if (hashed) parts.push((value.hash ??= blake2_256(value.bytes)));
+  if (children) parts.push(bitmapOf(children));
+  if (value && hashed) parts.push(hashOfValue(value));
   else if (value) parts.push(encodeCompact(value.bytes.length), value.bytes);
   for (const child of children ?? []) {
     if (!child) continue;

@@ -10,9 +10,11 @@ export interface TrieValue {
   /** A value keeps the version that it was written in, as on a chain that has not yet migrated. */
   readonly version: TrieVersion;
   hash: Uint8Array | undefined;
+  /** Set if the bytes are far longer than a hash, and costly to get. */
+  readonly isLong?: true;
 }
 
-type Children = readonly (TrieNode | undefined)[];
+export type Children = readonly (TrieNode | undefined)[];
 
 export interface TrieNode {
   /** The nibbles between the parent's slot and this node. */
@@ -43,6 +45,18 @@ export function lookup(root: TrieNode | undefined, key: Hex): TrieValue | undefi
     node = node.children?.[nibbleAt(key, at++)];
   }
   return undefined;
+}
+
+/** The nodes from the root towards `key`, each with its whole path, as far as there are any. */
+export function* nodesTowards(root: TrieNode | undefined, key: Hex): Generator<[Hex, TrieNode]> {
+  let path = "";
+  for (let node = root; node;) {
+    path += node.partial;
+    yield [path, node];
+    if (path.length >= key.length || !key.startsWith(path)) return;
+    node = node.children?.[nibbleAt(key, path.length)];
+    path = key.slice(0, path.length + 1);
+  }
 }
 
 export function insert(node: TrieNode | undefined, key: Hex, value: TrieValue): TrieNode {
@@ -85,16 +99,18 @@ function prune(partial: Hex, value?: TrieValue, children = NO_CHILDREN): TrieNod
 
 /** The entries whose keys are `start` or later, in order. */
 export function* entriesFrom(root: TrieNode | undefined, start: Hex): Generator<[Hex, TrieValue]> {
-  const pending: [Hex, TrieNode][] = root ? [[root.partial, root]] : [];
+  // A node is not looked into before its turn, as that may read it from a store.
+  const pending: [Hex, TrieNode][] = root ? [["", root]] : [];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [path, node] = next;
+    const [above, node] = next;
+    const path = above + node.partial;
     const leadsToStart = path.length < start.length && start.startsWith(path);
     if (!leadsToStart && path < start) continue;
     if (!leadsToStart && node.value) yield [path, node.value];
     const first = leadsToStart ? nibbleAt(start, path.length) : 0;
     for (let slot = 15; node.children && slot >= first; slot--) {
       const child = node.children[slot];
-      if (child) pending.push([path + slot.toString(16) + child.partial, child]);
+      if (child) pending.push([path + slot.toString(16), child]);
     }
   }
 }

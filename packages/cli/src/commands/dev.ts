@@ -1,0 +1,68 @@
+import type { DevNodeOptions } from "@subsembly/dev-node";
+import { InvalidArgumentError, Option, type Command } from "commander";
+
+const EXAMPLES = `
+Examples:
+  subsembly dev --watch
+  subsembly dev --wasm build/runtime.wasm --chain local_testnet --block-time 6000
+  subsembly dev --chain spec.json --base-path .chain`;
+
+const DAY_MS = 86_400_000;
+
+type Flags = Omit<DevNodeOptions, "allowOrigins"> & { allowOrigin?: string[] };
+
+export function addDevCommand(root: Command): void {
+  root
+    .command("dev")
+    .description("run a chain for development, with JSON-RPC over WebSocket and HTTP")
+    .argument("[dir]", "the folder that holds subsembly.config.ts", ".")
+    .option("--wasm <file>", "run this runtime, and build nothing")
+    .option("--chain <preset-or-spec>", "a preset's name, or a chain spec's file", "development")
+    .option("--port <number>", "the port, or 0 for a free one", between(0, 65_535), 9944)
+    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--base-path <dir>", "keep the chain in this folder, and not in memory")
+    .option(
+      "--block-time <ms>",
+      "make blocks at this interval, and not on demand",
+      between(1, DAY_MS),
+    )
+    .addOption(
+      new Option("--manual-seal", "make blocks only on dev_newBlock").conflicts("blockTime"),
+    )
+    .option("--watch", "swap in the new code on each save, and keep the state")
+    .option(
+      "--allow-origin <origin>",
+      'let in web pages from here too, or with "*" from anywhere; may be repeated',
+      (origin, earlier: string[] = []) => [...earlier, origin],
+    )
+    .option("--time-limit <ms>", "for one call of the runtime (default: 10000)", between(1, DAY_MS))
+    .addOption(
+      new Option("--log-level <level>", "how much of the runtime's logs to print")
+        .choices(["error", "warn", "info", "debug", "trace"])
+        .default("info"),
+    )
+    .addHelpText("after", EXAMPLES)
+    .action(runUntilStopped);
+}
+
+async function runUntilStopped(project: string, { allowOrigin, ...flags }: Flags): Promise<void> {
+  const { startDevNode } = await import("@subsembly/dev-node");
+  const node = await startDevNode({
+    ...flags,
+    project,
+    allowOrigins: allowOrigin,
+    log: console.log,
+  });
+  // A pipe such as `| head` may close, and the chain is no less alive for that.
+  process.stdout.on("error", () => {});
+  // A second signal is not caught, and so ends the process at once.
+  await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
+  await node.close();
+}
+
+function between(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}

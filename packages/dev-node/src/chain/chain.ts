@@ -1,0 +1,236 @@
+// The head of the chain, and all that moves it.
+import type { State, StorageChange } from "@subsembly/host";
+import { TransactionPool, type Transaction } from "@subsembly/transaction-pool";
+import type { Block, Database } from "../database/database.js";
+import { DevNodeError, messageOf, refusalText } from "../errors.js";
+import { hashOf, type Hex } from "../hex.js";
+import type { Reporter } from "../report/reporter.js";
+import { authorBlock, trieVersionOf, type AuthoredBlock, type Candidate } from "./author.js";
+import { earliestTime, slotDurationOf, turnedBack } from "./clock.js";
+import { codeHashOf, type Executor } from "./executor.js";
+import { runOffchainWorkers } from "./offchain.js";
+import { Validator } from "./validator.js";
+
+export interface HeadChange {
+  readonly block: Block;
+  /** False if the chain went back. */
+  readonly isChild: boolean;
+  readonly hasNewCode: boolean;
+  /** Whether the block left code that has not yet run. */
+  readonly isUpgrade: boolean;
+  /** What a child wrote. */
+  readonly changes: readonly StorageChange[];
+}
+
+export interface SealRequest {
+  /** In place of the pool's. If one cannot be included, no block is made. */
+  readonly transactions?: readonly Uint8Array[];
+  /** Written before the block starts. */
+  readonly forced?: readonly StorageChange[];
+  /** The block's time, from which the clock then runs on. */
+  readonly time?: number;
+}
+
+/** What came of a try at a block: none was needed, or one was made, with or without transactions. */
+export type Progress = "none" | "empty" | "some";
+
+interface Snapshot {
+  readonly block: Block;
+  readonly clockOffset: number;
+}
+
+export class Chain {
+  readonly pool: TransactionPool;
+  /** Called when a transaction becomes ready. */
+  onReady: () => void = () => {};
+  private readonly validator: Validator;
+  private readonly listeners = new Set<(change: HeadChange) => void>();
+  private readonly snapshots = new Map<number, Snapshot>();
+  private readonly hashes = new WeakMap<Uint8Array, Hex>();
+  private lastSnapshot = 0;
+  private clockOffset = 0;
+  private isClosed = false;
+
+  constructor(
+    readonly database: Database,
+    readonly executor: Executor,
+    private readonly reporter: Reporter,
+  ) {
+    this.validator = new Validator(database, executor, (extrinsic, reason) =>
+      reporter.dropped(this.hashOf(extrinsic), reason),
+    );
+    this.pool = new TransactionPool({
+      head: database.head,
+      hash: (extrinsic) => this.hashOf(extrinsic),
+      validate: (extrinsic, source, at) => this.validator.validate(extrinsic, source, at),
+      now: Date.now,
+      // As on Substrate's own development chains: a mended transaction may be sent again at once.
+      banTime: 0,
+      onReady: () => this.onReady(),
+    });
+  }
+
+  /** The listener hears of a block after it is stored. Returns a function that removes it. */
+  onHead(listener: (change: HeadChange) => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  /** Makes a block, or throws and changes nothing. */
+  seal(request: SealRequest = {}): Block {
+    const candidates = request.transactions?.map((data) => ({ data })).values();
+    const forced = [...(request.forced ?? []), ...this.timeChanges(request.time)];
+    const authored = candidates
+      ? this.author({ ...request, forced }, candidates)
+      : this.authorFromPool({ ...request, forced });
+    if (request.transactions?.length) this.checkIncluded(authored);
+    const block = this.adopt(authored, forced);
+    if (request.time !== undefined) this.clockOffset = request.time - Date.now();
+    return block;
+  }
+
+  /** Makes a block unless every ready transaction turns out to be invalid. */
+  sealReady(): Progress {
+    if (this.pool.status().ready === 0) return "none";
+    const authored = this.authorFromPool({});
+    if (authored.results.length === 0 && !authored.isFull) return "none";
+    this.adopt(authored, []);
+    return authored.results.length === 0 ? "empty" : "some";
+  }
+
+  snapshot(): number {
+    const { clockOffset } = this;
+    this.snapshots.set(++this.lastSnapshot, { block: this.database.head, clockOffset });
+    return this.lastSnapshot;
+  }
+
+  /** Goes back to a snapshot, and forgets the later ones. False if there is no such snapshot. */
+  revert(id: number): boolean {
+    const snapshot = this.snapshots.get(id);
+    if (!snapshot) return false;
+    const { block } = snapshot;
+    const previous = this.database.head;
+    const oldCode = codeHashOf(this.database.state());
+    this.database.rewind(block);
+    for (const other of this.snapshots.keys()) if (other > id) this.snapshots.delete(other);
+    this.clockOffset = snapshot.clockOffset;
+    this.pool.reset(block);
+    this.reporter.reverted(block);
+    if (block.hash !== previous.hash) {
+      const hasNewCode = codeHashOf(this.database.state()) !== oldCode;
+      this.announce({ block, isChild: false, hasNewCode, isUpgrade: false, changes: [] });
+    }
+    return true;
+  }
+
+  close(): Promise<void> {
+    this.isClosed = true;
+    this.validator.close();
+    return this.database.close();
+  }
+
+  private now(): number {
+    return Date.now() + this.clockOffset;
+  }
+
+  private hashOf(extrinsic: Uint8Array): Hex {
+    const hash = this.hashes.get(extrinsic) ?? hashOf(extrinsic);
+    this.hashes.set(extrinsic, hash);
+    return hash;
+  }
+
+  private timeChanges(time: number | undefined): StorageChange[] {
+    if (time === undefined) return [];
+    const state = this.database.state();
+    const duration = slotDurationOf(this.executor, state);
+    if (time < duration) throw new DevNodeError(`The earliest time of a block is ${duration}.`);
+    const isLate = time >= earliestTime(this.database.head, state, duration);
+    return isLate ? [] : turnedBack(state, time, duration);
+  }
+
+  private authorFromPool(request: SealRequest): AuthoredBlock<Transaction> {
+    const authored = this.author(request, this.pool.ready());
+    for (const [{ hash }, reason] of authored.refused) {
+      this.reporter.dropped(hash as Hex, reason);
+      this.pool.removeInvalid(hash, reason);
+    }
+    return authored;
+  }
+
+  private author<Item extends Candidate>(
+    { forced = [], time }: SealRequest,
+    candidates: Iterator<Item>,
+  ): AuthoredBlock<Item> {
+    if (this.isClosed) throw new DevNodeError("The node is closing.");
+    const parent = this.database.head;
+    const state = this.forcedState(forced);
+    const duration = slotDurationOf(this.executor, state);
+    const timestamp = time ?? Math.max(this.now(), earliestTime(parent, state, duration));
+    if (!Number.isSafeInteger(timestamp)) {
+      throw new DevNodeError("The chain's time has passed 2^53 milliseconds.");
+    }
+    return authorBlock(this.executor, {
+      parent,
+      state,
+      timestamp,
+      slot: Math.floor(timestamp / duration),
+      candidates,
+      hasForcedCode: codeHashOf(state) !== codeHashOf(this.database.state()),
+    });
+  }
+
+  private forcedState(forced: readonly StorageChange[]): State {
+    const state = this.database.state();
+    if (forced.length === 0) return state;
+    // The old code may be past loading, and the new code decides how values are stored.
+    return state.with(forced, trieVersionOf(this.executor, state.with(forced)));
+  }
+
+  private checkIncluded({ refused: [first], isFull }: AuthoredBlock<Candidate>): void {
+    if (first) throw new DevNodeError(`${this.hashOf(first[0].data)} was refused: ${first[1]}`);
+    if (isFull) throw new DevNodeError("The transactions do not fit in one block.");
+  }
+
+  private adopt(authored: AuthoredBlock<Candidate>, forced: readonly StorageChange[]): Block {
+    const oldCode = codeHashOf(this.database.state());
+    const block = this.database.append(authored);
+    const code = codeHashOf(authored.state);
+    const [hasNewCode, isUpgrade] = [code !== oldCode, code !== codeHashOf(authored.base)];
+    const changes = [...forced, ...authored.changes];
+
+    this.reporter.sealed(block, authored, hasNewCode);
+    this.announce({ block, isChild: true, hasNewCode, isUpgrade, changes });
+    void this.pool.blockImported(block, authored.extrinsics, authored.inherents);
+    this.pool.blockFinalized(block.number);
+    if (hasNewCode || forced.length > 0) void this.pool.revalidate();
+    this.runWorkers(block);
+    return block;
+  }
+
+  private announce(change: HeadChange): void {
+    for (const listener of [...this.listeners]) {
+      try {
+        listener(change);
+      } catch (error) {
+        this.reporter.say(
+          `A subscription missed block #${change.block.number}: ${messageOf(error)}`,
+        );
+      }
+    }
+  }
+
+  private runWorkers(block: Block): void {
+    try {
+      const made = runOffchainWorkers(this.database, this.executor, block, () => this.now());
+      for (const extrinsic of made) {
+        this.pool.submit(extrinsic, { source: "local" }).catch((error: unknown) => {
+          this.reporter.say(
+            `The pool refused an offchain worker's transaction: ${refusalText(error)}`,
+          );
+        });
+      }
+    } catch (error) {
+      this.reporter.say(`The offchain workers of #${block.number} failed: ${messageOf(error)}`);
+    }
+  }
+}

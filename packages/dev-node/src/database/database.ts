@@ -1,0 +1,187 @@
+// Blocks and the state after each, in memory or on disk. Nothing is read until it is asked for.
+import { Bytes, compactNumber, Struct, u64, Vector } from "@polkadot-api/substrate-bindings";
+import { State, type StorageChange } from "@subsembly/host";
+import { decodeHeader } from "../chain/header.js";
+import { DevNodeError } from "../errors.js";
+import { fromHex, hashOf, shortened, toHex, type Hex } from "../hex.js";
+import { Recent } from "../recent.js";
+import { MemoryStore, type Store } from "./store.js";
+
+export interface Block {
+  readonly hash: Hex;
+  readonly number: number;
+  readonly parentHash: Hex;
+  readonly encodedHeader: Uint8Array;
+  /** The time that the block was authored with, in milliseconds. */
+  readonly timestamp: number;
+  readonly stateId: number;
+  readonly bodyId: number;
+}
+
+export interface NewBlock {
+  readonly encodedHeader: Uint8Array;
+  readonly extrinsics: readonly Uint8Array[];
+  readonly timestamp: number;
+  readonly state: State;
+  readonly offchainChanges: readonly StorageChange[];
+}
+
+/** What makes a stored chain the one that was asked for. */
+export interface ChainIdentity {
+  readonly genesis: NewBlock;
+  /** The chain's id and the runtime's name. */
+  readonly label: string;
+  /** Whether the label is enough, as it is when the code is going to be replaced anyway. */
+  readonly anyGenesis: boolean;
+}
+
+const HEAD = "head";
+const LABEL = "label";
+const numberName = (number: number): string => `n${number.toString(16).padStart(8, "0")}`;
+const offchainName = (key: Uint8Array): string => `offchain ${hashOf(key)}`;
+
+const blockRecord = Struct({ encodedHeader: Bytes(), timestamp: u64, state: u64, body: u64 });
+const bodyRecord = Vector(Bytes());
+
+/** Opens the chain in `directory`, or with none a new one in memory. */
+export async function openDatabase(
+  directory: string | undefined,
+  identity: ChainIdentity,
+): Promise<Database> {
+  if (directory === undefined) return new Database(new MemoryStore(), identity);
+  const { openLmdbStore } = await import("./lmdb-store.js");
+  const store = await openLmdbStore(directory, (found) => checkChain(found, directory, identity));
+  try {
+    return new Database(store, identity);
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}
+
+function checkChain(store: Pick<Store, "get">, directory: string, wanted: ChainIdentity): void {
+  const stored = store.get(numberName(0));
+  const expected = hashOf(wanted.genesis.encodedHeader);
+  if (!stored || toHex(stored) === expected) return;
+  const isSameKind = Buffer.from(store.get(LABEL) ?? []).toString() === wanted.label;
+  if (isSameKind && wanted.anyGenesis) return;
+  const advice = isSameKind ? ", or pass --watch to run the new code on it" : "";
+  throw new DevNodeError(
+    `The database in ${directory} holds another chain: its genesis is ${shortened(toHex(stored))}, not ${shortened(expected)}. Use another folder${advice}.`,
+  );
+}
+
+export class Database {
+  /** A state keeps the nodes that it has read, so only a few are held. */
+  private readonly states = new Recent<number, State>(2);
+  private best: Block;
+  readonly genesisHash: Hex;
+
+  constructor(
+    private readonly store: Store,
+    { genesis, label }: ChainIdentity,
+  ) {
+    const head = store.get(HEAD);
+    this.best = head
+      ? this.knownBlock(toHex(head))
+      : store.commit(() => {
+          store.set(LABEL, Buffer.from(label));
+          return this.write(genesis);
+        });
+    this.genesisHash = this.blockAt(0).hash;
+  }
+
+  get head(): Block {
+    return this.best;
+  }
+
+  /** Finds a block that was reverted, too. */
+  block(hash: Hex): Block | undefined {
+    const record = this.store.get(hash);
+    if (!record) return undefined;
+    const { encodedHeader, timestamp, state, body } = blockRecord.dec(record);
+    const { number, parentHash } = decodeHeader(encodedHeader);
+    const [stateId, bodyId] = [Number(state), Number(body)];
+    return {
+      hash,
+      number,
+      parentHash,
+      encodedHeader,
+      timestamp: Number(timestamp),
+      stateId,
+      bodyId,
+    };
+  }
+
+  hashAt(number: number): Hex | undefined {
+    const hash = number <= this.best.number ? this.store.get(numberName(number)) : undefined;
+    return hash && toHex(hash);
+  }
+
+  /** For a number that is known to be no higher than the head's. */
+  blockAt(number: number): Block {
+    return this.knownBlock(this.hashAt(number) ?? "0x");
+  }
+
+  body({ bodyId }: Block): Uint8Array[] {
+    return bodyRecord.dec(this.store.read(bodyId));
+  }
+
+  state({ stateId }: Block = this.best): State {
+    return this.states.get(stateId, () => State.load(this.store, stateId));
+  }
+
+  /** Stores a child of the head, whole or not at all, and makes it the head. */
+  append(block: NewBlock): Block {
+    return (this.best = this.store.commit(() => this.write(block)));
+  }
+
+  /** Makes an ancestor of the head the head. */
+  rewind(block: Block): void {
+    this.store.commit(() => this.store.set(HEAD, fromHex(block.hash)));
+    this.best = block;
+  }
+
+  readOffchain(key: Uint8Array): Uint8Array | undefined {
+    return this.store.get(offchainName(key));
+  }
+
+  writeOffchain(changes: readonly StorageChange[]): void {
+    if (changes.length > 0) this.store.commit(() => this.setOffchain(changes));
+  }
+
+  close(): Promise<void> {
+    return this.store.close();
+  }
+
+  private write({ encodedHeader, extrinsics, timestamp, state, offchainChanges }: NewBlock): Block {
+    const hash = hashOf(encodedHeader);
+    const record = blockRecord.enc({
+      encodedHeader,
+      timestamp: BigInt(timestamp),
+      state: BigInt(state.save(this.store)),
+      body: BigInt(this.store.append(encodeBody(extrinsics))),
+    });
+    this.store.set(hash, record);
+    this.store.set(numberName(decodeHeader(encodedHeader).number), fromHex(hash));
+    this.store.set(HEAD, fromHex(hash));
+    this.setOffchain(offchainChanges);
+    return this.knownBlock(hash);
+  }
+
+  private setOffchain(changes: readonly StorageChange[]): void {
+    for (const [key, value] of changes) this.store.set(offchainName(key), value);
+  }
+
+  private knownBlock(hash: Hex): Block {
+    const block = this.block(hash);
+    if (!block) throw new DevNodeError(`The database is damaged: it has no block ${hash}.`);
+    return block;
+  }
+}
+
+/** As `bodyRecord` would, without its copy of each extrinsic. */
+function encodeBody(extrinsics: readonly Uint8Array[]): Uint8Array {
+  const parts = extrinsics.flatMap((bytes) => [compactNumber.enc(bytes.length), bytes]);
+  return new Uint8Array(Buffer.concat([compactNumber.enc(extrinsics.length), ...parts]));
+}

@@ -1,0 +1,36 @@
+import { closeSync, existsSync, fstatSync, openSync, readSync } from "node:fs";
+import { DevNodeError } from "../errors.js";
+
+const MAGIC = 0xbeefc0de;
+/** Offsets in each of LMDB's two meta pages, on a 64-bit machine. */
+const MAGIC_AT = 24;
+const PAGE_SIZE_AT = 48;
+const ROOT_AT = 136;
+const META_LENGTH = 168;
+const NO_PAGE = 2n ** 64n - 1n;
+
+/** LMDB trusts its file, and takes the process down with it if that is foreign or cut short. */
+export function checkDatabaseFile(path: string): void {
+  if (!existsSync(path)) return;
+  const file = openSync(path, "r");
+  try {
+    const metaAt = (position: number): Buffer => {
+      const meta = Buffer.alloc(META_LENGTH);
+      readSync(file, meta, 0, META_LENGTH, position);
+      return meta;
+    };
+    if (fstatSync(file).size === 0) return;
+    const first = metaAt(0);
+    if (first.readUInt32LE(MAGIC_AT) !== MAGIC) {
+      throw new DevNodeError(`${path} is not a database of this node.`);
+    }
+    const pageSize = first.readUInt32LE(PAGE_SIZE_AT);
+    const roots = [first, metaAt(pageSize)].map((meta) => meta.readBigUInt64LE(ROOT_AT));
+    const pages = Math.floor(fstatSync(file).size / pageSize);
+    if (pages < 2 || roots.some((root) => root !== NO_PAGE && root >= pages)) {
+      throw new DevNodeError(`${path} is damaged: its end is missing.`);
+    }
+  } finally {
+    closeSync(file);
+  }
+}

@@ -1,0 +1,122 @@
+// A chain on disk. Records are numbered in the order of writing, so a commit adds pages at the end
+// of the tree, where keys that are hashes would each rewrite a page of their own.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { open, type Database, type RootDatabase } from "lmdb";
+import { DevNodeError, messageOf } from "../errors.js";
+import { checkDatabaseFile } from "./lmdb-file.js";
+import { holderOf, OWNER, thisProcess } from "./lock.js";
+import type { Store } from "./store.js";
+
+/** Rises with any change to what is stored, here, in database.ts or in the host's state records. */
+const FORMAT_VERSION = 1;
+const FORMAT = "format";
+const FILE = "chain.mdb";
+
+type Values = RootDatabase<Uint8Array, string>;
+
+/**
+ * Opens or creates the database in `directory`, and locks it.
+ * @param check Looks at what is there before anything is written, and throws to refuse it.
+ */
+export async function openLmdbStore(
+  directory: string,
+  check: (store: Pick<Store, "get">) => void,
+): Promise<Store> {
+  const path = join(directory, FILE);
+  let values: Values | undefined;
+  try {
+    mkdirSync(directory, { recursive: true });
+    checkDatabaseFile(path);
+    // Without overlapping, a commit returns only once it is on the disk.
+    values = open({ path, encoding: "binary", overlappingSync: false });
+    return claim(values, directory, check);
+  } catch (cause) {
+    await values?.close();
+    if (cause instanceof DevNodeError) throw cause;
+    const message = `The database in ${directory} cannot be opened: ${messageOf(cause)}`;
+    throw new DevNodeError(message, { cause });
+  }
+}
+
+function claim(
+  values: Values,
+  directory: string,
+  check: (store: Pick<Store, "get">) => void,
+): Store {
+  // A read enters this process in LMDB's table of readers, which is how others see that it lives.
+  const isEmpty = values.getKeysCount({ limit: 1 }) === 0;
+  values.transactionSync(() => {
+    const format = values.get(FORMAT);
+    if (format || !isEmpty) checkFormat(Number(format && Buffer.from(format)), directory);
+    const holder = holderOf(values);
+    if (holder !== undefined) {
+      throw new DevNodeError(`The database in ${directory} is locked by process ${holder}.`);
+    }
+    check({ get: (name) => owned(values.get(name)) });
+    values.putSync(FORMAT, Buffer.from(String(FORMAT_VERSION)));
+    values.putSync(OWNER, thisProcess());
+  });
+  return new LmdbStore(values);
+}
+
+function checkFormat(found: number, directory: string): void {
+  if (found === FORMAT_VERSION) return;
+  throw new DevNodeError(
+    found > FORMAT_VERSION
+      ? `The database in ${directory} has the newer format ${found}, and this node reads format ${FORMAT_VERSION}. Update Subsembly.`
+      : `${join(directory, FILE)} is not a database of this node.`,
+  );
+}
+
+function owned(bytes: Uint8Array | undefined): Uint8Array | undefined {
+  return bytes && new Uint8Array(bytes.subarray(0, bytes.length));
+}
+
+class LmdbStore implements Store {
+  private readonly records: Database<Uint8Array, number>;
+  private lastId: number;
+
+  constructor(private readonly values: Values) {
+    this.records = values.openDB({ name: "records", encoding: "binary" });
+    [this.lastId = 0] = this.records.getKeys({ reverse: true, limit: 1 });
+  }
+
+  get(name: string): Uint8Array | undefined {
+    return owned(this.values.getBinaryFast(name));
+  }
+
+  set(name: string, value: Uint8Array | undefined): void {
+    if (value) this.values.putSync(name, value);
+    else this.values.removeSync(name);
+  }
+
+  read(id: number): Uint8Array {
+    const record = owned(this.records.getBinaryFast(id));
+    if (!record) throw new Error(`The database is damaged: it has no record ${id}.`);
+    return record;
+  }
+
+  append(record: Uint8Array): number {
+    this.records.putSync(++this.lastId, record, { append: true });
+    return this.lastId;
+  }
+
+  commit<T>(write: () => T): T {
+    const { lastId } = this;
+    try {
+      return this.values.transactionSync(write);
+    } catch (error) {
+      this.lastId = lastId;
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    try {
+      this.commit(() => this.set(OWNER, undefined));
+    } finally {
+      await this.values.close();
+    }
+  }
+}

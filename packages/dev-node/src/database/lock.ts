@@ -1,0 +1,26 @@
+// LMDB lets many processes write to one file, but a chain has one author. The database names its
+// owner, and LMDB's table of readers, which rests on the system's file locks, tells if that process
+// still lives. So a node that was killed leaves no lock behind.
+import type { RootDatabase } from "lmdb";
+
+export const OWNER = "owner";
+
+/** Tells this process from an earlier one with the same id, as each run of a container has. */
+function startTime(): number {
+  return Math.round(Number(process.hrtime.bigint()) / 1e6 - process.uptime() * 1000);
+}
+
+export function thisProcess(): Uint8Array {
+  return Buffer.from(`${process.pid} ${startTime()}`);
+}
+
+/** The id of the live process that holds the database, if one does. */
+export function holderOf(database: RootDatabase<Uint8Array, string>): number | undefined {
+  const owner = database.get(OWNER);
+  if (!owner) return undefined;
+  const [pid, started = 0] = Buffer.from(owner).toString().split(" ").map(Number);
+  if (pid === process.pid) return Math.abs(started - startTime()) < 200 ? pid : undefined;
+  database.readerCheck();
+  const readers = database.readerList().split("\n");
+  return readers.some((line) => Number.parseInt(line) === pid) ? pid : undefined;
+}

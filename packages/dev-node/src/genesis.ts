@@ -1,0 +1,107 @@
+// From the options to a runtime, a chain spec and block 0.
+import { readFileSync, statSync } from "node:fs";
+import {
+  buildGenesis,
+  ChainSpecError,
+  MAX_CHAIN_SPEC_BYTES,
+  parseChainSpec,
+  presetChainSpec,
+  State,
+  withTimeLimit,
+  type ChainSpec,
+  type Runtime,
+} from "@subsembly/host";
+import { apiVersionIn, isRuntimeFault, type Executor } from "./chain/executor.js";
+import { encodeHeader } from "./chain/header.js";
+import type { NewBlock } from "./database/database.js";
+import { DevNodeError, messageOf } from "./errors.js";
+
+/** Building genesis may take this many times the limit of any other call. */
+const GENESIS_PATIENCE = 10;
+/** What nodes take once it is unpacked. */
+const MAX_CODE_BYTES = 50 * 1024 * 1024;
+const NEEDED_APIS = ["Core", "BlockBuilder", "TaggedTransactionQueue"];
+
+export interface Code {
+  readonly bytes: Uint8Array;
+  /** Where it came from, for messages. */
+  readonly source: string;
+}
+
+export interface Genesis {
+  readonly spec: ChainSpec;
+  readonly block: NewBlock;
+  readonly specName: string;
+}
+
+function readFile(path: string, limit: number): Uint8Array {
+  let fault: string;
+  try {
+    const stats = statSync(path);
+    if (stats.isFile() && stats.size <= limit) return readFileSync(path);
+    fault = stats.isFile() ? `it is larger than ${limit} bytes` : "it is not a file";
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    fault = isMissing ? "there is no such file" : messageOf(error);
+  }
+  throw new DevNodeError(`Cannot read ${path}: ${fault}.`);
+}
+
+export function readCode(wasm: string | Uint8Array): Code {
+  if (typeof wasm !== "string") return { bytes: wasm, source: "The given code" };
+  return { bytes: readFile(wasm, MAX_CODE_BYTES), source: wasm };
+}
+
+/** Reads `chain` if it is a path. A bare word is a preset's name, unless a file has that name. */
+export function readChainSpec(chain: string): ChainSpec | undefined {
+  const isPath =
+    /[/\\]|\.json$/i.test(chain) || statSync(chain, { throwIfNoEntry: false })?.isFile();
+  if (!isPath) return undefined;
+  return naming(chain, () => parseChainSpec(readFile(chain, MAX_CHAIN_SPEC_BYTES)));
+}
+
+/** Loads code that is to make blocks. */
+export function loadRuntime(executor: Executor, { bytes, source }: Code): Runtime {
+  return naming(`${source} is not a runtime`, () => {
+    const runtime = executor.load(bytes);
+    const missing = NEEDED_APIS.find((name) => apiVersionIn(runtime.version, name) === undefined);
+    if (missing) throw new ChainSpecError(`It does not have the ${missing} API.`);
+    return runtime;
+  });
+}
+
+/** @param code Takes the place of the spec's own. */
+export function makeGenesis(
+  executor: Executor,
+  chain: string,
+  given: ChainSpec | undefined,
+  code: Code,
+): Genesis {
+  const runtime = loadRuntime(executor, code);
+  const limited = <T>(run: () => T): T =>
+    naming(given ? chain : code.source, () =>
+      withTimeLimit(executor.timeLimit * GENESIS_PATIENCE, run),
+    );
+  const spec = given
+    ? { ...given, code: code.bytes }
+    : limited(() => presetChainSpec(code.bytes, chain, runtime));
+  const state = limited(() => buildGenesis(spec, runtime));
+  const encodedHeader = encodeHeader({
+    parentHash: `0x${"00".repeat(32)}`,
+    number: 0,
+    stateRoot: state.root(),
+    extrinsicsRoot: State.empty.root(),
+    digest: [],
+  });
+  const block = { encodedHeader, extrinsics: [], timestamp: 0, state, offchainChanges: [] };
+  return { spec, block, specName: runtime.version.specName };
+}
+
+function naming<T>(subject: string, run: () => T): T {
+  try {
+    return run();
+  } catch (cause) {
+    if (!(cause instanceof ChainSpecError) && !isRuntimeFault(cause)) throw cause;
+    throw new DevNodeError(`${subject}: ${cause.message.replace(/\s*\n\s*/g, " ")}`, { cause });
+  }
+}

@@ -1,0 +1,3 @@
+export { DevNodeError } from "./errors.js";
+export type { DevNodeOptions } from "./options.js";
+export { startDevNode, type DevNode } from "./start.js";

@@ -1,0 +1,64 @@
+import type { LogLevel } from "@subsembly/host";
+import { DevNodeError } from "./errors.js";
+import { normalOrigin } from "./rpc/origins.js";
+
+export interface DevNodeOptions {
+  /** A runtime, as a file's path or as bytes. With none, `chain`'s own is used, or `project` is built. */
+  readonly wasm?: string | Uint8Array;
+  /** The name of a preset, or the path of a chain spec. `development` by default. */
+  readonly chain?: string;
+  /** The folder that holds `subsembly.config.ts`. The current folder by default. */
+  readonly project?: string;
+  /** By default, a free one. */
+  readonly port?: number;
+  /** The address to listen on. `127.0.0.1` by default. */
+  readonly host?: string;
+  /** The folder to keep the chain in. With none, it is in memory. */
+  readonly basePath?: string;
+  /** Milliseconds between blocks. With none, a block is made as soon as a transaction is ready. */
+  readonly blockTime?: number;
+  /** Makes blocks only on `dev_newBlock`. */
+  readonly manualSeal?: boolean;
+  /** Swaps in the new code whenever the project's source, or the file in `wasm`, is saved. */
+  readonly watch?: boolean;
+  /** Web pages to let in, besides localhost and polkadot.js Apps. `*` lets in any. */
+  readonly allowOrigins?: readonly string[];
+  /** Milliseconds that one call of the runtime may take. 10,000 by default. */
+  readonly timeLimit?: number;
+  /** The most detailed level of the runtime's logs to pass to `log`. `info` by default. */
+  readonly logLevel?: LogLevel;
+  /** Gets each line that `subsembly dev` would print. With none, the node is silent. */
+  readonly log?: (line: string) => void;
+}
+
+const LOG_LEVELS = ["error", "warn", "info", "debug", "trace"];
+const DAY_MS = 86_400_000;
+
+export function checkOptions(options: DevNodeOptions): void {
+  const { blockTime, manualSeal, watch, wasm, logLevel, allowOrigins = [] } = options;
+  checkRange("The port", options.port, 0, 65_535);
+  checkRange("The block time, in milliseconds,", blockTime, 1, DAY_MS);
+  checkRange("The time limit, in milliseconds,", options.timeLimit, 1, DAY_MS);
+  // An empty host would mean every address, and an empty folder the current one.
+  for (const name of ["host", "basePath", "chain", "wasm"] as const) {
+    if (options[name] === "") throw new DevNodeError(`The option ${name} is empty.`);
+  }
+  if (manualSeal && blockTime !== undefined) {
+    throw new DevNodeError("Blocks are made either by hand or at a block time, not both.");
+  }
+  if (watch && wasm instanceof Uint8Array) {
+    throw new DevNodeError("Bytes cannot be watched: give the runtime as a file's path.");
+  }
+  if (logLevel !== undefined && !LOG_LEVELS.includes(logLevel)) {
+    throw new DevNodeError(`The log level is one of ${LOG_LEVELS.join(", ")}, not ${logLevel}.`);
+  }
+  const wrong = allowOrigins.find((origin) => origin !== "*" && !normalOrigin(origin));
+  if (wrong !== undefined) {
+    throw new DevNodeError(`"${wrong}" is not an origin. Write one as https://example.com.`);
+  }
+}
+
+function checkRange(subject: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
+  throw new DevNodeError(`${subject} is a whole number from ${least} to ${most}, not ${value}.`);
+}

@@ -1,0 +1,70 @@
+// What the node prints once it is ready.
+import { AccountId, u128 } from "@polkadot-api/substrate-bindings";
+import { Keystore, type State } from "@subsembly/host";
+import type { Chain } from "../chain/chain.js";
+import { ACCOUNTS } from "../chain/keys.js";
+import { messageOf } from "../errors.js";
+import { concat, toHex } from "../hex.js";
+import { blake2b } from "@noble/hashes/blake2.js";
+
+const ACCOUNTS_SHOWN = 12;
+const DEVELOPMENT_URIS = ["", "//stash"].flatMap((suffix) =>
+  ["Alice", "Bob", "Charlie", "Dave", "Eve", "Ferdie"].map((name) => `//${name}${suffix}`),
+);
+/** FRAME's usual account record: four counters, then four balances, of which `free` is the first. */
+const RECORD_LENGTH = 80;
+const FREE_AT = 16;
+
+export interface Banner {
+  readonly chainName: string;
+  readonly url: string;
+  readonly sealing: string;
+  readonly basePath: string | undefined;
+}
+
+export function bannerLines(chain: Chain, { chainName, url, sealing, basePath }: Banner): string[] {
+  const { head } = chain.database;
+  const accounts = accountLines(chain.database.state());
+  return [
+    `Chain     ${chainName}, at block #${head.number}, ${basePath ? `in ${basePath}` : "in memory"}`,
+    `Runtime   ${runtimeName(chain)}`,
+    `Blocks    ${sealing}`,
+    `RPC       ${url}`,
+    `Explorer  https://polkadot.js.org/apps/?rpc=${encodeURIComponent(url)}#/explorer`,
+    ...(accounts.length > 0 ? ["", "Funded accounts", ...accounts] : []),
+    "",
+  ];
+}
+
+function runtimeName({ executor, database }: Chain): string {
+  try {
+    const { specName, specVersion } = executor.version(database.state());
+    return `${specName} ${specVersion}`;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** The well-known accounts come first, with the secret URI that signs for each. */
+function accountLines(state: State): string[] {
+  const keystore = new Keystore();
+  const shown = new Map<string, string>();
+  const show = (key: Uint8Array, uri: string): void => {
+    const record = state.get(key);
+    if (!record || shown.has(toHex(key))) return;
+    const free = record.length === RECORD_LENGTH ? u128.dec(record.slice(FREE_AT)) : "";
+    if (free === 0n) return;
+    const address = AccountId().dec(key.slice(-32));
+    shown.set(toHex(key), `  ${uri.padEnd(16)} ${address}  ${free.toLocaleString("en")}`);
+  };
+  for (const uri of DEVELOPMENT_URIS) {
+    const id = keystore.generate("sr25519", "acco", uri);
+    show(concat(ACCOUNTS, blake2b(id, { dkLen: 16 }), id), uri);
+  }
+  for (const key of state.keys(ACCOUNTS)) {
+    if (shown.size > ACCOUNTS_SHOWN) break;
+    if (key.length === ACCOUNTS.length + 16 + 32) show(key, "");
+  }
+  const lines = [...shown.values()];
+  return lines.length > ACCOUNTS_SHOWN ? [...lines.slice(0, ACCOUNTS_SHOWN), "  and more"] : lines;
+}

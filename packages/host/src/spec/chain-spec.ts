@@ -1,0 +1,126 @@
+// Reads a chain spec, plain or raw.
+import { isInteger, isSafeNumber, LosslessNumber, parse, stringify } from "lossless-json";
+import { fromHex } from "../bytes.js";
+import { ChainSpecError } from "../errors.js";
+import { decodeText, isObject, parseJson, type JsonObject } from "./json.js";
+
+export const MAX_CHAIN_SPEC_BYTES: number = 256 * 1024 * 1024;
+
+const CODE_KEY = "3a636f6465";
+
+export type ChainSpecGenesis =
+  /** All storage but the code. */
+  | { readonly type: "raw"; readonly entries: readonly (readonly [Uint8Array, Uint8Array])[] }
+  /** JSON for the runtime: all of its config, or what differs from its defaults. */
+  | { readonly type: "config" | "patch"; readonly json: string };
+
+export interface ChainSpec {
+  readonly name: string;
+  readonly id: string;
+  /** `Development`, `Local`, `Live` or `{ Custom: name }`. */
+  readonly chainType: string | { readonly Custom: string };
+  /** An integer above 2^53 is a bigint. */
+  readonly properties: Readonly<Record<string, unknown>>;
+  readonly code: Uint8Array;
+  readonly genesis: ChainSpecGenesis;
+}
+
+/**
+ * Reads the content of a spec's file. As a node does, it passes over unknown fields at the top.
+ * @throws ChainSpecError
+ */
+export function parseChainSpec(content: Uint8Array | string): ChainSpec {
+  if (content.length > MAX_CHAIN_SPEC_BYTES) {
+    throw new ChainSpecError(`A chain spec has at most ${MAX_CHAIN_SPEC_BYTES} bytes.`);
+  }
+  const text = typeof content === "string" ? content.replace(/^\uFEFF/, "") : decodeText(content);
+  const isRaw = (value: unknown): boolean =>
+    isObject(value) && isObject(value.genesis) && "raw" in value.genesis;
+  const spec = object(parseJson(text, isRaw), "The spec");
+  return {
+    name: string(spec.name, "name"),
+    id: string(spec.id, "id"),
+    chainType: chainType(spec.chainType ?? "Live"),
+    properties: withOrdinaryNumbers(object(spec.properties ?? {}, "properties")),
+    ...readGenesis(object(spec.genesis, "genesis", ["raw", "runtimeGenesis"])),
+  };
+}
+
+function readGenesis(genesis: JsonObject): Pick<ChainSpec, "code" | "genesis"> {
+  if (eitherOf(genesis, "genesis", "raw", "runtimeGenesis") === "raw") return readRaw(genesis.raw);
+  const path = "genesis.runtimeGenesis";
+  const plain = object(genesis.runtimeGenesis, path, ["code", "patch", "config"]);
+  const type = eitherOf(plain, path, "patch", "config");
+  const json = stringify(object(plain[type], `${path}.${type}`), null, 2) ?? "{}";
+  return { code: fromHex(digits(plain.code, `${path}.code`)), genesis: { type, json } };
+}
+
+function readRaw(value: unknown): Pick<ChainSpec, "code" | "genesis"> {
+  const { top, childrenDefault } = object(value, "genesis.raw", ["top", "childrenDefault"]);
+  if (Object.keys(object(childrenDefault ?? {}, "genesis.raw.childrenDefault")).length > 0) {
+    throw new ChainSpecError("genesis.raw.childrenDefault: child tries are not supported.");
+  }
+  const storage = new Map<string, Uint8Array>();
+  for (const [key, stored] of Object.entries(object(top, "genesis.raw.top"))) {
+    const path = `genesis.raw.top.${key.slice(0, 200)}`;
+    storage.set(digits(key, "A key of genesis.raw.top"), fromHex(digits(stored, path)));
+  }
+  const code = storage.get(CODE_KEY);
+  if (!code) throw new ChainSpecError(`genesis.raw.top has no runtime, under 0x${CODE_KEY}.`);
+  storage.delete(CODE_KEY);
+  const entries = Array.from(storage, ([key, stored]) => [fromHex(key), stored] as const);
+  return { code, genesis: { type: "raw", entries } };
+}
+
+function chainType(value: unknown): ChainSpec["chainType"] {
+  if (value === "Development" || value === "Local" || value === "Live") return value;
+  if (isObject(value) && typeof value.Custom === "string") return { Custom: value.Custom };
+  throw expected('"Development", "Local", "Live" or {"Custom": NAME}', value, "chainType");
+}
+
+function withOrdinaryNumbers(value: JsonObject): JsonObject {
+  const ordinary = (text: string): number | bigint =>
+    isInteger(text) && !isSafeNumber(text) ? BigInt(text) : Number(text);
+  return parse(stringify(value) ?? "{}", null, ordinary) as JsonObject;
+}
+
+function eitherOf<const Name extends string>(
+  value: JsonObject,
+  path: string,
+  ...names: Name[]
+): Name {
+  const [name, other] = names.filter((each) => each in value);
+  if (name && !other) return name;
+  throw new ChainSpecError(`${path}: expected either "${names.join('" or "')}".`);
+}
+
+function object(value: unknown, path: string, known?: readonly string[]): JsonObject {
+  if (!isObject(value)) throw expected("an object", value, path);
+  const unknown = known && Object.keys(value).find((name) => !known.includes(name));
+  if (unknown === undefined) return value;
+  throw new ChainSpecError(
+    `${path}.${unknown}: unknown, where these are known: ${known?.join(", ")}.`,
+  );
+}
+
+function string(value: unknown, path: string): string {
+  if (typeof value !== "string") throw expected("a string", value, path);
+  return value;
+}
+
+/** The digits of bytes in hex, in lower case. */
+function digits(value: unknown, path: string): string {
+  const hex = typeof value === "string" ? value.replace(/^0x/i, "") : "?";
+  if (hex.length % 2 !== 0 || /[^\da-f]/i.test(hex)) throw expected("bytes in hex", value, path);
+  return hex.toLowerCase();
+}
+
+function expected(what: string, value: unknown, path: string): ChainSpecError {
+  let found = Array.isArray(value) ? "an array" : isObject(value) ? "an object" : "nothing";
+  if (typeof value === "string")
+    found = JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  else if (value instanceof LosslessNumber || (value !== undefined && Object(value) !== value)) {
+    found = String(value);
+  }
+  return new ChainSpecError(`${path}: expected ${what}, found ${found}.`);
+}

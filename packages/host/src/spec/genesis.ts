@@ -1,0 +1,97 @@
+// Builds the first state of a chain, through the runtime's GenesisBuilder API.
+import { stringify } from "lossless-json";
+import { toUtf8 } from "../bytes.js";
+import { ChainSpecError, messageOf } from "../errors.js";
+import { Runtime } from "../runtime.js";
+import { encodeBytes, encodeOption, Reader } from "../scale.js";
+import { Overlay } from "../storage/overlay.js";
+import { State } from "../storage/state.js";
+import type { ChainSpec } from "./chain-spec.js";
+import { merge, parseJson } from "./json.js";
+
+const CODE = toUtf8(":code");
+/** The 8-byte BLAKE2b hash of `GenesisBuilder`. */
+const GENESIS_BUILDER_API = "0xfbc577b9d747efd6";
+
+function load(code: Uint8Array): Runtime {
+  return new Runtime(code, { stubUnknownImports: true });
+}
+
+/**
+ * The spec of a chain that starts from one of the runtime's presets.
+ * @param runtime `code`, if it is loaded already.
+ * @throws ChainSpecError, InvalidRuntimeError, RuntimeTrapError
+ */
+export function presetChainSpec(code: Uint8Array, preset: string, runtime = load(code)): ChainSpec {
+  const json = readPreset(runtime, preset);
+  if (json === undefined) {
+    const names = ask(runtime, "preset_names", new Uint8Array(), State.empty, (reader) => {
+      const found: string[] = [];
+      for (let left = reader.compact(); left > 0; left--) found.push(reader.string());
+      return found;
+    });
+    const known = names.length > 0 ? `It has "${names.join('", "')}".` : "It has none.";
+    throw new ChainSpecError(`The runtime has no preset "${preset}". ${known}`);
+  }
+  const isDevelopment = preset === "development";
+  return {
+    name: preset.replaceAll("_", " ").replace(/\b\w/g, (letter) => letter.toUpperCase()),
+    id: isDevelopment ? "dev" : preset,
+    chainType: isDevelopment ? "Development" : "Local",
+    properties: {},
+    code,
+    genesis: { type: "patch", json },
+  };
+}
+
+/**
+ * The state of block 0, with the code in it.
+ * @param runtime The spec's code, if it is loaded already.
+ * @throws ChainSpecError, InvalidRuntimeError, RuntimeTrapError
+ */
+export function buildGenesis({ code, genesis }: ChainSpec, runtime = load(code)): State {
+  const overlay = new Overlay(State.empty);
+  if (genesis.type === "raw") {
+    for (const [key, value] of genesis.entries) overlay.set(key, value);
+  } else {
+    const base = genesis.type === "patch" ? readPreset(runtime, undefined) : undefined;
+    const config = merge(base && parseJson(base), parseJson(genesis.json));
+    const input = encodeBytes(toUtf8(stringify(config, null, 2) ?? ""));
+    const refusal = ask(runtime, "build_state", input, overlay, (reader) =>
+      reader.option(() => reader.string()),
+    );
+    if (refusal !== undefined)
+      throw new ChainSpecError(`The runtime refused the genesis: ${refusal}`);
+  }
+  overlay.set(CODE, code);
+  return overlay.toState(runtime.version.systemVersion === 0 ? 0 : 1);
+}
+
+/** The JSON of a preset, or with no name that of the defaults. */
+function readPreset(runtime: Runtime, name: string | undefined): string | undefined {
+  const input = encodeOption(name === undefined ? undefined : encodeBytes(toUtf8(name)));
+  return ask(runtime, "get_preset", input, State.empty, (reader) =>
+    reader.option(() => reader.string()),
+  );
+}
+
+function ask<T>(
+  runtime: Runtime,
+  name: string,
+  input: Uint8Array,
+  storage: State | Overlay,
+  read: (reader: Reader) => T,
+): T {
+  if (!runtime.version.apis.some(([id]) => id === GENESIS_BUILDER_API)) {
+    throw new ChainSpecError(
+      "The runtime has no GenesisBuilder API, so it needs a raw chain spec.",
+    );
+  }
+  const { output } = runtime.call(`GenesisBuilder_${name}`, input, storage);
+  try {
+    return read(new Reader(output));
+  } catch (cause) {
+    const message = `The output of GenesisBuilder_${name} does not decode: ${messageOf(cause)}.`;
+    throw new ChainSpecError(message, { cause });
+  }
+}
