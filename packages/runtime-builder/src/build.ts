@@ -14,6 +14,8 @@ import { TypeResolver } from "./types/reference.js";
 export interface CompileOptions {
   /** False skips the optimiser: the build is quicker, and the Wasm larger and slower. */
   readonly optimize?: boolean;
+  /** Called before each step. */
+  readonly onProgress?: (step: "compose" | "compile" | "write") => void;
 }
 
 export interface CompiledRuntime {
@@ -30,8 +32,11 @@ export async function compileRuntime(
   directory: string,
   options: CompileOptions = {},
 ): Promise<CompiledRuntime> {
+  options.onProgress?.("compose");
   const prepared = await prepareRuntime(directory, await loadConfig(resolve(directory)));
+  options.onProgress?.("compile");
   const wasm = await prepared.compile(options.optimize ?? true);
+  options.onProgress?.("write");
   return { wasm, file: writeBuild(prepared.sources, prepared.generated, wasm) };
 }
 

@@ -43,6 +43,7 @@ const PRIMITIVES: Readonly<Record<Primitive, number>> = {
 export class Registry {
   private readonly encoded: Uint8Array[] = [];
   private readonly byEncoding = new Map<string, number>();
+  private readonly layouts = new Map<string, string>();
   /** Undefined while the type is being described. */
   private readonly ids = new Map<Shape | Member | Role, number | undefined>();
 
@@ -102,11 +103,25 @@ export class Registry {
       return id;
     }
     this.ids.set(key, undefined);
-    const type = describe();
+    const type = this.withOwnName(describe());
     const id = this.ids.get(key) ?? this.add(type);
     this.encoded[id] = portableType.enc(type);
     this.ids.set(key, id);
     return id;
+  }
+
+  /** polkadot.js takes two types with one name and the same parameters as one, so a second is numbered. */
+  private withOwnName(type: PortableType): PortableType {
+    const last = type.path.at(-1);
+    if (last === undefined) return type;
+    const layout = Buffer.from(definition.enc(type.definition)).toString("latin1");
+    for (let count = 1; ; count++) {
+      const path = type.path.with(-1, count === 1 ? last : `${last}${count}`);
+      const name = `${clientName(path)} ${type.params.map((param) => param.type).join()}`;
+      if ((this.layouts.get(name) ?? layout) !== layout) continue;
+      this.layouts.set(name, layout);
+      return { ...type, path };
+    }
   }
 
   private add(type: PortableType): number {
@@ -190,6 +205,14 @@ export class Registry {
       docs: [...field.docs],
     }));
   }
+}
+
+/** A path as polkadot.js shortens it into a name, apart from case. */
+function clientName(path: readonly string[]): string {
+  const parts = path.map((part) => part.replaceAll("_", "").toLowerCase());
+  const isFiller = (part: string, at: number): boolean =>
+    at === 1 && /^(generic|misc|pallet|traits|types)$/.test(part);
+  return parts.filter((part, at) => !isFiller(part, at) && part !== parts[at + 1]).join("");
 }
 
 function bare(definition: Definition, path: readonly string[] = []): PortableType {
