@@ -1,6 +1,6 @@
 import TinyQueue from "tinyqueue";
 
-interface Slot<Value> {
+export interface Slot<Value> {
   readonly rank: bigint;
   readonly arrival: number;
   /** Emptied on deletion, so that a slot left in the heap keeps no transaction alive. */
@@ -29,9 +29,9 @@ export class RankedMap<Value> {
     return this.#slots.get(key)?.value;
   }
 
-  set(key: string, value: Value, rank = 0n): void {
+  set(key: string, value: Value, rank = 0n, arrival = this.#arrivals++): void {
     this.delete(key);
-    const slot = { rank, arrival: this.#arrivals++, value };
+    const slot = { rank, arrival, value };
     this.#slots.set(key, slot);
     this.#heap.push(slot);
   }
@@ -51,7 +51,17 @@ export class RankedMap<Value> {
     return this.#heap.peek()?.value;
   }
 
-  /** In order of arrival. */
+  /** A heap for the caller to consume. A slot is empty if its key is deleted, even later. */
+  copyHeap(): TinyQueue<Slot<Value>> {
+    this.lowest();
+    // The array is in heap order already, so it is copied with no comparison.
+    const copy = new TinyQueue<Slot<Value>>([], byRank);
+    copy.data = this.#heap.data.slice();
+    copy.length = this.#heap.length;
+    return copy;
+  }
+
+  /** In order of insertion. */
   *values(): IterableIterator<Value> {
     for (const { value } of this.#slots.values()) yield value as Value;
   }

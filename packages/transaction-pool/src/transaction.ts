@@ -13,6 +13,7 @@ export interface Transaction<Data = Uint8Array> {
   readonly data: Data;
   /** The size that counts towards a limit. */
   readonly bytes: number;
+  /** Like `validTill`, an unsigned 64-bit number. */
   readonly priority: bigint;
   /** The number of the last block that may include it. */
   readonly validTill: bigint;

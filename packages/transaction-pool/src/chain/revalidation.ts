@@ -3,7 +3,10 @@ import type { Tag, Transaction } from "../transaction.js";
 import type { Contents, Entry } from "./contents.js";
 import type { Validator, Verdict } from "./validator.js";
 
-/** Validates accepted transactions again, one at a time, so that other runtime calls get a turn. */
+/** The runtime is asked about this many at once, so that its other callers get a turn. */
+const GROUP_SIZE = 32;
+
+/** Validates accepted transactions again, and moves or removes them to match. */
 export class Revalidation {
   readonly #contents: Contents;
   readonly #validator: Validator;
@@ -21,26 +24,26 @@ export class Revalidation {
       if (due.length >= size) break;
       if (this.#contents.graph.isImported(entry.hash)) due.push(entry);
     }
-    for (const entry of due) {
-      if (this.#validator.head !== head) return;
-      await this.run([entry]);
-    }
+    await this.run(due, () => this.#validator.head === head);
   }
 
   /** Checks each of these, and each that has to leave the graph on the way. */
-  async run(entries: Iterable<Entry>): Promise<void> {
-    const contents = this.#contents;
-    const queue = new Set(entries);
-    for (const entry of queue) {
-      queue.delete(entry);
-      if (!contents.has(entry)) continue;
-      contents.entries.delete(entry.hash);
-      contents.entries.set(entry.hash, entry);
-      const withdrawn = await this.#validator.check(entry, (verdict) =>
-        contents.reporter.after(() => (contents.has(entry) ? this.#apply(entry, verdict) : [])),
-      );
-      for (const dependent of withdrawn) queue.add(dependent);
+  async run(entries: readonly Entry[], isWanted = (): boolean => true): Promise<void> {
+    for (let start = 0; start < entries.length && isWanted(); start += GROUP_SIZE) {
+      const group = entries.slice(start, start + GROUP_SIZE);
+      const withdrawn = await Promise.all(group.map((entry) => this.#check(entry)));
+      await this.run(withdrawn.flat());
     }
+  }
+
+  async #check(entry: Entry): Promise<Entry[]> {
+    const contents = this.#contents;
+    if (!contents.has(entry)) return [];
+    contents.entries.delete(entry.hash);
+    contents.entries.set(entry.hash, entry);
+    return this.#validator.check(entry, (verdict) =>
+      contents.reporter.after(() => (contents.has(entry) ? this.#apply(entry, verdict) : [])),
+    );
   }
 
   #apply(entry: Entry, verdict: Verdict): Entry[] {

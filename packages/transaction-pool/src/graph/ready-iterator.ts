@@ -1,4 +1,4 @@
-import TinyQueue from "tinyqueue";
+import type { RankedMap } from "../ranked-map.js";
 import type { Transaction } from "../transaction.js";
 import type { ReadyNode } from "./ready-queue.js";
 
@@ -11,16 +11,9 @@ export interface ReadyIterator<Data = Uint8Array> extends IterableIterator<Trans
   reportInvalid(transaction: Transaction<Data>): void;
 }
 
-function bestFirst<Data>(a: ReadyNode<Data>, b: ReadyNode<Data>): number {
-  const { priority, validTill } = a.transaction;
-  if (priority !== b.transaction.priority) return priority > b.transaction.priority ? -1 : 1;
-  if (validTill !== b.transaction.validTill) return validTill < b.transaction.validTill ? -1 : 1;
-  return a.arrival - b.arrival;
-}
-
 /** @internal */
-export function iterateReady<Data>(roots: Iterable<ReadyNode<Data>>): ReadyIterator<Data> {
-  const candidates = new TinyQueue([...roots], bestFirst);
+export function iterateReady<Data>(roots: RankedMap<ReadyNode<Data>>): ReadyIterator<Data> {
+  const candidates = roots.copyHeap();
   /** Whether each yielded transaction still counts as included. */
   const yielded = new Map<Transaction<Data>, boolean>();
 
@@ -31,10 +24,14 @@ export function iterateReady<Data>(roots: Iterable<ReadyNode<Data>>): ReadyItera
 
   return {
     next(): IteratorResult<Transaction<Data>> {
-      for (let node = candidates.pop(); node; node = candidates.pop()) {
-        if (node.removed || yielded.has(node.transaction) || !isUnlocked(node)) continue;
+      while (candidates.length > 0) {
+        const node = candidates.pop()?.value;
+        if (!node || node.removed || yielded.has(node.transaction) || !isUnlocked(node)) continue;
         yielded.set(node.transaction, true);
-        for (const child of node.children) if (isUnlocked(child)) candidates.push(child);
+        for (const child of node.children) {
+          const { rank, arrival } = child;
+          if (isUnlocked(child)) candidates.push({ rank, arrival, value: child });
+        }
         return { done: false, value: node.transaction };
       }
       return { done: true, value: undefined };

@@ -4,6 +4,8 @@ import { saturateU64, type Hash, type Tag, type Transaction } from "../transacti
 
 export interface ReadyNode<Data> {
   readonly transaction: Transaction<Data>;
+  /** Lowest for the highest priority, and then for the earliest expiry. */
+  readonly rank: bigint;
   readonly arrival: number;
   /** The ready transactions that provide what this one requires. */
   readonly parents: Set<ReadyNode<Data>>;
@@ -17,7 +19,7 @@ export interface ReadyNode<Data> {
  */
 export class ReadyQueue<Data> {
   /** The nodes with no parent. */
-  readonly roots = new Set<ReadyNode<Data>>();
+  readonly roots = new RankedMap<ReadyNode<Data>>();
   readonly #nodes = new RankedMap<ReadyNode<Data>>();
   readonly #providers = new Map<Tag, ReadyNode<Data>>();
   #arrivals = 0;
@@ -46,6 +48,7 @@ export class ReadyQueue<Data> {
   ): Transaction<Data>[] | TooLowPriorityError | CycleDetectedError<Data> {
     const node: ReadyNode<Data> = {
       transaction,
+      rank: transaction.validTill - (transaction.priority << 64n),
       arrival: this.#arrivals++,
       parents: this.#providersOf(transaction.requires),
       children: new Set(),
@@ -63,7 +66,7 @@ export class ReadyQueue<Data> {
     }
 
     for (const parent of node.parents) parent.children.add(node);
-    if (node.parents.size === 0) this.roots.add(node);
+    this.#rootIfOrphan(node);
     for (const tag of transaction.provides) this.#providers.set(tag, node);
     this.#nodes.set(transaction.hash, node, transaction.priority);
     this.bytes += transaction.bytes;
@@ -111,6 +114,11 @@ export class ReadyQueue<Data> {
     return this.#removeAll(doomed);
   }
 
+  #rootIfOrphan(node: ReadyNode<Data>): void {
+    if (node.parents.size > 0) return;
+    this.roots.set(node.transaction.hash, node, node.rank, node.arrival);
+  }
+
   #removeAll(nodes: Set<ReadyNode<Data>>): Transaction<Data>[] {
     for (const node of nodes) this.#remove(node);
     return Array.from(nodes, (node) => node.transaction);
@@ -121,9 +129,9 @@ export class ReadyQueue<Data> {
     for (const parent of node.parents) parent.children.delete(node);
     for (const child of node.children) {
       child.parents.delete(node);
-      if (child.parents.size === 0) this.roots.add(child);
+      this.#rootIfOrphan(child);
     }
-    this.roots.delete(node);
+    if (node.parents.size === 0) this.roots.delete(node.transaction.hash);
     for (const tag of node.transaction.provides) this.#providers.delete(tag);
     this.#nodes.delete(node.transaction.hash);
     this.bytes -= node.transaction.bytes;
