@@ -105,7 +105,8 @@ function encodeList(
 
 /** Bytes, `0x` and hex digits, or text. An address stands for its key where 32 bytes are due. */
 export function toBytes(value: unknown, length: number | undefined, where: string): Uint8Array {
-  let bytes = value instanceof Uint8Array ? new Uint8Array(value) : undefined;
+  let bytes: Uint8Array | undefined =
+    value instanceof Uint8Array ? new Uint8Array(value) : undefined;
   if (typeof value === "string" && value.startsWith("0x")) {
     if (!/^0x[\da-f]*$/i.test(value) || value.length % 2 !== 0)
       throw mismatch(where, "pairs of hex digits after 0x", value);
