@@ -14,3 +14,6 @@ overrides:
 ignoredBuiltDependencies:
   - glob-promise
   - nx
+  - esbuild
+  - lmdb
+  - msgpackr-extract
