@@ -26,7 +26,7 @@ function violation(file, specifier) {
   if (folder === undefined) return undefined;
   if (layerOf(from.folder) < 0 || layerOf(folder) < 0) return "unplaced";
   if (/^assembly(\/|$)/.test(entry ?? "")) return "deep";
-  const isInsider = from.folder.startsWith("core-") || folder === "runtime-builder";
+  const isInsider = !from.folder.startsWith("pallet-");
   if (/^internal\b/.test(entry ?? "") && !isInsider) return "internal";
   if (from.top === "test" && TEST_KITS.includes(folder)) return undefined;
   return layerOf(folder) < layerOf(from.folder) ? undefined : "layer";
@@ -41,7 +41,7 @@ export const moduleBoundaries = {
       relative: '"{{specifier}}" leaves this package. Import the other package by its name.',
       layer:
         '"{{specifier}}" is not in a lower layer than this package: see tools/eslint/layers.js.',
-      internal: '"{{specifier}}" is for core packages and generated code only.',
+      internal: '"{{specifier}}" is for the core packages and tools, not for pallets.',
       deep: '"{{specifier}}" reaches past the entry points of that package.',
       unplaced: 'This package or "{{specifier}}" has no row in tools/eslint/layers.js.',
     },

@@ -2,7 +2,6 @@
 import { BuildError, suggest } from "../errors.js";
 import { Indices } from "../indices.js";
 import { plainName, snakeCase } from "../names.js";
-import { has } from "../source/syntax.js";
 import { readDeclarations } from "./declarations.js";
 import type { Call, Fragment, Method, Parameter } from "./format.js";
 import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
@@ -14,7 +13,6 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
   const indices = new Indices();
   const calls = source
     .publicFunctionsOf(source.find(pallet, "class"))
-    .filter(({ node }) => !has(node, "Get") && !has(node, "Set"))
     .map((found) => readCall(source, found, indices));
   requireDistinct(source, calls);
 

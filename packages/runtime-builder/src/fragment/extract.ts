@@ -30,6 +30,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
   const main = source.find(pallet, "class");
   const docs = main ? docsOf(main) : new Docs("", resolver.sources.get(root).at(0));
   const storageVersion = docs.number("storage_version", 65_535) ?? 0;
+  const settings = readSettings(source, pallet);
   const fragment: Fragment = {
     formatVersion: FORMAT_VERSION,
     name,
@@ -40,12 +41,16 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
     storageVersion,
     sessionKey: readSessionKey(docs),
     ...readCalls(source, pallet),
-    ...readSites(source, name),
+    ...readSites(
+      source,
+      name,
+      settings.filter(({ need }) => need),
+    ),
     events: readEvents(source, pallet),
     errors: readDeclarations(source, `${pallet}Errors`, "DispatchResult", false),
     holdReasons: readDeclarations(source, `${pallet}HoldReasons`, "RuntimeHoldReason", false),
     freezeReasons: readDeclarations(source, `${pallet}FreezeReasons`, "RuntimeFreezeReason", false),
-    settings: readSettings(source, pallet),
+    settings,
     hooks: readHooks(source, pallet),
     migrations: readMigrations(source, pallet, storageVersion),
     ...readGenesis(source, pallet),

@@ -4,7 +4,7 @@ import { BuildError, suggest } from "../errors.js";
 import type { Module } from "../source/module.js";
 import { builtinOf, lookUp, topLevel } from "../source/scope.js";
 import { as, descendants, dottedName, partsOf, textOf } from "../source/syntax.js";
-import type { Sites, StorageSite } from "./format.js";
+import type { Setting, Sites, StorageSite } from "./format.js";
 import { typeText, type PalletSource } from "./pallet-source.js";
 
 const HASHERS = ["Blake2_128Concat", "Twox64Concat", "Identity"] as const;
@@ -13,7 +13,11 @@ const KEY_COUNTS = { value: 0, map: 1, countedMap: 1, doubleMap: 2 } as const;
 type Item = Omit<StorageSite, "file" | "at" | "end">;
 
 /** `pallet` is absent for the runtime's own files, whose storage items all name their prefix. */
-export function readSites(source: PalletSource, pallet: string | undefined): Sites {
+export function readSites(
+  source: PalletSource,
+  pallet: string | undefined,
+  needs: readonly Setting[] = [],
+): Sites {
   const sites: Sites = { storage: [], codecs: [], instanceNames: [] };
   for (const module of source.modules) {
     const builtinNamed = (parts: string[]): string | undefined =>
@@ -37,6 +41,18 @@ export function readSites(source: PalletSource, pallet: string | undefined): Sit
       } else if (node instanceof as.CallExpression) {
         const builtin = builtinNamed(dottedName(node.expression));
         const [type] = node.typeArguments ?? [];
+        const isNeed = needs.some(
+          ({ file, body }) => file === site.file && body.start <= site.at && site.end <= body.end,
+        );
+        if (builtin?.startsWith("uses") && !isNeed) {
+          const cause = `${builtin} works only as all that a method of a pallet's Config class returns.`;
+          throw new BuildError(
+            "bad-declaration",
+            module.at(node),
+            cause,
+            "Give the Config class such a method, and call that here.",
+          );
+        }
         if (builtin === "codecOf" && type) sites.codecs.push({ ...site, type: typeText(type) });
         if (builtin === "instanceName" && pallet !== undefined) sites.instanceNames.push(site);
       }

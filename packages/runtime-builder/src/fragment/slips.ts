@@ -97,6 +97,19 @@ export function requireStaticMethods({ module, node: owner }: Declared): void {
         'Put "static" before it.',
       );
     }
+    if (
+      !isHelper &&
+      member instanceof as.MethodDeclaration &&
+      (member.isGeneric || has(member, "Get") || has(member, "Set"))
+    ) {
+      const cause = `${name} must be a plain method, with no type parameters, "get" or "set".`;
+      throw new BuildError(
+        "bad-declaration",
+        place,
+        cause,
+        `Make it one. If it is a helper, name it _${member.name.text}.`,
+      );
+    }
     if (isHelper && module.docsOf(member).tag("call_index") !== undefined) {
       const cause = `${name} has a @call_index, but a private method or one that starts with "_" is not a call.`;
       throw new BuildError(
@@ -126,6 +139,11 @@ export function refuseFileSlips(module: Module): void {
     const tag =
       node instanceof as.DecoratorNode ? knownTagLike(dottedName(node.name).join(".")) : undefined;
     if (tag) throw misplaced(tag, node);
+    if (node instanceof as.ThrowStatement && !(node.value instanceof as.NewExpression)) {
+      const cause =
+        "An error is returned, not thrown. A throw ends the whole runtime call, and charges no fee.";
+      throw new BuildError("bad-declaration", module.at(node), cause, 'Write "return".');
+    }
     if (node instanceof as.ExportDefaultStatement) {
       throw new BuildError(
         "bad-declaration",

@@ -1,10 +1,17 @@
 // Generates the readers of genesis JSON. They spell each type as Rust's serde does, so a chain
 // spec that was written for FRAME fits.
-import { BuildError } from "../errors.js";
+import { BuildError, type Place } from "../errors.js";
 import { plainName } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import { describe } from "../types/reference.js";
-import type { Extent, Field, Layout, Shape, Variant } from "../types/shape.js";
+import {
+  partsOfShape,
+  type Extent,
+  type Field,
+  type Layout,
+  type Shape,
+  type Variant,
+} from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
 import { labelOf, OnDemand, placeholder, returnInstance, variablesFor } from "./statements.js";
 
@@ -73,7 +80,7 @@ export class JsonParsers {
       case "union":
         return this.union(shape, form.variants);
       default:
-        throw noJsonForm(shape);
+        throw new Error(`A shape of the kind ${form.kind} has no JSON parser.`);
     }
   }
 
@@ -180,13 +187,34 @@ export function requireAddress({ form, ref }: Shape): void {
   );
 }
 
-export function noJsonForm({ ref }: Shape): BuildError {
-  return new BuildError(
-    "not-encodable",
-    ref.place,
-    `${describe(ref)} has no form in JSON, so it cannot be in a genesis config.`,
-    "Take plain data, and make this value in build().",
-  );
+/** Refuses a type that holds something with no form in JSON, at the author's field that leads to it. */
+export function requireJsonForm(
+  shape: Shape,
+  place: Place = shape.ref.place,
+  seen = new Set<Shape>(),
+): void {
+  if (seen.has(shape)) return;
+  seen.add(shape);
+  const { form, ref } = shape;
+  if (["aggregate", "result", "era", "extensions"].includes(form.kind)) {
+    const cause = `${describe(ref)} has no form in JSON, so it cannot be in a genesis config.`;
+    throw new BuildError(
+      "not-encodable",
+      place,
+      cause,
+      "Take plain data, and make this value in build().",
+    );
+  }
+  const fields =
+    form.kind === "struct"
+      ? form.layout.fields
+      : form.kind === "union"
+        ? form.variants.flatMap((variant) => variant.fields)
+        : [];
+  for (const part of partsOfShape(shape)) {
+    const own = fields.find((field) => field.shape === part)?.place;
+    requireJsonForm(part, own && !own.file.startsWith("@subsembly/core-") ? own : place, seen);
+  }
 }
 
 function namesOf(variants: readonly Variant[]): string {

@@ -3,7 +3,7 @@ import { plainName } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import type { Layout, Shape, Variant } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
-import { isUnit, noJsonForm, quotedField } from "./json-parsers.js";
+import { isUnit, quotedField } from "./json-parsers.js";
 import { ifInstance, labelOf, NOT_A_VARIANT, OnDemand, optionParts } from "./statements.js";
 
 export class JsonPrinters {
@@ -57,7 +57,7 @@ export class JsonPrinters {
       case "union":
         return `${form.variants.map((variant) => this.variant(variant)).join("\n")} ${NOT_A_VARIANT}`;
       default:
-        throw noJsonForm(shape);
+        throw new Error(`A shape of the kind ${form.kind} has no JSON printer.`);
     }
   }
 

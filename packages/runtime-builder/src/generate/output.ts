@@ -34,7 +34,7 @@ export class Output {
     const lines = [];
     for (let at = 0; at < bytes.length; at += BYTES_IN_LINE)
       lines.push(`    ${bytes.subarray(at, at + BYTES_IN_LINE).join(", ")},\n`);
-    const pointer = `  const pointer = memory.data<u8>([\n${lines.join("")}  ]);`;
+    const pointer = `  // prettier-ignore\n  const pointer = memory.data<u8>([\n${lines.join("")}  ]);`;
     this.data.add(
       `export function ${name}(): ${type} {\n${pointer}\n  return new ${type}(pointer, ${bytes.length});\n}`,
     );

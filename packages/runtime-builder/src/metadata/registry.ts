@@ -103,21 +103,28 @@ export class Registry {
       return id;
     }
     this.ids.set(key, undefined);
-    const type = this.withOwnName(describe());
+    const type = this.withOwnName(
+      describe(),
+      typeof key === "object" && "form" in key && key.isPathDerived,
+    );
     const id = this.ids.get(key) ?? this.add(type);
     this.encoded[id] = portableType.enc(type);
     this.ids.set(key, id);
     return id;
   }
 
-  /** polkadot.js takes two types with one name and the same parameters as one, so a second is numbered. */
-  private withOwnName(type: PortableType): PortableType {
+  /**
+   * polkadot.js takes two types with one name and the same parameters as one, and cannot name the
+   * uses of a recursive generic type. So where a derived path is taken already, it is numbered.
+   */
+  private withOwnName(type: PortableType, isDerived = false): PortableType {
     const last = type.path.at(-1);
     if (last === undefined) return type;
-    const layout = Buffer.from(definition.enc(type.definition)).toString("latin1");
+    const params = type.params.map((param) => param.type).join();
+    const layout = params + Buffer.from(definition.enc(type.definition)).toString("latin1");
     for (let count = 1; ; count++) {
       const path = type.path.with(-1, count === 1 ? last : `${last}${count}`);
-      const name = `${clientName(path)} ${type.params.map((param) => param.type).join()}`;
+      const name = `${clientName(path)} ${isDerived ? "" : params}`;
       if ((this.layouts.get(name) ?? layout) !== layout) continue;
       this.layouts.set(name, layout);
       return { ...type, path };

@@ -3,7 +3,7 @@ import { placeOfFile } from "../errors.js";
 import type { Method, Named, Parameter } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
 import { snakeCase } from "../names.js";
-import { readClassVariants, readSubclasses } from "../types/classes.js";
+import { readClassVariants, readSubclasses, requireDistinctFields } from "../types/classes.js";
 import type { TypeRef } from "../types/reference.js";
 import type { Field, Member, Role, Variant } from "../types/shape.js";
 import type { TypeTable } from "../types/table.js";
@@ -42,13 +42,16 @@ export function fieldsOf(
   method: Method,
   params: readonly Parameter[] = method.params,
 ): Field[] {
-  return params.map(({ name, type }) => ({
+  const fields = params.map(({ name, type }) => ({
     property: name,
     name: snakeCase(name),
     shape: table.shapeOf(source.typeOf(method, type)),
     typeName: type.text.replace(/^Compact<(.*)>$/, "$1"),
+    place: source.placeOf({ file: method.file, at: type.at }),
     docs: [],
   }));
+  requireDistinctFields(fields);
+  return fields;
 }
 
 export function classOf(source: SourceRoot, named: Named): TypeRef {

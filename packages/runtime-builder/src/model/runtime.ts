@@ -1,10 +1,8 @@
 // Merges the fragments into one model of the runtime, from which all output is derived.
 import type { LoadedConfig } from "../config/load.js";
-import { presetJson } from "../config/presets.js";
 import type { RuntimeConfig } from "../config/schema.js";
 import { BuildError, suggest } from "../errors.js";
 import type { Fragment, Setting } from "../fragment/format.js";
-import { camelCase } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import { isWithin } from "../source/sources.js";
 import type { TypeResolver } from "../types/reference.js";
@@ -12,6 +10,7 @@ import { ROLES, type Member, type Role, type Shape } from "../types/shape.js";
 import { TypeTable } from "../types/table.js";
 import { classOf, memberOf } from "./aggregates.js";
 import { mountLibrary, mountPallets, type Instance, type Unit } from "./instances.js";
+import { readPresets, type Presets } from "./presets.js";
 import { readProject, type Project, type ProjectFiles } from "./project.js";
 import { wireNeeds, type Provider } from "./wiring.js";
 
@@ -44,8 +43,7 @@ export interface RuntimeModel {
   readonly members: ReadonlyMap<Role, ReadonlyMap<Instance, Member>>;
   readonly extensions: readonly Extension[];
   readonly apis: readonly Api[];
-  /** For each preset of the config, the JSON that it gives each instance. */
-  readonly presets: ReadonlyMap<string, ReadonlyMap<Instance, string>>;
+  readonly presets: Presets;
 }
 
 export function composeRuntime(
@@ -106,7 +104,7 @@ export function composeRuntime(
         unit.fragment.apis.map((entry) => ({ unit, entry })),
       ),
     ),
-    presets: readPresets(instances, loaded),
+    presets: readPresets(types, instances, loaded),
   };
 }
 
@@ -165,32 +163,4 @@ function chooseExtensions(
       ),
     );
   });
-}
-
-function readPresets(
-  instances: readonly Instance[],
-  { config, at }: LoadedConfig,
-): RuntimeModel["presets"] {
-  const byKey = new Map(
-    instances
-      .filter(({ fragment }) => fragment.genesis)
-      .map((instance) => [camelCase(instance.name), instance]),
-  );
-  const patchOf = (preset: string, key: string, value: unknown): [Instance, string] => {
-    const instance = byKey.get(key);
-    if (instance) return [instance, presetJson(value, ["presets", preset, key], at)];
-    const cause = `The preset ${JSON.stringify(preset)} sets ${JSON.stringify(key)}, and no pallet has a genesis config under that key.`;
-    throw new BuildError(
-      "config-unknown",
-      at("presets", preset, key),
-      cause,
-      suggest(key, [...byKey.keys()]),
-    );
-  };
-  return new Map(
-    Object.entries(config.presets ?? {}).map(([preset, patch]) => [
-      preset,
-      new Map(Object.entries(patch).map(([key, value]) => patchOf(preset, key, value))),
-    ]),
-  );
 }

@@ -3,6 +3,7 @@
 import type { Place } from "../errors.js";
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^\s*(\w+\s+)*\w+\s*▸\s*=[^=>]/, "Write the field's type, as in count: u32 = 0."],
   [
     /import\s+▸?type\b|[{,]\s*▸?type\s+▸?\w+.*\}\s*from/,
     'Drop "type": AssemblyScript imports types as it does values.',
@@ -25,6 +26,8 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
 ];
 
 export function syntaxAdvice({ text, offset }: Place): string {
+  const code = text.replace(/\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, "");
+  if (code.split("{").length > code.split("}").length) return 'A "}" is missing above.';
   const line = `${text.slice(0, offset).split("\n").at(-1)}▸${text.slice(offset).split("\n", 1)[0]}`;
   return (
     ADVICE.find(([pattern]) => pattern.test(line))?.[1] ??

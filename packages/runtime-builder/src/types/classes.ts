@@ -44,7 +44,7 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
           module,
           member.name,
           `${ref.name}.${property} is not public, so it cannot be encoded.`,
-          "Make it public or readonly.",
+          "Make it public.",
         );
       if (has(member, "Readonly") && !constructorArgs.includes(property)) {
         refuse(
@@ -63,10 +63,12 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
         name,
         shape: table.shapeOf(type),
         typeName: describe(type),
+        place: module.at(member.type),
         docs: module.docsOf(member).lines,
       };
     });
 
+  requireDistinctFields(fields);
   const stray = parameters.find(
     ({ name }) => !fields.some(({ property }) => property === name.text),
   );
@@ -130,6 +132,29 @@ export function readEnum(declared: Declared, node: as.EnumDeclaration): Variant[
       docs: module.docsOf(value).lines,
       fields: [],
     };
+  });
+}
+
+/** Clients look fields up by name, and Rust's take ASCII names only. */
+export function requireDistinctFields(fields: readonly Field[]): void {
+  fields.forEach(({ name, property, place }, at) => {
+    if (name === undefined) return;
+    if (!/^[a-z]\w*$/.test(name)) {
+      throw new BuildError(
+        "not-encodable",
+        place,
+        `${property} cannot be a name in the metadata.`,
+        "Use ASCII letters and digits.",
+      );
+    }
+    const twin = fields.slice(0, at).find((other) => other.name === name);
+    if (!twin) return;
+    throw new BuildError(
+      "name-repeated",
+      place,
+      `${twin.property} and ${property} both have the name "${name}" on the chain.`,
+      "Rename one of them.",
+    );
   });
 }
 

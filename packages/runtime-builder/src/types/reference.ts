@@ -92,18 +92,18 @@ export class TypeResolver {
   }
 
   /** The type that the compiler sees behind any aliases. */
-  concrete(ref: TypeRef, depth = 0): TypeRef {
+  concrete(ref: TypeRef, depth = 0, alias = ref.name): TypeRef {
     if (depth > MAX_ALIAS_DEPTH) {
       throw new BuildError(
         "not-encodable",
         ref.place,
-        `The alias ${ref.name} leads back to itself.`,
+        `The alias ${alias} leads back to itself.`,
         "Make it a class.",
       );
     }
     const target = this.target(ref);
-    if (target) return this.concrete(target, depth + 1);
-    return { ...ref, args: ref.args.map((arg) => this.concrete(arg, depth + 1)) };
+    if (target) return this.concrete(target, depth + 1, ref.name);
+    return { ...ref, args: ref.args.map((arg) => this.concrete(arg, depth + 1, alias)) };
   }
 
   /** Equal for two references exactly when the compiler takes them as one type. */
@@ -166,7 +166,7 @@ export function bindingsOf(ref: TypeRef): Bindings {
   const names = ref.declared ? typeParametersOf(ref.declared) : [];
   if (names.length === ref.args.length)
     return new Map(ref.args.map((arg, index) => [names[index] ?? "", arg]));
-  const cause = `${ref.name} takes ${names.length} type arguments, and has ${ref.args.length}.`;
+  const cause = `${ref.name} takes ${names.length} type argument${names.length === 1 ? "" : "s"}, and has ${ref.args.length}.`;
   throw new BuildError(
     "not-encodable",
     ref.place,

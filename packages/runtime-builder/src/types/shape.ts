@@ -1,5 +1,6 @@
 // How a type is laid out in SCALE. Codecs, JSON and metadata are all derived from this one model,
 // so they cannot disagree.
+import type { Place } from "../errors.js";
 import type { TypeRef } from "./reference.js";
 
 export type Primitive =
@@ -12,6 +13,8 @@ export interface Field {
   readonly name: string | undefined;
   readonly shape: Shape;
   readonly typeName: string;
+  /** Where its type is written. */
+  readonly place: Place;
   readonly docs: readonly string[];
 }
 
@@ -79,6 +82,8 @@ export interface Shape {
   readonly ref: TypeRef;
   /** Empty for what clients know by its structure alone. */
   path: readonly string[];
+  /** Whether the path comes from the type's name, so that no client can know it already. */
+  isPathDerived?: boolean;
   params: readonly (readonly [name: string, shape: Shape | undefined])[];
   docs: readonly string[];
   /** How genesis JSON spells it, where that is not by its structure. */

@@ -212,9 +212,18 @@ export class TypeTable {
         `it extends ${base.name}`,
         `Use ${base.name} here, or make ${ref.name} a class with no base.`,
       );
-    if (has(node, "Abstract"))
-      return { kind: "union", variants: readSubclasses(this, ref, declared) };
-    return { kind: "struct", layout: readLayout(this, ref, { hasState }) };
+    if (!has(node, "Abstract"))
+      return { kind: "struct", layout: readLayout(this, ref, { hasState }) };
+    const variants = readSubclasses(this, ref, declared);
+    // A type that clients know by its path, such as Void, may have none on purpose.
+    if (variants.length === 0 && !docsOf(declared).path()) {
+      refuse(
+        ref,
+        "it has no variants",
+        `Put its subclasses in "export namespace ${node.name.text}".`,
+      );
+    }
+    return { kind: "union", variants };
   }
 
   /** Fills in what the metadata says of a declared type. */
@@ -224,6 +233,7 @@ export class TypeTable {
     const isAlias = declared.node instanceof as.TypeDeclaration;
     shape.path =
       docs.path() ?? (isAlias ? [] : [...this.homeOf(declared), declared.node.name.text]);
+    shape.isPathDerived = docs.path() === undefined;
     shape.docs = docs.lines;
     shape.json = docs.matching("json", /^(ss58|string)$/, '"ss58" or "string"') as Shape["json"];
     const tagged = docs.all("type_param").map((tag): Shape["params"][number] => {
