@@ -151,15 +151,33 @@ importers:
 
   packages/cli:
     dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@polkadot-api/substrate-bindings':
+        specifier: ^0.21.2
+        version: 0.21.2
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../dev-node
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../host
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../runtime-builder
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      lossless-json:
+        specifier: ^4.3.0
+        version: 4.3.3
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/core-codec: {}
 
@@ -375,6 +393,15 @@ importers:
 
   packages/pallet-sudo:
     devDependencies:
+      '@as-pect/assembly':
+        specifier: 8.1.0
+        version: 8.1.0
+      '@as-pect/core':
+        specifier: 8.1.0
+        version: 8.1.0
+      '@as-pect/transform':
+        specifier: 8.1.0
+        version: 8.1.0
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../cli
@@ -457,6 +484,9 @@ importers:
 
   packages/testing:
     dependencies:
+      '@assemblyscript/loader':
+        specifier: 0.28.9
+        version: 0.28.9
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
@@ -469,7 +499,19 @@ importers:
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../runtime-builder
+      assemblyscript:
+        specifier: 0.28.9
+        version: 0.28.9
     devDependencies:
+      '@as-pect/assembly':
+        specifier: 8.1.0
+        version: 8.1.0
+      '@as-pect/core':
+        specifier: 8.1.0
+        version: 8.1.0
+      '@as-pect/transform':
+        specifier: 8.1.0
+        version: 8.1.0
       '@polkadot/types':
         specifier: 16.5.6
         version: 16.5.6
@@ -720,6 +762,9 @@ importers:
 
   tests/node:
     devDependencies:
+      '@acala-network/chopsticks-executor':
+        specifier: 1.5.1
+        version: 1.5.1
       '@polkadot/api':
         specifier: 16.5.6
         version: 16.5.6
@@ -753,6 +798,9 @@ importers:
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
+      '@subsembly/kitchensink-runtime':
+        specifier: workspace:^
+        version: link:../../apps/kitchensink-runtime
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
@@ -838,9 +886,88 @@ importers:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
 
+  tests/tools:
+    devDependencies:
+      '@acala-network/chopsticks-core':
+        specifier: 1.5.1
+        version: 1.5.1
+      '@polkadot-api/merkleize-metadata':
+        specifier: ^1.3.2
+        version: 1.3.2
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../packages/core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../packages/core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../packages/core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../packages/core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../packages/core-system
+      '@subsembly/dev-node':
+        specifier: workspace:^
+        version: link:../../packages/dev-node
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../packages/host
+      '@subsembly/node-template-runtime':
+        specifier: workspace:^
+        version: link:../../apps/node-template-runtime
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../packages/pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../packages/pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../packages/pallet-grandpa
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../packages/pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../packages/pallet-transaction-payment
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../packages/runtime-builder
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      polkadot-api:
+        specifier: 3.3.0
+        version: 3.3.0(esbuild@0.28.2)(rxjs@7.8.2)
+
   tools: {}
 
 packages:
+
+  '@acala-network/chopsticks-core@1.5.1':
+    resolution: {integrity: sha512-o0ZywjKIKPOuB5eCtHWAeGpfDfWUaAG0yJ5vvdkLepeHcxN7m88IoCoAiyDiit+A2SNZmnGy3ql79Xj4/QaFdw==}
+    engines: {node: '>=v22'}
 
   '@acala-network/chopsticks-executor@1.5.1':
     resolution: {integrity: sha512-0dxkDaWdweAxhodfvYOQt8KzCxs5Jpo5xZ5N3YhGc/lMeIvDd6kEAxdpyLMgyiWjqyKdHph65a4CCHYc5jAqcg==}
@@ -911,6 +1038,9 @@ packages:
 
   '@assemblyscript/loader@0.25.2':
     resolution: {integrity: sha512-q2PyrBmepQ0YxlWN99Vb1MmOSL982ePhGRxAscX2XlZZPlzhv5DgH5UAefTUFgBHfQE8FY1CWONBIvPxS7Mjjw==}
+
+  '@assemblyscript/loader@0.28.9':
+    resolution: {integrity: sha512-otbSV8Nb3xEprQ7SUKxuluFvwcU7gSDgjSTRMoU3Ei9o8ACZoNV2B7IX2HOOXCOYuL9vzQGzK+ihsgldphET/A==}
 
   '@babel/code-frame@7.29.20':
     resolution: {integrity: sha512-ftjFDL2cqMzvvK/x59SijatQjZM4E3T3bPdE7SyLerjEKvoVwQ6KZHGNqadPM75GWCIWNf6oH5HhF+0zP1bVIA==}
@@ -2550,6 +2680,9 @@ packages:
     resolution: {integrity: sha512-FQN4MRfuJeHf7cBbBMJFXhKSDq+2kAArBlmRBvcvFE5BB1HZKXtSFASDhdlz9zOYwxh8lDdnvmMOe/+5cdoEdg==}
     engines: {node: '>= 0.8'}
 
+  comlink@4.4.2:
+    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
+
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
@@ -2618,6 +2751,9 @@ packages:
   data-uri-to-buffer@4.0.1:
     resolution: {integrity: sha512-0R9ikRb668HB7QDxT1vkpuUBtqc53YyAwMwGeUFKRojY/NWKvdZ+9UYtRfGmhqNbRkTSVpMbmyhXipFFv2cb/A==}
     engines: {node: '>= 12'}
+
+  dateformat@4.6.3:
+    resolution: {integrity: sha512-2P0p0pFGzHS5EMnhdxQi7aJN+iMheud0UhG4dlE1DLAlvL8JHjJJTX/CSm4JXwV0Ka5nGk3zC5mcb5bUQUxxMA==}
 
   dayjs@1.11.18:
     resolution: {integrity: sha512-zFBQ7WFRvVRhKcWoUh+ZA1g2HVgUbsZm9sbddh8EC5iv93sui8DVVz1Npvz+r6meo9VKfa8NyLWBsQK1VvIKPA==}
@@ -2883,6 +3019,9 @@ packages:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
 
+  fast-copy@4.3.5:
+    resolution: {integrity: sha512-4keNYP87PnJfBT+SpiiX+/sYoLxEgzLb4E57vyRW38Stig7vS7RTMllcwHqOeUwJLd/f6m0dTuAHwOhYgqEUew==}
+
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
 
@@ -2898,6 +3037,9 @@ packages:
 
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
+
+  fast-safe-stringify@2.1.1:
+    resolution: {integrity: sha512-W+KJc2dmILlPplD/H4K9l9LcAHAfPtP6BY84uVLXQ6Evcz9Lcg33Y2z1IVblT6xdY54PXYVHEv+0Wpq8Io6zkA==}
 
   fast-string-truncated-width@3.0.3:
     resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
@@ -3132,6 +3274,9 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
+  help-me@5.0.0:
+    resolution: {integrity: sha512-7xgomUX6ADmcYzFik0HzAxh/73YlKR9bmFzf51CZwR+b6YtzU2m0u49hQCqV6SvlqIqsaxovfwdvbnsw3b/zpg==}
+
   hookified@1.15.1:
     resolution: {integrity: sha512-MvG/clsADq1GPM2KGo2nyfaWVyn9naPiXrqIe4jYjXNZQt238kWyOGrsyc/DmRAQ+Re6yeo6yX/yoNCG5KAEVg==}
 
@@ -3294,6 +3439,10 @@ packages:
   jiti@2.7.0:
     resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
     hasBin: true
+
+  joycon@3.1.1:
+    resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
+    engines: {node: '>=10'}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -4039,6 +4188,13 @@ packages:
   pino-abstract-transport@2.0.0:
     resolution: {integrity: sha512-F63x5tizV6WCh4R6RHyi2Ml+M70DNRXt/+HANowMflpgGFMAym/VKm6G7ZOQRjqN7XbGxK1Lg9t6ZrtzOaivMw==}
 
+  pino-abstract-transport@3.0.0:
+    resolution: {integrity: sha512-wlfUczU+n7Hy/Ha5j9a/gZNy7We5+cXp8YL+X+PG8S0KXxw7n/JXA3c46Y0zQznIJ83URJiwy7Lh56WLokNuxg==}
+
+  pino-pretty@13.2.0:
+    resolution: {integrity: sha512-jjghD1ML+Di/WxjJDz6j6Y4FT7hIXOlb8h27AyJ+ohtAXJXH4PS/xkv7si+RCCIW59HMgZsMKTDgzdr0RhuRrg==}
+    hasBin: true
+
   pino-std-serializers@7.1.0:
     resolution: {integrity: sha512-BndPH67/JxGExRgiX1dX0w1FvZck5Wa4aal9198SrRhZjH3GxKQUKIBnYJTdj2HDN3UQAS06HlfcSbQj2OHmaw==}
 
@@ -4272,6 +4428,9 @@ packages:
   scale-ts@1.6.1:
     resolution: {integrity: sha512-PBMc2AWc6wSEqJYBDPcyCLUj9/tMKnLX70jLOSndMtcUoLQucP/DM0vnQo1wJAYjTrQiq8iG9rD0q6wFzgjH7g==}
 
+  secure-json-parse@4.1.1:
+    resolution: {integrity: sha512-lnd81MQEZKjhW/Gd2TQqdd4XP6QYNdDW/EP+I7nTrFHP9y2LmaGPIHk9xsnzcOiEr1c39c/e84xFgGviQKBTRw==}
+
   semver@7.7.4:
     resolution: {integrity: sha512-vFKC2IEtQnVhpT78h1Yp8wzwrf8CM+MzKMHGJZfBtzhZNycRFnXsHk6E5TxIkkMsgNS7mdX3AGB7x2QM2di4lA==}
     engines: {node: '>=10'}
@@ -4358,6 +4517,9 @@ packages:
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
+
+  sonic-boom@5.0.2:
+    resolution: {integrity: sha512-/JEruzo6yhNVhsLblTRchgTQHIt7SsdJP0YyrfWaNKjIOQDfrdZv9gwYraYCAsmKV39/LAdV31FLL5NCDpoL/A==}
 
   sort-keys@5.1.0:
     resolution: {integrity: sha512-aSbHV0DaBcr7u0PVHXzM6NbZNAtrr9sF6+Qfs9UUVG7Ll3jQ6hHi8F/xqIIcn2rvIVbr0v/2zyjSdwSV47AgLQ==}
@@ -4454,6 +4616,10 @@ packages:
   strip-final-newline@4.0.0:
     resolution: {integrity: sha512-aulFJcD6YK8V1G7iRB5tigAP4TsHBZZrOV8pjV++zdUwmeV8uzbY7yn6h9MswN62adStNZFuCIx4haBnRuMDaw==}
     engines: {node: '>=18'}
+
+  strip-json-comments@5.1.0:
+    resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
+    engines: {node: '>=22'}
 
   supports-color@2.0.0:
     resolution: {integrity: sha512-KKNVtd6pCYgPIKU4cp2733HWYCpplQhddZLBUryaAHou723x+FRzQ5Df824Fj+IyyuiQTRoub4SnIFfIcrp70g==}
@@ -4899,10 +5065,35 @@ packages:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
     engines: {node: '>=18'}
 
+  zod@3.25.76:
+    resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
+
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
 snapshots:
+
+  '@acala-network/chopsticks-core@1.5.1':
+    dependencies:
+      '@acala-network/chopsticks-executor': 1.5.1
+      '@polkadot/rpc-provider': 16.5.6
+      '@polkadot/types': 16.5.6
+      '@polkadot/types-codec': 16.5.6
+      '@polkadot/types-known': 16.5.6
+      '@polkadot/util': 14.0.3
+      '@polkadot/util-crypto': 14.0.3(@polkadot/util@14.0.3)
+      comlink: 4.4.2
+      eventemitter3: 5.0.4
+      lodash: 4.18.1
+      lru-cache: 11.6.2
+      pino: 9.14.0
+      pino-pretty: 13.2.0
+      rxjs: 7.8.2
+      zod: 3.25.76
+    transitivePeerDependencies:
+      - bufferutil
+      - supports-color
+      - utf-8-validate
 
   '@acala-network/chopsticks-executor@1.5.1':
     dependencies:
@@ -5025,6 +5216,8 @@ snapshots:
   '@assemblyscript/loader@0.16.1': {}
 
   '@assemblyscript/loader@0.25.2': {}
+
+  '@assemblyscript/loader@0.28.9': {}
 
   '@babel/code-frame@7.29.20':
     dependencies:
@@ -6889,6 +7082,8 @@ snapshots:
     dependencies:
       delayed-stream: 1.0.0
 
+  comlink@4.4.2: {}
+
   commander@14.0.3: {}
 
   commander@15.1.0: {}
@@ -6949,6 +7144,8 @@ snapshots:
       assert-plus: 1.0.0
 
   data-uri-to-buffer@4.0.1: {}
+
+  dateformat@4.6.3: {}
 
   dayjs@1.11.18: {}
 
@@ -7280,6 +7477,8 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
+  fast-copy@4.3.5: {}
+
   fast-deep-equal@3.1.3: {}
 
   fast-fifo@1.3.2: {}
@@ -7295,6 +7494,8 @@ snapshots:
   fast-json-stable-stringify@2.1.0: {}
 
   fast-levenshtein@2.0.6: {}
+
+  fast-safe-stringify@2.1.1: {}
 
   fast-string-truncated-width@3.0.3: {}
 
@@ -7563,6 +7764,8 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
+  help-me@5.0.0: {}
+
   hookified@1.15.1: {}
 
   hookified@2.2.0: {}
@@ -7685,6 +7888,8 @@ snapshots:
   isstream@0.1.2: {}
 
   jiti@2.7.0: {}
+
+  joycon@3.1.1: {}
 
   js-tokens@4.0.0: {}
 
@@ -8328,6 +8533,26 @@ snapshots:
     dependencies:
       split2: 4.2.0
 
+  pino-abstract-transport@3.0.0:
+    dependencies:
+      split2: 4.2.0
+
+  pino-pretty@13.2.0:
+    dependencies:
+      colorette: 2.0.20
+      dateformat: 4.6.3
+      fast-copy: 4.3.5
+      fast-safe-stringify: 2.1.1
+      help-me: 5.0.0
+      joycon: 3.1.1
+      minimist: 1.2.8
+      on-exit-leak-free: 2.1.2
+      pino-abstract-transport: 3.0.0
+      pump: 3.0.4
+      secure-json-parse: 4.1.1
+      sonic-boom: 5.0.2
+      strip-json-comments: 5.1.0
+
   pino-std-serializers@7.1.0: {}
 
   pino@9.14.0:
@@ -8636,6 +8861,8 @@ snapshots:
 
   scale-ts@1.6.1: {}
 
+  secure-json-parse@4.1.1: {}
+
   semver@7.7.4: {}
 
   semver@7.8.5: {}
@@ -8746,6 +8973,10 @@ snapshots:
     dependencies:
       atomic-sleep: 1.0.0
 
+  sonic-boom@5.0.2:
+    dependencies:
+      atomic-sleep: 1.0.0
+
   sort-keys@5.1.0:
     dependencies:
       is-plain-obj: 4.1.0
@@ -8846,6 +9077,8 @@ snapshots:
   strip-bom@3.0.0: {}
 
   strip-final-newline@4.0.0: {}
+
+  strip-json-comments@5.1.0: {}
 
   supports-color@2.0.0: {}
 
@@ -9257,5 +9490,7 @@ snapshots:
   yocto-queue@0.1.0: {}
 
   yoctocolors@2.2.0: {}
+
+  zod@3.25.76: {}
 
   zod@4.6.7: {}

@@ -1,15 +1,19 @@
 // Each command loads the builder or the node only when it runs, so that the others start quickly.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { addCheckUpgradeCommand } from "./commands/check-upgrade.js";
 import { addCompileCommand } from "./commands/compile.js";
 import { addDevCommand } from "./commands/dev.js";
 import { addFragmentCommand } from "./commands/fragment.js";
+import { addInitCommand } from "./commands/init.js";
+import { addInspectCommand } from "./commands/inspect.js";
+import { addSpecCommand } from "./commands/spec.js";
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
 
 /** The errors whose message tells the user all there is to know. */
-const EXPLAINED = ["BuildError", "ChainSpecError", "DevNodeError"];
+const EXPLAINED = ["BuildError", "ChainSpecError", "CommandError", "DevNodeError", "CommandError"];
 
 /** Runs the command line, and returns the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -32,8 +36,12 @@ function program(): Command {
     .description("Substrate runtimes in TypeScript")
     .version(version)
     .exitOverride();
+  addInitCommand(root);
   addCompileCommand(root);
   addDevCommand(root);
+  addSpecCommand(root);
+  addInspectCommand(root);
+  addCheckUpgradeCommand(root);
   addFragmentCommand(root);
   return root;
 }

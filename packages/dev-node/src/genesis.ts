@@ -34,7 +34,7 @@ export interface Genesis {
   readonly specName: string;
 }
 
-function readFile(path: string, limit: number): Uint8Array {
+export function readFile(path: string, limit: number): Uint8Array {
   let fault: string;
   try {
     const stats = statSync(path);

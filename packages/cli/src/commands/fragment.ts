@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import type { Command } from "commander";
+import { print } from "../io/terminal.js";
 
 export function addFragmentCommand(root: Command): void {
   root
@@ -9,6 +10,6 @@ export function addFragmentCommand(root: Command): void {
     .addHelpText("after", "\nExample:\n  subsembly fragment packages/pallet-sudo")
     .action(async (directory: string) => {
       const { writeFragment } = await import("@subsembly/runtime-builder");
-      console.log(`Wrote ${relative(".", writeFragment(directory))}`);
+      await print(`Wrote ${relative(".", writeFragment(directory))}`);
     });
 }

@@ -83,7 +83,7 @@ export function authorBlock<Item extends Candidate>(
   };
 }
 
-function openingHeader({ parent, slot }: BlockPlan<Candidate>): Uint8Array {
+export function openingHeader({ parent, slot }: BlockPlan<Candidate>): Uint8Array {
   return encodeHeader({
     parentHash: parent.hash,
     number: parent.number + 1,

@@ -59,6 +59,20 @@ export async function openDatabase(
   }
 }
 
+/** Lends the state of the best block. It writes nothing, so a node may be running on the chain. */
+export async function withBestState<T>(directory: string, use: (state: State) => T): Promise<T> {
+  const { readLmdbStore } = await import("./lmdb-store.js");
+  const store = await readLmdbStore(directory);
+  try {
+    const head = store.get(HEAD);
+    const record = head && store.get(toHex(head));
+    if (!record) throw new DevNodeError(`The database in ${directory} holds no block.`);
+    return use(State.load(store, Number(blockRecord.dec(record).state)));
+  } finally {
+    await store.close();
+  }
+}
+
 function checkChain(store: Pick<Store, "get">, directory: string, wanted: ChainIdentity): void {
   const stored = store.get(numberName(0));
   const expected = hashOf(wanted.genesis.encodedHeader);

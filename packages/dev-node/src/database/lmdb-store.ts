@@ -1,6 +1,6 @@
 // A chain on disk. Records are numbered in the order of writing, so a commit adds pages at the end
 // of the tree, where keys that are hashes would each rewrite a page of their own.
-import { mkdirSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { open, type Database, type RootDatabase } from "lmdb";
 import { DevNodeError, messageOf } from "../errors.js";
@@ -23,14 +23,33 @@ export async function openLmdbStore(
   directory: string,
   check: (store: Pick<Store, "get">) => void,
 ): Promise<Store> {
+  return opening(directory, false, (values) => claim(values, directory, check));
+}
+
+/** Opens the database in `directory` for reading, whether or not a node holds it. */
+export async function readLmdbStore(directory: string): Promise<Store> {
+  if (!statSync(join(directory, FILE), { throwIfNoEntry: false })?.size) {
+    throw new DevNodeError(`The folder ${directory} holds no dev chain: it has no ${FILE}.`);
+  }
+  return opening(directory, true, (values) => {
+    checkFormat(Number(Buffer.from(values.get(FORMAT) ?? [])), directory);
+    return Object.assign(new LmdbStore(values), { close: () => values.close() });
+  });
+}
+
+async function opening(
+  directory: string,
+  readOnly: boolean,
+  makeStore: (values: Values) => Store,
+): Promise<Store> {
   const path = join(directory, FILE);
   let values: Values | undefined;
   try {
     mkdirSync(directory, { recursive: true });
     checkDatabaseFile(path);
     // Without overlapping, a commit returns only once it is on the disk.
-    values = open({ path, encoding: "binary", overlappingSync: false });
-    return claim(values, directory, check);
+    values = open({ path, encoding: "binary", overlappingSync: false, readOnly });
+    return makeStore(values);
   } catch (cause) {
     await values?.close();
     if (cause instanceof DevNodeError) throw cause;

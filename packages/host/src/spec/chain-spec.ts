@@ -7,6 +7,7 @@ import { decodeText, isObject, parseJson, type JsonObject } from "./json.js";
 export const MAX_CHAIN_SPEC_BYTES: number = 256 * 1024 * 1024;
 
 const CODE_KEY = "3a636f6465";
+const READ_FIELDS = ["name", "id", "chainType", "properties", "genesis"];
 
 export type ChainSpecGenesis =
   /** All storage but the code. */
@@ -21,6 +22,8 @@ export interface ChainSpec {
   readonly chainType: string | { readonly Custom: string };
   /** An integer above 2^53 is a bigint. */
   readonly properties: Readonly<Record<string, unknown>>;
+  /** The other fields at the top, such as `bootNodes`, unchecked. A number may be a `LosslessNumber`. */
+  readonly rest: Readonly<Record<string, unknown>>;
   readonly code: Uint8Array;
   readonly genesis: ChainSpecGenesis;
 }
@@ -42,6 +45,7 @@ export function parseChainSpec(content: Uint8Array | string): ChainSpec {
     id: string(spec.id, "id"),
     chainType: chainType(spec.chainType ?? "Live"),
     properties: withOrdinaryNumbers(object(spec.properties ?? {}, "properties")),
+    rest: Object.fromEntries(Object.entries(spec).filter(([name]) => !READ_FIELDS.includes(name))),
     ...readGenesis(object(spec.genesis, "genesis", ["raw", "runtimeGenesis"])),
   };
 }

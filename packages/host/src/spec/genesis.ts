@@ -25,11 +25,7 @@ function load(code: Uint8Array): Runtime {
 export function presetChainSpec(code: Uint8Array, preset: string, runtime = load(code)): ChainSpec {
   const json = readPreset(runtime, preset);
   if (json === undefined) {
-    const names = ask(runtime, "preset_names", new Uint8Array(), State.empty, (reader) => {
-      const found: string[] = [];
-      for (let left = reader.compact(); left > 0; left--) found.push(reader.string());
-      return found;
-    });
+    const names = presetNames(runtime);
     const known = names.length > 0 ? `It has "${names.join('", "')}".` : "It has none.";
     throw new ChainSpecError(`The runtime has no preset "${preset}". ${known}`);
   }
@@ -39,6 +35,7 @@ export function presetChainSpec(code: Uint8Array, preset: string, runtime = load
     id: isDevelopment ? "dev" : preset,
     chainType: isDevelopment ? "Development" : "Local",
     properties: {},
+    rest: {},
     code,
     genesis: { type: "patch", json },
   };
@@ -49,7 +46,10 @@ export function presetChainSpec(code: Uint8Array, preset: string, runtime = load
  * @param runtime The spec's code, if it is loaded already.
  * @throws ChainSpecError, InvalidRuntimeError, RuntimeTrapError
  */
-export function buildGenesis({ code, genesis }: ChainSpec, runtime = load(code)): State {
+export function buildGenesis(
+  { code, genesis }: Pick<ChainSpec, "code" | "genesis">,
+  runtime = load(code),
+): State {
   const overlay = new Overlay(State.empty);
   if (genesis.type === "raw") {
     for (const [key, value] of genesis.entries) overlay.set(key, value);
@@ -67,8 +67,16 @@ export function buildGenesis({ code, genesis }: ChainSpec, runtime = load(code))
   return overlay.toState(runtime.version.systemVersion === 0 ? 0 : 1);
 }
 
+export function presetNames(runtime: Runtime): string[] {
+  return ask(runtime, "preset_names", new Uint8Array(), State.empty, (reader) => {
+    const found: string[] = [];
+    for (let left = reader.compact(); left > 0; left--) found.push(reader.string());
+    return found;
+  });
+}
+
 /** The JSON of a preset, or with no name that of the defaults. */
-function readPreset(runtime: Runtime, name: string | undefined): string | undefined {
+export function readPreset(runtime: Runtime, name: string | undefined): string | undefined {
   const input = encodeOption(name === undefined ? undefined : encodeBytes(toUtf8(name)));
   return ask(runtime, "get_preset", input, State.empty, (reader) =>
     reader.option(() => reader.string()),

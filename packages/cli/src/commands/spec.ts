@@ -1,0 +1,84 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { print, warn } from "../io/terminal.js";
+import { writeOutput } from "../io/write.js";
+import { BOOT_NODE_FORM, isBootNode, type SpecFlags } from "../spec/flags.js";
+
+const CHAIN_TYPES = ["Development", "Local", "Live"];
+
+const EXAMPLES = `
+Examples:
+  subsembly spec --preset local_testnet --patch patch.json --out plain.json
+  subsembly spec --chain plain.json --raw --out raw.json
+  subsembly spec --wasm build/runtime.wasm --name "My Chain" --id my_chain --token-symbol UNIT`;
+
+export function addSpecCommand(root: Command): void {
+  root
+    .command("spec")
+    .description("write a chain spec, or convert a plain one to raw")
+    .argument("[dir]", "the folder that holds subsembly.config.ts", ".")
+    .option("--wasm <file>", "use this runtime, and build nothing", filled)
+    .option("--no-optimize", "build more quickly, to a larger and slower Wasm")
+    .option("--chain <file>", "start from this spec, and build nothing", filled)
+    .addOption(
+      new Option("--preset <name>", "start from this preset (default: development)").conflicts(
+        "chain",
+      ),
+    )
+    .option("--no-preset", "start from the runtime's defaults")
+    .option("--patch <file>", "JSON to merge into the genesis config", filled)
+    // It has no parser, since a refusal by one would print the argument, which may be a secret.
+    .option("--validator <aura,grandpa>", "a validator's public keys; may be repeated", added)
+    .option("--raw", "write the genesis as storage")
+    .option("--out <file>", "write here, and not to standard output", filled)
+    .option("--name <text>", "the name that people see", filled)
+    .option("--id <text>", "the name of the chain's folder on a node", chainId)
+    .option("--chain-type <type>", CHAIN_TYPES.join(", "), chainType)
+    .option("--boot-node <address>", "a peer to dial first; may be repeated", bootNode)
+    .option("--token-symbol <text>", "the symbol that wallets show", filled)
+    .option("--token-decimals <number>", "the token's decimal places", decimals)
+    .addHelpText("after", EXAMPLES)
+    .action(writeSpec);
+}
+
+async function writeSpec(directory: string, flags: SpecFlags, command: Command): Promise<void> {
+  if (command.args.length > 0 && (flags.wasm ?? flags.chain) !== undefined) {
+    command.error("error: a project's folder cannot be used with --wasm or --chain");
+  }
+  const { makeSpec } = await import("../spec/make.js");
+  const { text, warnings } = await makeSpec(directory, flags);
+  warnings.forEach(warn);
+  if (flags.out === undefined) return print(text);
+  writeOutput(flags.out, `${text}\n`);
+  process.stderr.write(`Wrote ${flags.out}\n`);
+}
+
+function added(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function filled(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("It is empty.");
+  return text;
+}
+
+function chainId(text: string): string {
+  if (/^\.*$|[/\\]/.test(text))
+    throw new InvalidArgumentError("Expected a name that a folder can have.");
+  return text;
+}
+
+function chainType(text: string): string {
+  const type = CHAIN_TYPES.find((name) => name.toLowerCase() === text.toLowerCase());
+  if (!type) throw new InvalidArgumentError(`Expected one of ${CHAIN_TYPES.join(", ")}.`);
+  return type;
+}
+
+function bootNode(text: string, earlier?: readonly string[]): string[] {
+  if (!isBootNode(text)) throw new InvalidArgumentError(`Expected ${BOOT_NODE_FORM}.`);
+  return added(text, earlier);
+}
+
+function decimals(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 255) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number from 0 to 255.");
+}

@@ -1,0 +1,21 @@
+/** A command cannot do what was asked, for a reason that its user can mend. */
+export class CommandError extends Error {
+  override readonly name = "CommandError";
+}
+
+const INPUT_FAULTS = ["ChainSpecError", "InvalidRuntimeError", "RuntimeTrapError", "DevNodeError"];
+
+/** Whether a spec, a runtime or a database is to blame. By name, so that nothing has to be loaded. */
+export function isInputFault(error: unknown): error is Error {
+  return error instanceof Error && INPUT_FAULTS.includes(error.name);
+}
+
+/** Runs `run`, and says of any fault in its input that it is in `subject`. */
+export function blaming<T>(subject: string, run: () => T): T {
+  try {
+    return run();
+  } catch (cause) {
+    if (!isInputFault(cause)) throw cause;
+    throw new CommandError(`${subject}: ${cause.message}`, { cause });
+  }
+}

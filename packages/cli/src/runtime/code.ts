@@ -1,0 +1,39 @@
+import { apiVersionIn } from "@subsembly/dev-node/internal";
+import { Runtime, State, withTimeLimit, type RuntimeVersion } from "@subsembly/host";
+import { blaming } from "../errors.js";
+import { readMetadata, type Metadata } from "../metadata/read.js";
+
+/** For one step, such as building genesis or running the migrations. */
+export const TIME_LIMIT_MS = 60_000;
+
+/** A loaded runtime, whose faults are told with the name of its file. */
+export class Code {
+  readonly runtime: Runtime;
+  readonly version: RuntimeVersion;
+  private knownMetadata: Metadata | undefined;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly source: string,
+  ) {
+    this.runtime = blaming(source, () => new Runtime(bytes, { stubUnknownImports: true }));
+    this.version = this.run(() => this.runtime.version);
+  }
+
+  get metadata(): Metadata {
+    return (this.knownMetadata ??= this.run(() => readMetadata(this.runtime)));
+  }
+
+  has(api: string): boolean {
+    return apiVersionIn(this.version, api) !== undefined;
+  }
+
+  /** Calls a method that takes no arguments. */
+  ask(method: string, state = State.empty): Uint8Array {
+    return this.run(() => this.runtime.call(method, new Uint8Array(), state).output);
+  }
+
+  private run<T>(step: () => T): T {
+    return blaming(this.source, () => withTimeLimit(TIME_LIMIT_MS, step));
+  }
+}

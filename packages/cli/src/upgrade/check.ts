@@ -1,0 +1,48 @@
+import type { RuntimeVersion, State } from "@subsembly/host";
+import type { Code } from "../runtime/code.js";
+import { codeHash } from "../runtime/hash.js";
+import type { Finding, Level } from "./finding.js";
+import { layoutChanges, settingFindings } from "./layout.js";
+import { judgeWithoutState } from "./migrations.js";
+import { apiFindings, slotFindings, versionFindings } from "./node-facing.js";
+import { checkOnState, type Trial } from "./on-state.js";
+import { transactionFindings } from "./transactions.js";
+
+const LEVELS: readonly Level[] = ["break", "warning", "note"];
+
+export type Side = Pick<RuntimeVersion, "specName" | "specVersion" | "transactionVersion"> & {
+  readonly hash: string;
+};
+
+/** What `check-upgrade` reports, in the form that `--json` prints. */
+export interface UpgradeReport {
+  /** Whether there is no break. */
+  readonly ok: boolean;
+  readonly old: Side;
+  readonly new: Side;
+  /** Null if there was no state to try the upgrade on. */
+  readonly trial: Trial | null;
+  /** The worst first. */
+  readonly findings: readonly Finding[];
+}
+
+export function checkUpgrade(old: Code, now: Code, state: State | undefined): UpgradeReport {
+  const changes = layoutChanges(old.metadata, now.metadata);
+  const { trial, findings: ofStorage } = state
+    ? checkOnState(old, now, state, changes)
+    : { trial: null, findings: judgeWithoutState(changes, old, now) };
+  const findings = [
+    ...versionFindings(old, now),
+    ...slotFindings(old, now, state),
+    ...apiFindings(old, now),
+    ...transactionFindings(old, now),
+    ...ofStorage,
+    ...settingFindings(old.metadata, now.metadata, changes),
+  ].sort((left, right) => LEVELS.indexOf(left.level) - LEVELS.indexOf(right.level));
+  const ok = findings.every(({ level }) => level !== "break");
+  return { ok, old: sideOf(old), new: sideOf(now), trial, findings };
+}
+
+function sideOf({ version: { specName, specVersion, transactionVersion }, bytes }: Code): Side {
+  return { specName, specVersion, transactionVersion, hash: codeHash(bytes) };
+}

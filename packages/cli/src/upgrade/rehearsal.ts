@@ -1,0 +1,112 @@
+// Runs the first block after an upgrade, in memory.
+import { compactNumber, str, Tuple, u32 } from "@polkadot-api/substrate-bindings";
+import {
+  authorBlock,
+  CODE,
+  earliestTime,
+  Executor,
+  openingHeader,
+  slotDurationOf,
+  storagePrefix,
+} from "@subsembly/dev-node/internal";
+import { Overlay, type State } from "@subsembly/host";
+import { toHex } from "../io/hex.js";
+import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
+
+const NUMBER = storagePrefix("System", "Number");
+const LAST_UPGRADE = storagePrefix("System", "LastRuntimeUpgrade");
+/** A state does not hold the hash of its own block, and a runtime takes the header's word for it. */
+const PARENT_HASH = `0x${"11".repeat(32)}` as const;
+
+type Plan = Parameters<typeof openingHeader>[0];
+
+/** Each key that was written, in hex, with its value in hex. Null removes it. */
+export type Writes = ReadonlyMap<string, string | null>;
+
+/** Its methods throw a `RuntimeTrapError` or a `DevNodeError` when the runtime fails. */
+export class Rehearsal {
+  private readonly executor = new Executor(TIME_LIMIT_MS, {});
+  /** The state just after `set_code`. */
+  private readonly upgraded: State;
+
+  constructor(
+    readonly state: State,
+    private readonly now: Code,
+  ) {
+    const upgraded = state.with([[CODE, now.bytes]]);
+    // A version that did not rise is a break of its own, and should not hide the migrations too.
+    const rose = now.version.specVersion > this.executor.version(state).specVersion;
+    this.upgraded = rose ? upgraded : upgraded.with([[LAST_UPGRADE, undefined]]);
+  }
+
+  /** Opens the block, which is when migrations run. */
+  migrate(): Overlay {
+    return this.open(this.upgraded);
+  }
+
+  /**
+   * What opening the block writes only because of the upgrade. A hook that runs in every block may
+   * overwrite an old value too, so the block is also opened as if the upgrade were long past.
+   */
+  migrationWrites(migrated: Overlay): Writes {
+    const { specVersion, specName } = this.now.version;
+    const done = Tuple(compactNumber, str).enc([specVersion, specName]);
+    const routine = this.routineWrites(this.upgraded.with([[LAST_UPGRADE, done]]));
+    return new Map([...writesOf(migrated)].filter(([key, value]) => routine.get(key) !== value));
+  }
+
+  /** Authors the block, imports it as another node would, and returns the state after it. */
+  buildBlock(): State {
+    return this.build(this.upgraded);
+  }
+
+  /** Whether the old code can build a block here. If not, the chain needs more than Aura and a clock. */
+  canBuildAtAll(): boolean {
+    try {
+      this.build(this.state);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private routineWrites(state: State): Writes {
+    try {
+      return writesOf(this.open(state));
+    } catch {
+      // The new hooks may well trap on data that has not been migrated.
+      return new Map();
+    }
+  }
+
+  private open(state: State): Overlay {
+    const overlay = new Overlay(state);
+    this.executor.call(overlay, "Core_initialize_block", openingHeader(this.plan(state)));
+    return overlay;
+  }
+
+  private build(state: State): State {
+    const block = authorBlock(this.executor, this.plan(state));
+    const count = compactNumber.enc(block.extrinsics.length);
+    const encoded = Buffer.concat([block.encodedHeader, count, ...block.extrinsics]);
+    this.executor.call(state, "Core_execute_block", encoded);
+    return block.state;
+  }
+
+  /** One old slot after the last block. */
+  private plan(state: State): Plan {
+    const stored = state.get(NUMBER);
+    const number = stored && stored.length >= 4 ? u32.dec(stored) : 0;
+    const hashes = { hash: PARENT_HASH, parentHash: PARENT_HASH, encodedHeader: new Uint8Array() };
+    const parent = { ...hashes, number, timestamp: 0, stateId: 0, bodyId: 0 };
+    const timestamp = earliestTime(parent, state, slotDurationOf(this.executor, this.state));
+    const slot = Math.floor(timestamp / slotDurationOf(this.executor, state));
+    return { parent, state, timestamp, slot, candidates: [].values(), hasForcedCode: false };
+  }
+}
+
+function writesOf(overlay: Overlay): Writes {
+  return new Map(
+    overlay.changes().map(([key, value]) => [toHex(key), value ? toHex(value) : null]),
+  );
+}

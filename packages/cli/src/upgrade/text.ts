@@ -1,0 +1,34 @@
+// An upgrade's report, for people.
+import { counted, printable, type Colors } from "../io/terminal.js";
+import type { Side, UpgradeReport } from "./check.js";
+
+export function upgradeText(
+  report: UpgradeReport,
+  { red, yellow, dim, green, bold }: Colors,
+): string {
+  const paint = { break: red, warning: yellow, note: dim };
+  const findings = report.findings.map(
+    ({ level, subject, message }) =>
+      `${paint[level](level.padEnd(7))} ${bold(printable(subject))}: ${printable(message)}`,
+  );
+  const paragraphs = [
+    [`Old  ${sideText(report.old)}`, `New  ${sideText(report.new)}`],
+    findings,
+    [trialText(report), ...(report.ok ? [green("No break was found.")] : [])],
+  ];
+  return paragraphs.flatMap((lines) => lines.join("\n") || []).join("\n\n");
+}
+
+function sideText({ specName, specVersion, transactionVersion }: Side): string {
+  return `${printable(specName)}, spec version ${specVersion}, transaction version ${transactionVersion}`;
+}
+
+function trialText({ trial }: UpgradeReport): string {
+  if (!trial) {
+    return "Not checked: what the migrations do, whether storage decodes, and whether a block builds.\nFor those, give a chain spec or a dev chain's folder as the old runtime.";
+  }
+  if (!trial.migrated)
+    return "On a copy of the state, the migrations failed, so nothing more was tried.";
+  const block = trial.builtBlock ? "a block was built and imported" : "no block was built";
+  return `On a copy of the state, the migrations ran, ${block}, and ${counted(trial.decoded, "entry", "entries")} decoded.`;
+}

@@ -1,0 +1,6 @@
+// For Subsembly's own tools. Anything here may change in any release.
+export { presetNames, readPreset } from "./spec/genesis.js";
+export { decodeText, isObject, merge, parseJson, type JsonObject } from "./spec/json.js";
+export { CallContext } from "./functions/call-context.js";
+export { hostFunctions } from "./functions/index.js";
+export { Memory } from "./wasm/memory.js";
