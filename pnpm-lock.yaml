@@ -7,6 +7,8 @@ settings:
 overrides:
   assemblyscript: 0.28.9
 
+packageExtensionsChecksum: sha256-Ielq2PhQYs4KHBHiFk1HZ7JJJg4z6qPwVTxFLHF5wkg=
+
 importers:
 
   .:
@@ -5785,7 +5787,9 @@ snapshots:
   '@polkadot-api/json-rpc-provider-proxy@0.1.0':
     optional: true
 
-  '@polkadot-api/json-rpc-provider-proxy@0.4.1': {}
+  '@polkadot-api/json-rpc-provider-proxy@0.4.1':
+    dependencies:
+      '@polkadot-api/json-rpc-provider': 0.2.0
 
   '@polkadot-api/json-rpc-provider@0.0.1':
     optional: true

@@ -17,3 +17,9 @@ ignoredBuiltDependencies:
   - esbuild
   - lmdb
   - msgpackr-extract
+
+packageExtensions:
+  # PAPI's proxy imports this without declaring it, and would get the old copy that polkadot.js brings.
+  "@polkadot-api/json-rpc-provider-proxy@^0.4.0":
+    dependencies:
+      "@polkadot-api/json-rpc-provider": 0.2.0
