@@ -30,7 +30,7 @@ export function upgradeAccount(who: AccountId): bool {
       data.free = data.free.max(BalancesConfig.existentialDeposit());
       Accounts.incProviders(who);
     }
-    Accounts.incConsumersWithoutLimit(who);
+    Accounts.incConsumersWithoutLimit(who).ignore();
   }
   storeBalances(who, data);
   BalancesEvents.Upgraded(who);
@@ -86,7 +86,7 @@ export class AccountUpdate {
     if (providing || !this.provided) return DispatchResult.ok();
 
     const left = Accounts.decProviders(who);
-    if (left.failed && this.consumed && !consuming) Accounts.incConsumers(who);
+    if (left.failed && this.consumed && !consuming) Accounts.incConsumers(who).ignore();
     if (left.failed && consuming && !this.consumed) Accounts.decConsumers(who);
     return left;
   }

@@ -62,7 +62,7 @@ export class BalancesCurrency implements Currency {
     const taken = decrease(from, amount, Precision.BestEffort, preservation, Fortitude.Polite);
     if (taken.failed) return DispatchResult.from(taken);
     // The deposit was checked above, and FRAME does not look at this result either.
-    increase(to, amount, Precision.BestEffort);
+    increase(to, amount, Precision.BestEffort).ignore();
     BalancesEvents.Transfer(from, to, amount);
     return DispatchResult.ok();
   }

@@ -31,7 +31,7 @@ export class BalancesLocks implements Locks {
     );
     update.data.frozen = after;
     // As in FRAME, the lock is recorded even if the account can take no consumer for it.
-    update.commit();
+    update.commit().ignore();
 
     if (locks.length == 0) BalancesStorageEntries.Locks().remove(who);
     else BalancesStorageEntries.Locks().insert(who, locks);
