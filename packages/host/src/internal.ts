@@ -4,3 +4,4 @@ export { decodeText, isObject, merge, parseJson, type JsonObject } from "./spec/
 export { CallContext } from "./functions/call-context.js";
 export { hostFunctions } from "./functions/index.js";
 export { Memory } from "./wasm/memory.js";
+export { AssumedSignatures, holds, type SignatureClaim } from "./crypto/assumed-signatures.js";

@@ -3,8 +3,10 @@ import { Blake2256, u64 } from "@polkadot-api/substrate-bindings";
 import { Overlay, type State } from "@subsembly/host";
 import { buildOf, type Build, type Invocation } from "./build.js";
 import { CallError } from "./errors.js";
-import { CODE_KEY } from "./genesis.js";
+import { buildGenesis, CODE_KEY } from "./genesis.js";
+import type { ChainOptions } from "./options.js";
 import { storageItem } from "./storage.js";
+import { encodePrimitive } from "./values/encode.js";
 import { hex, type Value } from "./values/plain.js";
 
 export interface BlockOptions {
@@ -51,13 +53,17 @@ const DEFAULT_BLOCK_TIME = 6000n;
 const ZERO_HASH = hex(new Uint8Array(32));
 const EMPTY_ROOT = hex(Blake2256(Uint8Array.of(0)));
 
-export function genesisHash(build: Build, state: State): string {
+/** Builds genesis, and starts block 1. */
+export function firstBlock(build: Build, options: ChainOptions, invocation: Invocation): Moment {
+  const state = buildGenesis(build, options);
   const header = {
     ...headerOn(ZERO_HASH, 0, []),
     stateRoot: state.root(),
     extrinsicsRoot: EMPTY_ROOT,
   };
-  return hashOf(build, header);
+  const genesis = { build, state, time: 0n, extrinsics: [], offchain: new Map() };
+  const { inherentData } = options;
+  return startBlock(genesis, hashOf(build, header), { inherentData }, invocation);
 }
 
 /** Calls a runtime API, and keeps its writes. */
@@ -100,9 +106,12 @@ export function startBlock(
   const hasAura = build.hasApi("AuraApi.slotDuration");
   const period: bigint =
     (hasAura ? build.api("AuraApi.slotDuration", [], parent.state) : blockTimeOf(build)) || 1n;
-  const next = BigInt(options.slot ?? parent.time / period + 1n);
-  const time = BigInt(options.time ?? next * period);
-  const slot = u64.enc(BigInt(options.slot ?? time / period));
+  const given = (name: "time" | "slot"): bigint | undefined =>
+    options[name] == null
+      ? undefined
+      : u64.dec(encodePrimitive("u64", options[name], `nextBlock.${name}`));
+  const time = given("time") ?? (given("slot") ?? parent.time / period + 1n) * period;
+  const slot = u64.enc(given("slot") ?? time / period);
 
   const digests = { ...(hasAura && options.slot !== null && { aura: slot }), ...options.digests };
   const logs = Object.entries(digests).map((digest) => ({ PreRuntime: digest }));

@@ -140,6 +140,6 @@ export class Build {
       }
     });
     if (result instanceof Uint8Array) return result;
-    throw this.traps.explain(options.subject ?? entry, result.reason, result.stack);
+    throw this.traps.explain(`${options.subject ?? entry} trapped`, result.reason, result.stack);
   }
 }

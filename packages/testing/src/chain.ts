@@ -1,15 +1,15 @@
-import { AssertionError } from "node:assert";
 import { SignatureCache, type LogRecord } from "@subsembly/host";
+import { assertFails } from "./assertions.js";
 import * as blocks from "./blocks.js";
 import type { Block, BlockOptions, Moment } from "./blocks.js";
 import { buildRuntime, type Invocation } from "./build.js";
-import { CallError, show } from "./errors.js";
-import { buildGenesis, CODE_KEY } from "./genesis.js";
-import { checkKeys, named, variantName } from "./names.js";
+import { CallError } from "./errors.js";
+import { CODE_KEY } from "./genesis.js";
+import { checkKeys, variantName } from "./names.js";
 import { runWorkers, type WorkerOptions } from "./offchain.js";
 import { CHAIN_OPTIONS, RUNTIME_OPTIONS } from "./options.js";
 import type { ChainOptions, RuntimeOptions } from "./options.js";
-import { changedItems, storageItem } from "./storage.js";
+import { storageItem } from "./storage.js";
 import { makeTransaction, type Sender, type Transaction } from "./transactions.js";
 import { toBytes } from "./values/encode.js";
 import { hex, isRecord, join, type Value } from "./values/plain.js";
@@ -44,11 +44,7 @@ export class TestChain {
   /** What the runtime has logged since the chain was started, forked or reset. */
   readonly logs: LogRecord[] = [];
   private now: Moment;
-  private readonly invocation: Invocation = {
-    signatureCache,
-    logLevel: "trace",
-    onLog: (record) => this.logs.push(record),
-  };
+  private readonly invocation = loggingTo(this.logs);
 
   private constructor(
     private readonly options: ChainOptions,
@@ -59,12 +55,9 @@ export class TestChain {
 
   /** @internal */
   static start(build: Moment["build"], options: ChainOptions): TestChain {
-    const state = buildGenesis(build, options);
-    const genesis = { build, state, time: 0n, extrinsics: [], offchain: new Map() };
-    const starter = new TestChain(options, genesis);
-    const hash = blocks.genesisHash(build, state);
-    const chain = new TestChain(options, starter.startOn(genesis, hash, {}));
-    chain.logs.push(...starter.logs);
+    const logs: LogRecord[] = [];
+    const chain = new TestChain(options, blocks.firstBlock(build, options, loggingTo(logs)));
+    chain.logs.push(...logs);
     return chain;
   }
 
@@ -111,7 +104,9 @@ export class TestChain {
   /** As `dispatch`, but a failure is returned. */
   tryDispatch(origin: Value, call: string, ...args: unknown[]): Dispatched {
     const { build } = this.now;
-    const isNamed = isRecord(origin) || (typeof origin === "string" && /^[A-Z]/.test(origin));
+    // An address is longer than any name that has no dot.
+    const isNamed =
+      isRecord(origin) || (typeof origin === "string" && /^\w{0,31}$|\./.test(origin));
     const caller = isNamed ? origin : { Signed: toBytes(origin, 32, "The origin") };
     const input = join([
       build.encode(build.inputOf(DISPATCH, 0), caller, "The origin"),
@@ -158,25 +153,7 @@ export class TestChain {
 
   /** Asserts that `action` fails with this error, and leaves all storage as it was. */
   assertFails(error: Value, action: () => unknown): void {
-    const { build, state } = this.now;
-    const known = ["DispatchError", "transaction_validity::TransactionValidityError"].flatMap(
-      (path) => build.types.casesOf(build.types.find(`sp_runtime::${path}`)),
-    );
-    named("The runtime has no error", variantName(error), known);
-    const actual = errorOf(action);
-    const fail = (what: string): never => {
-      const message = `Expected a failure with ${show(error)}, but ${what}.`;
-      throw new AssertionError({
-        message,
-        actual,
-        expected: error,
-        stackStartFn: this.assertFails,
-      });
-    };
-    if (actual === null) fail("the call succeeded");
-    if (show(actual) !== show(error) && variantName(actual) !== error) fail(`got ${show(actual)}`);
-    if (this.stateRoot !== hex(state.root()))
-      fail(`it also changed ${changedItems(build, state, this.now.state).join(", ")}`);
+    assertFails(error, action, () => this.now);
   }
 
   /** Ends the block, which it returns, and starts the next. */
@@ -282,19 +259,13 @@ export class TestChain {
   }
 }
 
+function loggingTo(logs: LogRecord[]): Invocation {
+  return { signatureCache, logLevel: "trace", onLog: (record) => logs.push(record) };
+}
+
 function succeeded<T extends Outcome>(call: string, outcome: T): T {
   if (outcome.error) throw new CallError(call, outcome.error);
   return outcome;
-}
-
-/** The error that `action` throws or returns, or `null`. */
-function errorOf(action: () => unknown): Value {
-  try {
-    return (action() as Partial<Outcome> | undefined)?.error ?? null;
-  } catch (thrown) {
-    if (thrown instanceof CallError) return thrown.error;
-    throw thrown;
-  }
 }
 
 function nameOf({ call }: Transaction): string {

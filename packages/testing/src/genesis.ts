@@ -1,5 +1,6 @@
 // Builds genesis as a node does: the default config, then a preset, then a patch.
 import { Overlay, State } from "@subsembly/host";
+import { isObject, merge, parseJson } from "@subsembly/host/internal";
 import type { Build } from "./build.js";
 import { named } from "./names.js";
 import type { ChainOptions } from "./options.js";
@@ -7,9 +8,6 @@ import { storageItem } from "./storage.js";
 import { fromHex, hex, isRecord } from "./values/plain.js";
 
 export const CODE_KEY: Uint8Array = new TextEncoder().encode(":code");
-
-/** A number of the runtime's own JSON, which may have more digits than JavaScript's holds. */
-const NUMBER_MARK = "\u0000";
 
 export function buildGenesis(
   build: Build,
@@ -20,7 +18,7 @@ export function buildGenesis(
     named("The runtime has no preset", preset, names, String);
   }
   const read = (name: string | null): unknown =>
-    parse(
+    parseJson(
       Buffer.from(fromHex(build.api("GenesisBuilder.getPreset", [name], State.empty))).toString(),
     );
   const defaults = read(null);
@@ -42,26 +40,13 @@ export function buildGenesis(
   return state;
 }
 
-function parse(json: string): unknown {
-  const marked = json.replace(/"(?:[^"\\]|\\.)*"|(-?\d+)/g, (whole, digits?: string) =>
-    digits ? `{${JSON.stringify(NUMBER_MARK)}:"${digits}"}` : whole,
-  );
-  return JSON.parse(marked, (_, value) =>
-    isRecord(value) && NUMBER_MARK in value ? BigInt(value[NUMBER_MARK] as string) : value,
-  );
-}
-
-function merge(base: unknown, patch: unknown): unknown {
-  if (!isRecord(base) || !isRecord(patch)) return patch;
-  const patched = Object.entries(patch).map(([key, value]) => [key, merge(base[key], value)]);
-  return { ...base, ...Object.fromEntries(patched) };
-}
-
 function print(value: unknown, where: string): string {
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return String(value);
   if (value instanceof Uint8Array) return `"${hex(value)}"`;
   if (Array.isArray(value))
     return `[${Array.from(value, (item, at) => print(item, `${where}[${at}]`)).join()}]`;
+  // A number of the runtime's own JSON, with all its digits.
+  if (isRecord(value) && !isObject(value)) return String(value);
   if (isRecord(value)) {
     const fields = Object.entries(value).map(
       ([key, field]) => `${JSON.stringify(key)}:${print(field, `${where}.${key}`)}`,

@@ -104,7 +104,7 @@ function withHarness(pallets: RuntimeConfig["pallets"]): RuntimeConfig["pallets"
   throw new TypeError("The kit mounts a pallet of its own as TestKit. Give yours another name.");
 }
 
-function moduleOf(directory: string, path: string): string {
+export function moduleOf(directory: string, path: string): string {
   const module = posix.normalize(path).replace(/\.ts$/, "");
   if (!module.startsWith("../") && existsSync(join(directory, `${module}.ts`))) return module;
   throw new TypeError(`There is no file ${module}.ts inside ${directory}.`);

@@ -48,7 +48,7 @@ export class Traps {
     const shown = [raised ?? [], frames].flat().filter(({ file }) => !file.endsWith(ABORT_FILE));
     const [nearest] = shown.toSorted((left, right) => left.distance - right.distance);
     const place = nearest ? ` (${nearest.file}:${nearest.line})` : "";
-    const error = new TrapError(`${subject} trapped: ${cause}${place}`);
+    const error = new TrapError(`${subject}: ${cause}${place}`);
     const own = error.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];
     const lines = shown
       .slice(nearest && shown.indexOf(nearest))

@@ -151,6 +151,12 @@ describe("blocks", () => {
     expect(chain.nextBlock().header.digest.logs).toEqual([{ PreRuntime: [hex("test"), "0x01"] }]);
   });
 
+  test("inherent data is given to every block, or to one", () => {
+    const fed = chain.restart({ inherentData: { notecoun: "a" } });
+    const blocks = [fed.nextBlock({ inherentData: { notecoun: "abc" } }), ...fed.advance(2)];
+    expect(blocks.map(({ events }) => events[0]["Notes.Counted"].count)).toEqual([1, 3, 1]);
+  });
+
   test("an offchain worker sees the block, keeps local storage, and submits", () => {
     chain.dispatch(alice, "Notes.writeNote", "a");
     const [submitted, ...more] = chain.runOffchainWorkers();
@@ -193,13 +199,19 @@ describe("other builds", () => {
 
   test.each([
     [{ pallet: {} }, 'testChain has no option "pallet". Did you mean "pallets"?'],
+    [{ extensions: ["CheckNonc"] }, 'Did you mean "CheckNonce"?'],
     [{ settings: "./nowhere" }, "There is no file nowhere.ts inside"],
     [{ pallets: { Notes: "@subsembly/pallet-none" } }, "@subsembly/pallet-none is not installed"],
+  ])("the options %o are refused", async (options, message) => {
+    await expect(testChain({ directory, pallets, ...options })).rejects.toThrow(message);
+  });
+
+  test.each([
     [{ genesis: { note: {} } }, 'Did you mean "notes"?'],
     [{ genesis: { notes: { total: -1 } } }, "Invalid genesis config: notes.total"],
     [{ genesis: { notes: { total: 0.5 } } }, "genesis.notes.total cannot be 0.5."],
     [{ preset: "dev" }, 'The runtime has no preset "dev".'],
-  ])("the options %o are refused", async (options, message) => {
-    await expect(testChain({ directory, pallets, ...options })).rejects.toThrow(message);
+  ])("the genesis %o is refused", (options, message) => {
+    expect(() => chain.restart(options)).toThrow(message);
   });
 });

@@ -121,7 +121,7 @@ export function toBytes(value: unknown, length: number | undefined, where: strin
   throw mismatch(where, expected, value);
 }
 
-function encodePrimitive(primitive: string, value: unknown, where: string): Uint8Array {
+export function encodePrimitive(primitive: string, value: unknown, where: string): Uint8Array {
   if (primitive === "bool") {
     if (typeof value !== "boolean") throw mismatch(where, "true or false", value);
     return Uint8Array.of(Number(value));

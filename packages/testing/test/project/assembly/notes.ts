@@ -11,6 +11,8 @@ import {
   CountedStorageMap,
   DispatchResult,
   Hasher,
+  InherentData,
+  InherentError,
   InvalidTransaction,
   Offchain,
   Option,
@@ -116,6 +118,7 @@ export namespace NotesErrors {
 }
 
 export namespace NotesCalls {
+  export declare function observe(count: u32): RuntimeCall;
   export declare function report(count: u32): RuntimeCall;
 }
 
@@ -155,6 +158,11 @@ export class Notes {
     return DispatchResult.ok();
   }
 
+  static observe(_origin: Origin, count: u32): DispatchResult {
+    NotesEvents.Counted(count);
+    return DispatchResult.ok();
+  }
+
   static report(_origin: Origin, count: u32): DispatchResult {
     NotesEvents.Counted(count);
     return DispatchResult.ok();
@@ -167,6 +175,17 @@ export class NotesUnsigned {
     const validity = new ValidTransaction();
     validity.priority = count;
     return accept(validity);
+  }
+}
+
+export class NotesInherents {
+  static create(data: InherentData): RuntimeCall | null {
+    const given = data.get("notecoun");
+    return given.isSome ? NotesCalls.observe(given.value.length) : null;
+  }
+
+  static observe(_data: InherentData): InherentError | null {
+    return null;
   }
 }
 
