@@ -615,48 +615,6 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
-  tests/builder:
-    devDependencies:
-      '@polkadot/types':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@polkadot/util-crypto':
-        specifier: ^14.0.1
-        version: 14.0.3(@polkadot/util@14.0.3)
-      '@subsembly/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
-      '@subsembly/core-codec':
-        specifier: workspace:^
-        version: link:../../packages/core-codec
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../packages/core-crypto
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../packages/core-executive
-      '@subsembly/core-log':
-        specifier: workspace:^
-        version: link:../../packages/core-log
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../packages/core-system
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../../packages/host
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../packages/pallet-timestamp
-      '@subsembly/runtime-builder':
-        specifier: workspace:^
-        version: link:../../packages/runtime-builder
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-
   tests/compat:
     devDependencies:
       '@polkadot/types':

@@ -1,5 +1,5 @@
 // For the core packages and generated code. Anything here may change in any release.
 export { JsonReader } from "./assembly/json/reader";
 export { jsonString } from "./assembly/json/string";
-export { copyMemory } from "./assembly/memory";
+export { compareMemory, copyMemory } from "./assembly/memory";
 export { placeholder } from "./assembly/placeholder";

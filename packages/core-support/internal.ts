@@ -5,6 +5,7 @@ export { moduleError } from "./assembly/dispatch/result";
 export * from "./assembly/host/functions";
 export { Span, spanOf, takeFixed, takeOptionalBytes, takeSpan } from "./assembly/host/span";
 export * from "./assembly/links";
+export { flushAll, startCaching } from "./assembly/storage/cache/cache";
 export { RawStorage } from "./assembly/storage/raw";
 export { RuntimeExtensions } from "./assembly/transaction/extension";
 export { Cow } from "./assembly/types/version";

@@ -1,8 +1,9 @@
 // What the generated exports share: taking the node's input, and handing back the output.
 import { Bytes, Reader, Writer } from "@subsembly/core-support";
-import { Span, spanOf } from "@subsembly/core-support/internal";
+import { flushAll, Span, spanOf, startCaching } from "@subsembly/core-support/internal";
 
 export function openInput(pointer: usize, length: u32): Reader {
+  startCaching();
   return new Reader(new Bytes(pointer, length));
 }
 
@@ -13,5 +14,6 @@ export function closeInput(reader: Reader, method: string): void {
 }
 
 export function output(writer: Writer): Span {
+  flushAll();
   return spanOf(writer.finish());
 }

@@ -1,7 +1,7 @@
 import { Bytes } from "@subsembly/core-codec";
 import { InherentData, InherentError } from "../inherents";
 import { convertOrigin } from "../links";
-import { RawStorage } from "../storage/raw";
+import { closeLayer, openLayer } from "../storage/cache/layers";
 import { TransactionSource, TransactionValidity } from "../transaction/validity";
 import { DispatchError, TransactionalError } from "./error";
 import { DispatchInfo } from "./info";
@@ -33,11 +33,11 @@ export abstract class RuntimeCall {
 
   /** Runs the call without asking the runtime's call filter. A failure leaves no writes behind. */
   dispatchBypassFilter(origin: Origin): DispatchResult {
-    if (!RawStorage.openLayer()) {
+    if (!openLayer()) {
       return DispatchResult.fail(new DispatchError.Transactional(TransactionalError.LimitReached));
     }
     const result = this.run(convertOrigin(origin, this));
-    RawStorage.closeLayer(!result.failed);
+    closeLayer(!result.failed);
     return result;
   }
 

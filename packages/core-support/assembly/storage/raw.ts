@@ -1,50 +1,43 @@
 // Storage by raw key. Every access of the runtime passes through this file.
 import { Bytes, Option, Writer } from "@subsembly/core-codec";
-import {
-  ext_storage_append,
-  ext_storage_clear,
-  ext_storage_clear_prefix,
-  ext_storage_commit_transaction,
-  ext_storage_exists,
-  ext_storage_get,
-  ext_storage_next_key,
-  ext_storage_rollback_transaction,
-  ext_storage_root,
-  ext_storage_set,
-  ext_storage_start_transaction,
-} from "../host/functions";
+import { ext_storage_append, ext_storage_clear_prefix, ext_storage_exists, ext_storage_next_key, ext_storage_root } from "../host/functions";
 import { spanOf, takeOptionalBytes, takeSpan } from "../host/span";
 import { H256 } from "../types/primitives";
-
-/** FRAME's limit on open storage transactions. */
-const MAX_LAYERS: u32 = 255;
-
-let openLayers: u32 = 0;
+import { flushAll, lookUp, read, release, releasePrefix, write } from "./cache/cache";
+import { openHostLayers } from "./cache/layers";
+import { Presence } from "./cache/table";
 
 export namespace RawStorage {
   export function get(key: Bytes): Option<Bytes> {
-    return takeOptionalBytes(ext_storage_get(spanOf(key)));
+    return read(key);
   }
 
   export function exists(key: Bytes): bool {
+    const entry = lookUp(key);
+    if (entry && entry.presence != Presence.Unknown) return entry.presence == Presence.Present;
     return ext_storage_exists(spanOf(key)) != 0;
   }
 
   export function set(key: Bytes, value: Bytes): void {
-    ext_storage_set(spanOf(key), spanOf(value));
+    write(key, value);
   }
 
   /** Adds an item to the vector under `key`, without reading the vector. */
   export function append(key: Bytes, encodedItem: Bytes): void {
+    const entry = lookUp(key);
+    if (entry) release(entry);
+    openHostLayers();
     ext_storage_append(spanOf(key), spanOf(encodedItem));
   }
 
   export function remove(key: Bytes): void {
-    ext_storage_clear(spanOf(key));
+    write(key, null);
   }
 
   /** Removes all that this block wrote under `prefix`, and up to `limit` older keys. True if that is all. */
   export function removePrefix(prefix: Bytes, limit: u32): bool {
+    releasePrefix(prefix);
+    openHostLayers();
     const encodedLimit = new Writer(8);
     encodedLimit.bool(true);
     encodedLimit.int<u32>(limit);
@@ -56,6 +49,7 @@ export namespace RawStorage {
 
   /** The first key after `key` that starts with `prefix`. */
   export function nextKey(prefix: Bytes, key: Bytes): Option<Bytes> {
+    flushAll();
     const next = takeOptionalBytes(ext_storage_next_key(spanOf(key)));
     return next.isSome && next.value.startsWith(prefix) ? next : Option.none<Bytes>();
   }
@@ -66,20 +60,7 @@ export namespace RawStorage {
   }
 
   export function root(trieVersion: u32): H256 {
+    flushAll();
     return H256.from(takeSpan(ext_storage_root(trieVersion)));
-  }
-
-  /** Opens a layer of writes that can be undone. False if too many are open. */
-  export function openLayer(): bool {
-    if (openLayers == MAX_LAYERS) return false;
-    openLayers++;
-    ext_storage_start_transaction();
-    return true;
-  }
-
-  export function closeLayer(keep: bool): void {
-    openLayers--;
-    if (keep) ext_storage_commit_transaction();
-    else ext_storage_rollback_transaction();
   }
 }
