@@ -6,6 +6,7 @@ export * from "./assembly/host/functions";
 export { Span, spanOf, takeFixed, takeOptionalBytes, takeSpan } from "./assembly/host/span";
 export * from "./assembly/links";
 export { flushAll, startCaching } from "./assembly/storage/cache/cache";
+export { closeLayer, openLayer } from "./assembly/storage/cache/layers";
 export { RawStorage } from "./assembly/storage/raw";
 export { RuntimeExtensions } from "./assembly/transaction/extension";
 export { Cow } from "./assembly/types/version";

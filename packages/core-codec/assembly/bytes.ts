@@ -65,7 +65,9 @@ export class Bytes {
 
   /** The same content in memory of its own. */
   copy(): Bytes {
-    return this.concat(Bytes.empty());
+    const pointer = heap.alloc(this.length);
+    copyMemory(pointer, this.pointer, this.length);
+    return new Bytes(pointer, this.length);
   }
 
   concat(other: Bytes): Bytes {

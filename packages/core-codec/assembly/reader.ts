@@ -70,8 +70,11 @@ export class Reader {
   }
 
   u128(): u128 {
-    const low = this.int<u64>();
-    return new u128(low, this.int<u64>());
+    const at = this.cursor;
+    if (!this.skip(16)) return u128.zero();
+    const low = load<u64>(at);
+    const high = load<u64>(at, 8);
+    return (low | high) == 0 ? u128.zero() : new u128(low, high);
   }
 
   bool(): bool {
@@ -124,6 +127,7 @@ export class Reader {
     return new Bytes(this.start + offset, this.offset - offset);
   }
 
+  @inline
   private skip(length: u32): bool {
     if (length > this.remaining) {
       this.fail("the input ends too soon");

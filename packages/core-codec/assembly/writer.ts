@@ -74,6 +74,7 @@ export class Writer {
   }
 
   /** Adds `length` bytes to the end, and returns their address. */
+  @inline
   private reserve(length: u32): usize {
     const size = this.size;
     if (length > this.capacity - size) this.grow(length);

@@ -7,7 +7,7 @@ import {
   StorageValueWithDefault,
   Writer,
 } from "../index";
-import { RawStorage, Span, spanOf } from "../internal";
+import { closeLayer, openLayer, RawStorage, Span, spanOf } from "../internal";
 
 const stored = new Map<string, Bytes>();
 let transactions = "";
@@ -34,7 +34,7 @@ export function ext_hashing_blake2_128_version_1(_data: Span): usize {
 }
 
 export function ext_hashing_twox_64_version_1(_data: Span): usize {
-  return Bytes.repeat(0x77, 8).pointer;
+  throw new Error("A short key is hashed without the host.");
 }
 
 export function ext_allocator_free_version_1(_pointer: usize): void {}
@@ -67,7 +67,7 @@ describe("storage", () => {
   it("keys a map's entry by prefix, hash and encoded key", () => {
     expect(mapWith(Hasher.Identity).storageKey(1).toHex()).toBe("0xaa0100");
     expect(mapWith(Hasher.Twox64Concat).storageKey(1).toHex()).toBe(
-      "0xaa" + "77".repeat(8) + "0100",
+      "0xaa" + "f1577fbf1d628fdd" + "0100",
     );
     expect(mapWith(Hasher.Blake2_128Concat).storageKey(1).toHex()).toBe(
       "0xaa" + "bb".repeat(16) + "0100",
@@ -91,11 +91,14 @@ describe("storage", () => {
   });
 
   it("opens 255 layers, and another only when one has closed", () => {
-    for (let depth = 0; depth < 255; depth++) expect(RawStorage.openLayer()).toBe(true);
-    expect(RawStorage.openLayer()).toBe(false);
-    RawStorage.closeLayer(false);
-    expect(RawStorage.openLayer()).toBe(true);
-    RawStorage.closeLayer(true);
+    for (let depth = 0; depth < 255; depth++) expect(openLayer()).toBe(true);
+    expect(openLayer()).toBe(false);
+    // The host hears of a layer when something is written to it.
+    RawStorage.set(PREFIX, PREFIX);
+    closeLayer(false);
+    expect(openLayer()).toBe(true);
+    RawStorage.set(PREFIX, PREFIX);
+    closeLayer(true);
     expect(transactions).toBe("(".repeat(255) + "!()");
   });
 

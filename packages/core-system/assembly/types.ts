@@ -22,12 +22,14 @@ export type ExtraFlags = u128;
  * @type_param Balance Balance
  */
 export class AccountData {
-  free: Balance = u128.zero();
-  /** Reserves and holds together. */
-  reserved: Balance = u128.zero();
-  /** The floor that locks and freezes put under the total. */
-  frozen: Balance = u128.zero();
-  flags: ExtraFlags = new u128(0, 1 << 63);
+  constructor(
+    public free: Balance = u128.zero(),
+    /** Reserves and holds together. */
+    public reserved: Balance = u128.zero(),
+    /** The floor that locks and freezes put under the total. */
+    public frozen: Balance = u128.zero(),
+    public flags: ExtraFlags = new u128(0, 1 << 63),
+  ) {}
 }
 
 /**
@@ -36,14 +38,16 @@ export class AccountData {
  * @type_param AccountData AccountData
  */
 export class AccountInfo {
-  nonce: Nonce = 0;
-  /** How many pallets need the account to go on existing. */
-  consumers: u32 = 0;
-  /** How many pallets let it exist, for everyone. */
-  providers: u32 = 0;
-  /** How many pallets let it exist, for themselves alone. */
-  sufficients: u32 = 0;
-  data: AccountData = new AccountData();
+  constructor(
+    public nonce: Nonce = 0,
+    /** How many pallets need the account to go on existing. */
+    public consumers: u32 = 0,
+    /** How many pallets let it exist, for everyone. */
+    public providers: u32 = 0,
+    /** How many pallets let it exist, for themselves alone. */
+    public sufficients: u32 = 0,
+    public data: AccountData = new AccountData(),
+  ) {}
 }
 
 /**

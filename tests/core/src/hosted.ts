@@ -2,11 +2,16 @@ import { Runtime, State, type CallOptions, type CallResult } from "@subsembly/ho
 import { Bytes } from "scale-ts";
 import { compileHarness } from "./harness.js";
 
-const wasm = await compileHarness("hosted", [
-  ...["--runtime", "assembly/arena"],
-  ...["--use", "abort=~lib/@subsembly/core-support/assembly/memory/runtime/abort"],
-]);
-const runtime = new Runtime(wasm);
+/** Compiles a harness that runs on the real host, with the arena as its allocator. */
+export async function loadHosted(name: string): Promise<Runtime> {
+  const wasm = await compileHarness(name, [
+    ...["--runtime", "assembly/arena"],
+    ...["--use", "abort=~lib/@subsembly/core-support/assembly/memory/runtime/abort"],
+  ]);
+  return new Runtime(wasm);
+}
+
+const runtime = await loadHosted("hosted");
 
 /** Calls an entry of the hosted harness on a fresh instance, as a node would. */
 export function callHosted(

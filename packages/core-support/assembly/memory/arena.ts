@@ -16,6 +16,7 @@ let limit: usize = 0;
 let newestChunk: usize = 0;
 
 /** Uninitialised memory, aligned to 8 bytes. */
+@inline
 export function allocate(size: usize): usize {
   const at = cursor;
   if (size > limit - at) return allocateFromHost(size);
@@ -27,7 +28,9 @@ function allocateFromHost(size: usize): usize {
   assert(size <= MAX_SIZE, "The runtime asked for more than 32 MiB in one piece.");
   if (size >= LARGE) return takeChunk(LINK_SIZE + size);
   startChunk();
-  return allocate(size);
+  const at = cursor;
+  cursor = (at + size + 7) & ~7;
+  return at;
 }
 
 function startChunk(): void {

@@ -1,6 +1,12 @@
 // Storage by raw key. Every access of the runtime passes through this file.
 import { Bytes, Option, Writer } from "@subsembly/core-codec";
-import { ext_storage_append, ext_storage_clear_prefix, ext_storage_exists, ext_storage_next_key, ext_storage_root } from "../host/functions";
+import {
+  ext_storage_append,
+  ext_storage_clear_prefix,
+  ext_storage_exists,
+  ext_storage_next_key,
+  ext_storage_root,
+} from "../host/functions";
 import { spanOf, takeOptionalBytes, takeSpan } from "../host/span";
 import { H256 } from "../types/primitives";
 import { flushAll, lookUp, read, release, releasePrefix, write } from "./cache/cache";

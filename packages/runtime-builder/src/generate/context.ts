@@ -30,7 +30,11 @@ export class Context {
       ({ ref }) => `codecOf${labelOf(ref)}`,
       (shape) => {
         const type = `${home.support("Codec")}<${home.type(shape.ref)}>`;
-        return `(): ${type} { return new ${type}(${this.readers.named(home, shape)}, ${this.writers.named(home, shape)}); }`;
+        // The object lies in static memory, so asking for it allocates nothing.
+        const fields = [this.readers.named(home, shape), this.writers.named(home, shape)].map(
+          (name) => `changetype<usize>(${name})`,
+        );
+        return `(): ${type} { return changetype<${type}>(memory.data<usize>([${fields.join(", ")}])); }`;
       },
     );
   }

@@ -36,7 +36,7 @@ export class Output {
       lines.push(`    ${bytes.subarray(at, at + BYTES_IN_LINE).join(", ")},\n`);
     const pointer = `  // prettier-ignore\n  const pointer = memory.data<u8>([\n${lines.join("")}  ]);`;
     this.data.add(
-      `export function ${name}(): ${type} {\n${pointer}\n  return new ${type}(pointer, ${bytes.length});\n}`,
+      `export function ${name}(): ${type} {\n${pointer}\n  return changetype<${type}>(memory.data<usize>([pointer, ${bytes.length}]));\n}`,
     );
     return `${user.use(this.data.id, name)}()`;
   }

@@ -36,9 +36,11 @@ export function read(key: Bytes): Option<Bytes> {
   const entry = lookUp(key);
   if (entry && entry.presence == Presence.Absent) return Option.none<Bytes>();
   // The entry's own bytes may be overwritten while the caller still holds the value.
-  if (entry && entry.presence == Presence.Present) return Option.some(new Bytes(entry.value, entry.length).copy());
+  if (entry && entry.presence == Presence.Present)
+    return Option.some(new Bytes(entry.value, entry.length).copy());
   const stored = takeOptionalBytes(ext_storage_get(spanOf(key)));
-  if (entry && (stored.isNone || stored.value.length <= MAX_LENGTH)) fill(entry, stored.isSome ? stored.value : null);
+  if (entry && (stored.isNone || stored.value.length <= MAX_LENGTH))
+    fill(entry, stored.isSome ? stored.value : null);
   return stored;
 }
 
@@ -99,7 +101,10 @@ function flush(entry: Entry): void {
   if (!entry.isDirty) return;
   save(entry);
   entry.isDirty = false;
-  writeThrough(entry.key, entry.presence == Presence.Present ? new Bytes(entry.value, entry.length) : null);
+  writeThrough(
+    entry.key,
+    entry.presence == Presence.Present ? new Bytes(entry.value, entry.length) : null,
+  );
 }
 
 function writeThrough(key: Bytes, value: Bytes | null): void {

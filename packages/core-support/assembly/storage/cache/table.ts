@@ -43,7 +43,9 @@ export class Entry {
 
   keyStartsWith(prefix: Bytes): bool {
     const key = changetype<usize>(this) + offsetof<Entry>();
-    return this.keyLength >= prefix.length && compareMemory(key, prefix.pointer, prefix.length) == 0;
+    return (
+      this.keyLength >= prefix.length && compareMemory(key, prefix.pointer, prefix.length) == 0
+    );
   }
 }
 
@@ -98,7 +100,8 @@ export function entryFor(key: Bytes): Entry {
   const bucket = bucketOf(hash);
   let known = load<Entry | null>(bucket);
   while (known) {
-    if (known.hash == hash && known.keyLength == key.length && known.keyStartsWith(key)) return known;
+    if (known.hash == hash && known.keyLength == key.length && known.keyStartsWith(key))
+      return known;
     known = known.nextInBucket;
   }
 

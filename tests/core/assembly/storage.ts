@@ -1,0 +1,97 @@
+// Runs a list of storage operations through the cache, or straight on the host, and reports what each saw.
+import { Bytes, Hasher, Option, Reader, Writer } from "@subsembly/core-support";
+import * as host from "@subsembly/core-support/internal";
+import {
+  closeLayer,
+  flushAll,
+  openLayer,
+  RawStorage,
+  spanOf,
+  startCaching,
+  writeKey,
+} from "@subsembly/core-support/internal";
+
+export { __heap_base };
+
+enum Step {
+  Get,
+  Exists,
+  Set,
+  Remove,
+  Append,
+  NextKey,
+  RemovePrefix,
+  Root,
+  Open,
+  Commit,
+  Rollback,
+}
+
+export function cached(pointer: usize, length: u32): u64 {
+  startCaching();
+  const seen = run(new Bytes(pointer, length), cachedStep);
+  flushAll();
+  return seen;
+}
+
+export function direct(pointer: usize, length: u32): u64 {
+  return run(new Bytes(pointer, length), directStep);
+}
+
+/** Each key of the input, as it stands in a map under both hashers. */
+export function hashed(pointer: usize, length: u32): u64 {
+  const reader = new Reader(new Bytes(pointer, length));
+  const writer = new Writer();
+  while (reader.remaining > 0) {
+    const key = reader.bytes();
+    writeKey(writer, Hasher.Twox64Concat, key);
+    writeKey(writer, Hasher.Blake2_128Concat, key);
+  }
+  return spanOf(writer.finish());
+}
+
+function run(
+  input: Bytes,
+  step: (kind: Step, key: Bytes, value: Bytes, seen: Writer) => void,
+): u64 {
+  const reader = new Reader(input);
+  const seen = new Writer();
+  while (reader.remaining > 0) step(reader.int<u8>(), reader.bytes(), reader.bytes(), seen);
+  return spanOf(seen.finish());
+}
+
+function cachedStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
+  if (kind == Step.Get) report(seen, RawStorage.get(key));
+  if (kind == Step.Exists) seen.bool(RawStorage.exists(key));
+  if (kind == Step.Set) RawStorage.set(key, value);
+  if (kind == Step.Remove) RawStorage.remove(key);
+  if (kind == Step.Append) RawStorage.append(key, value);
+  if (kind == Step.NextKey) report(seen, RawStorage.nextKey(Bytes.empty(), key));
+  if (kind == Step.RemovePrefix) seen.bool(RawStorage.removePrefix(key, value.length % 4));
+  if (kind == Step.Root) seen.raw(RawStorage.root(1));
+  if (kind == Step.Open) openLayer();
+  if (kind == Step.Commit || kind == Step.Rollback) closeLayer(kind == Step.Commit);
+}
+
+function directStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
+  const span = spanOf(key);
+  if (kind == Step.Get) report(seen, host.takeOptionalBytes(host.ext_storage_get(span)));
+  if (kind == Step.Exists) seen.bool(host.ext_storage_exists(span) != 0);
+  if (kind == Step.Set) host.ext_storage_set(span, spanOf(value));
+  if (kind == Step.Remove) host.ext_storage_clear(span);
+  if (kind == Step.Append) host.ext_storage_append(span, spanOf(value));
+  if (kind == Step.NextKey) report(seen, host.takeOptionalBytes(host.ext_storage_next_key(span)));
+  if (kind == Step.RemovePrefix) {
+    const limit = Bytes.fromArray([1, <u8>(value.length % 4), 0, 0, 0]);
+    seen.bool(host.takeSpan(host.ext_storage_clear_prefix(span, spanOf(limit))).at(0) == 0);
+  }
+  if (kind == Step.Root) seen.raw(host.takeSpan(host.ext_storage_root(1)));
+  if (kind == Step.Open) host.ext_storage_start_transaction();
+  if (kind == Step.Commit) host.ext_storage_commit_transaction();
+  if (kind == Step.Rollback) host.ext_storage_rollback_transaction();
+}
+
+function report(seen: Writer, value: Option<Bytes>): void {
+  seen.bool(value.isSome);
+  if (value.isSome) seen.bytes(value.value);
+}

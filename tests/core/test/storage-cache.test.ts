@@ -1,0 +1,137 @@
+import { blake2b } from "@noble/hashes/blake2.js";
+import { xxhashAsU8a } from "@polkadot/util-crypto";
+import { Overlay, State } from "@subsembly/host";
+import fc from "fast-check";
+import { Bytes } from "scale-ts";
+import { describe, expect, it } from "vitest";
+import { loadHosted } from "../src/hosted.js";
+
+const runtime = await loadHosted("storage");
+const STEPS = [
+  "get",
+  "exists",
+  "set",
+  "remove",
+  "append",
+  "nextKey",
+  "removePrefix",
+  "root",
+  "open",
+  "commit",
+  "rollback",
+];
+const KEYS = ["", "a", "a1", "a2", "b", "b1", ":child_storage:x", "k".repeat(2049)];
+const hex = (bytes) => Buffer.from(bytes).toString("hex");
+const stored = State.empty.with(
+  ["a", "a2", "b1"].map((key) => [Buffer.from(key), Buffer.of(4, 7)]),
+);
+
+/** Leaves out each close that has no open, and closes what is open at the end. */
+function balanced(steps) {
+  let depth = 0;
+  const kept = steps.filter(([kind]) => {
+    const closes = kind === "commit" || kind === "rollback";
+    if (closes && depth === 0) return false;
+    depth += kind === "open" ? 1 : closes ? -1 : 0;
+    return true;
+  });
+  return [...kept, ...Array.from({ length: depth }, (_, at) => [at % 2 ? "commit" : "rollback"])];
+}
+
+function run(entry, steps) {
+  const input = steps.flatMap(([kind, key = "", value = ""]) => [
+    Buffer.of(STEPS.indexOf(kind)),
+    ...[key, value].map((part) => Bytes().enc(Buffer.from(part))),
+  ]);
+  const overlay = new Overlay(stored);
+  const { output, hostCalls, peakPages } = runtime.call(entry, Buffer.concat(input), overlay);
+  return {
+    result: { seen: hex(output), root: hex(overlay.toState().root()) },
+    hostCalls,
+    peakPages,
+  };
+}
+
+describe("the storage cache", () => {
+  it("sees and leaves what the host alone would, through any mix of layers and raw writes", () => {
+    const common = fc.constantFrom("get", "set", "open", "rollback");
+    const value = fc.oneof(
+      { arbitrary: fc.uint8Array({ maxLength: 12 }), weight: 9 },
+      { arbitrary: fc.constantFrom("x".repeat(2048), "y".repeat(2049)), weight: 1 },
+    );
+    const step = fc.tuple(
+      fc.oneof(common, fc.constantFrom(...STEPS)),
+      fc.constantFrom(...KEYS),
+      value,
+    );
+    fc.assert(
+      fc.property(fc.array(step, { minLength: 20, maxLength: 120 }).map(balanced), (steps) => {
+        expect(run("cached", steps).result).toEqual(run("direct", steps).result);
+      }),
+      { numRuns: 600 },
+    );
+  });
+
+  it("asks the host once for a key, writes it once, and needs no transaction to undo a write", () => {
+    const steps = [
+      ["get", "a"],
+      ["set", "a", "1"],
+      ["open"],
+      ["set", "a", "2"],
+      ["rollback"],
+      ["get", "a"],
+    ];
+    const calls = [...run("cached", steps).hostCalls].filter(([name]) => name.includes("storage"));
+    expect(Object.fromEntries(calls)).toEqual({
+      ext_storage_get_version_1: 1,
+      ext_storage_set_version_1: 1,
+    });
+  });
+
+  it.each([
+    ["outside a layer", [], []],
+    ["inside a layer that is kept", [["open"]], [["commit"]]],
+    ["inside a layer that is undone", [["open"]], [["rollback"]]],
+  ])("loses nothing when it outgrows its memory %s", (_, before, after) => {
+    const flood = Array.from({ length: 3000 }, (_, at) => [
+      "set",
+      `key${at}`,
+      String(at).repeat(500),
+    ]);
+    const steps = [
+      ["set", "a", "1"],
+      ...before,
+      ["remove", "a2"],
+      ...flood,
+      ...after,
+      ["get", "a"],
+      ["get", "a2"],
+      ["get", "key0"],
+    ];
+    expect(run("cached", steps).result).toEqual(run("direct", steps).result);
+  });
+});
+
+describe("a map's key", () => {
+  it("is hashed as noble and polkadot.js hash it, at every length and when it comes again", () => {
+    const keys = Array.from({ length: 70 }, (_, length) =>
+      Uint8Array.from({ length }, (_, at) => 251 - 3 * at),
+    );
+    const twins = keys.map((key) =>
+      key.map((byte, at) => (at === key.length - 1 ? byte ^ 1 : byte)),
+    );
+    const all = keys.flatMap((key, at) => [key, twins[at], key, keys[Math.max(at - 3, 0)]]);
+    const { output } = runtime.call(
+      "hashed",
+      Buffer.concat(all.map((key) => Bytes().enc(key))),
+      State.empty,
+    );
+    const expected = all.flatMap((key) => [
+      xxhashAsU8a(key, 64),
+      key,
+      blake2b(key, { dkLen: 16 }),
+      key,
+    ]);
+    expect(hex(output)).toBe(hex(Buffer.concat(expected)));
+  });
+});
