@@ -10,6 +10,11 @@ verifyDepsBeforeRun: install
 overrides:
   # as-pect's transform is tied to this compiler's syntax tree, and would otherwise load its own.
   assemblyscript: 0.28.9
+  # as-scale-codec lists its test tools as dependencies. Hoisted, its old loader breaks as-pect.
+  "as-scale-codec>@as-pect/assembly": "-"
+  "as-scale-codec>@as-pect/cli": "-"
+  "as-scale-codec>@as-pect/core": "-"
+  "as-scale-codec>@assemblyscript/loader": "-"
 
 ignoredBuiltDependencies:
   - glob-promise

@@ -1,4 +1,4 @@
-import type { Place } from "../errors.js";
+import { BuildError, type Place } from "../errors.js";
 import { Docs } from "./docs.js";
 import type { Package } from "./packages.js";
 import { as, parseFile, type ParsedFile } from "./syntax.js";
@@ -47,6 +47,15 @@ export class Module {
   }
 
   private tree(): ParsedFile {
+    const damaged = this.parsed ? -1 : this.text.indexOf("\uFFFD");
+    if (damaged >= 0) {
+      throw new BuildError(
+        "syntax",
+        this.at(damaged),
+        "This character is not valid UTF-8.",
+        "Save the file as UTF-8.",
+      );
+    }
     return (this.parsed ??= parseFile(this.file, this.text));
   }
 }

@@ -3,7 +3,7 @@
 import type { Place } from "../errors.js";
 
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/^\s*(\w+\s+)*\w+\s*▸\s*=[^=>]/, "Write the field's type, as in count: u32 = 0."],
+  [/^\s*(\w+\s+)*▸\w+\s*=[^=>]/, "Write the field's type, as in count: u32 = 0."],
   [
     /import\s+▸?type\b|[{,]\s*▸?type\s+▸?\w+.*\}\s*from/,
     'Drop "type": AssemblyScript imports types as it does values.',
