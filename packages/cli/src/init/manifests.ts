@@ -1,0 +1,73 @@
+import type { Sources } from "./sources.js";
+
+const CORE = ours("core-codec", "core-support");
+const RUNTIME = ours(
+  ...["core-crypto", "core-executive", "core-log", "core-system"],
+  ...["pallet-aura", "pallet-balances", "pallet-grandpa", "pallet-sudo", "pallet-timestamp"],
+  "pallet-transaction-payment",
+);
+const OUR_TOOLS = ours("cli", "testing");
+/** Each is the newest major version that runs on Node 20. */
+const TOOLS = {
+  "@eslint/js": "^10.0.1",
+  "@types/node": "^20.19.0",
+  // For the editor's types. The builder has its own copy.
+  assemblyscript: "0.28.9",
+  eslint: "^10.17.0",
+  globals: "^17.15.0",
+  typescript: "~6.0.3",
+  "typescript-eslint": "^8.76.0",
+  vitest: "^4.1.12",
+};
+const ENGINES = { node: ">=20.19.0" };
+const CHECKS = { test: "vitest run", lint: "eslint ." };
+
+export function runtimeManifest(name: string, sources: Sources): object {
+  const used = [...CORE, ...RUNTIME];
+  const tools = [...OUR_TOOLS, ...sources.indirect([...used, ...OUR_TOOLS])];
+  return {
+    name,
+    version: "0.1.0",
+    private: true,
+    type: "module",
+    engines: ENGINES,
+    scripts: { build: "subsembly compile", dev: "subsembly dev --watch", ...CHECKS },
+    dependencies: listed(used, sources),
+    devDependencies: listed(tools, sources, TOOLS),
+  };
+}
+
+export function palletManifest(name: string, sources: Sources): object {
+  const used = [...CORE, ...OUR_TOOLS];
+  return {
+    name,
+    version: "0.0.0",
+    description: "A Subsembly pallet",
+    keywords: ["subsembly", "pallet"],
+    type: "module",
+    engines: ENGINES,
+    files: ["index.ts", "assembly", "fragment.json", "CHANGELOG.md"],
+    exports: {
+      ".": "./index.ts",
+      "./fragment.json": "./fragment.json",
+      "./package.json": "./package.json",
+    },
+    scripts: { build: "subsembly fragment", ...CHECKS, prepack: "subsembly fragment" },
+    peerDependencies: { "@subsembly/core-support": sources.range("@subsembly/core-support") },
+    devDependencies: listed([...used, ...sources.indirect(used)], sources, {
+      ...TOOLS,
+      "@changesets/cli": "^2.31.1",
+    }),
+  };
+}
+
+function ours(...folders: string[]): string[] {
+  return folders.map((folder) => `@subsembly/${folder}`);
+}
+
+/** In the order that a package manager keeps. */
+function listed(names: string[], sources: Sources, others: Record<string, string> = {}): object {
+  const entries = names.map((name) => [name, sources.specifier(name)] as const);
+  const all = [...entries, ...Object.entries(others)];
+  return Object.fromEntries(all.sort(([left], [right]) => left.localeCompare(right, "en")));
+}
