@@ -6,6 +6,10 @@ settings:
 
 overrides:
   assemblyscript: 0.28.9
+  as-scale-codec>@as-pect/assembly: '-'
+  as-scale-codec>@as-pect/cli: '-'
+  as-scale-codec>@as-pect/core: '-'
+  as-scale-codec>@assemblyscript/loader: '-'
 
 packageExtensionsChecksum: sha256-Ielq2PhQYs4KHBHiFk1HZ7JJJg4z6qPwVTxFLHF5wkg=
 
@@ -615,6 +619,48 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  tests/builder:
+    devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util-crypto':
+        specifier: ^14.0.1
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../packages/core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../packages/core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../packages/core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../packages/core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../packages/core-system
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../packages/host
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../packages/runtime-builder
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
   tests/compat:
     devDependencies:
       '@polkadot/types':
@@ -944,19 +990,8 @@ packages:
   '@as-covers/transform@0.4.2':
     resolution: {integrity: sha512-d8NGZbXJvXnZi/gOKTLnaMl138cOpFqTTvE0gXL3rSzEPE9948dVc+ylof+lfAiQJHWz2uAvGAUhFMN3TR5NPg==}
 
-  '@as-pect/assembly@4.0.0':
-    resolution: {integrity: sha512-xkyyWlpOnD7n01bJQivKAePAvg7D4eygp72BgzRfvZxTTTtGDfLU1jwB5gZr8XX5bFkpF/+W5lk/Uqt5LLchWA==}
-    peerDependencies:
-      assemblyscript: 0.28.9
-
   '@as-pect/assembly@8.1.0':
     resolution: {integrity: sha512-ALDm5M0Zx/hoFZ27vS3/kjkzMHbcPt2IBIkNjJz0M798meRCJV6ZWbChfmi4kDcMqaPk/awU54b4Bpx+VxBKfg==}
-
-  '@as-pect/cli@4.0.0':
-    resolution: {integrity: sha512-OT0iFPmSzmygrLm4lpDgUgbG3KVdE2XoatbNKav0VM7yIIXozc3vwUeDgEwB9NBxnZC/pnp0pZmpM4rXi5IUpw==}
-    hasBin: true
-    peerDependencies:
-      assemblyscript: 0.28.9
 
   '@as-pect/cli@8.1.0':
     resolution: {integrity: sha512-bu2PUnWdYcF3aQ7X9rB6GXiE+b7Pi0MGMOyiShqdGlDCr3vKoD1kAK5Kb5rqY3tWRCC4gWO7/wupEynem6Qq0Q==}
@@ -964,37 +999,20 @@ packages:
     peerDependencies:
       assemblyscript: 0.28.9
 
-  '@as-pect/core@4.0.0':
-    resolution: {integrity: sha512-NQhf52uumBuQkqSvfmlMDHPhP/jR+2kkXt5BWQ0LnifWyBIsP4GUIe43VjW5brou2WVk+bDxlyo7lEtqideOKA==}
-    peerDependencies:
-      assemblyscript: 0.28.9
-
   '@as-pect/core@8.1.0':
     resolution: {integrity: sha512-ufXnyHzHh2ybfyyj1fojOxlI8npgk7o5ktbCqWdhfX+/RD7L5nyI14pBP5PUpHs2wRrpt7neXb4QEyHvZmc0Xw==}
-
-  '@as-pect/csv-reporter@4.0.0':
-    resolution: {integrity: sha512-5M4btRHhUZtcdIf4jeaRzwG0+OgTGvIWoUsNyedeuV5HDIjRM8kb9k+IKjfZqD3dU8TD/C2Ca7Gr4zkbAlswkw==}
 
   '@as-pect/csv-reporter@8.1.0':
     resolution: {integrity: sha512-7EQL2IBZ4WgZk3UdIzG5SRwNaVgVzB6CpZyyyKCWQbtF3i4phUN8g59kRE2XM6vJx0Ojf9+LqkOCM00WNgIxJg==}
 
-  '@as-pect/json-reporter@4.0.0':
-    resolution: {integrity: sha512-1ekBZlAXOqeN6f5abwBtMiRaH6/6UciepArC7O0wkuI+3nAoj6XUSkRonl8kb/j7zmYbjlsD5UqTNILL+kl+Tg==}
-
   '@as-pect/json-reporter@8.1.0':
     resolution: {integrity: sha512-KcMq15cGcY4mJh34UHOrqQAUR7LwajCJ0OkfcZZE3vPN45IY2R5CeO+sj4/1a/7TQIGvLFVMGB57szBIe6lDqQ==}
-
-  '@as-pect/snapshots@4.0.0':
-    resolution: {integrity: sha512-RBSGTVyBdbpabj/FTp8k3XUTnCSeutmLVgfjVbzzLLZVeNV2i7sVp5acau//qq884ZnXv/gd/g9fleHPYtBxkQ==}
 
   '@as-pect/snapshots@8.1.0':
     resolution: {integrity: sha512-FoZdnxEFvTlhyGu2pfCrKkH9bs2BaR/Buf5On876cTOCI1yfLFpP0kwCnStjRz0kfwHmg6LSHGbhvc3tKaJBdg==}
 
   '@as-pect/transform@8.1.0':
     resolution: {integrity: sha512-dyWSMjsNWg8TmIAf7GXmvlQSae155pGR8rEIteHCNo8kn4boLQ8IGlL6k8DdacJl58mtHRQWx+N3v4u0RN5yfg==}
-
-  '@assemblyscript/loader@0.16.1':
-    resolution: {integrity: sha512-fx6wEDH/NgvNYYrkGZnHaguFa73KUD2Pt42UCIlWNumHr9Vp2gnKH2+neOKNlTBFVrwIrMs9KlUYqDC6v/kh1A==}
 
   '@assemblyscript/loader@0.25.2':
     resolution: {integrity: sha512-q2PyrBmepQ0YxlWN99Vb1MmOSL982ePhGRxAscX2XlZZPlzhv5DgH5UAefTUFgBHfQE8FY1CWONBIvPxS7Mjjw==}
@@ -2501,9 +2519,6 @@ packages:
     resolution: {integrity: sha512-FISIQxV5u91Y9gvuFq3q/tA/qTqLJn3AhRcEvyozyhJTh5OBFFtv827AdHU7Rbyct4r+Ba1/99oFa1Y3yuFsdw==}
     engines: {node: '>= 0.8', npm: 1.2.8000 || >= 1.4.16}
 
-  brace-expansion@1.1.22:
-    resolution: {integrity: sha512-CKLDTuSsN0+r1ThM0WkzzBI7dnPI6xEGfa/JnVYIK9JNBA1N1NyPwXVHor//NKD/y3sDxp764sZdLhFK7pH8XQ==}
-
   brace-expansion@2.1.8:
     resolution: {integrity: sha512-BnlDzDYQoplTsZSvPi86CNzmbcb07X8ufR8fk1zivaiEJlXJkiq1MQyDCVmlWcsWbj6aWXqHnrwwevbrm/Saig==}
 
@@ -2666,9 +2681,6 @@ packages:
     resolution: {integrity: sha512-9mAqGPHLakhCLeNyxPkK4xVo746zQ/czLH1Ky+vkitMnWfWZps8r0qXuwhwizagCRttsL4lfG4pIOvaWLpAP0w==}
     engines: {node: '>= 0.8.0'}
 
-  concat-map@0.0.1:
-    resolution: {integrity: sha512-/Srv4dswyQNBfohGpz9o6Yb3Gz3SrUDqBH5rTuhGR7ahtlbYKnVxw2bCFMRljaA7EXHaXZ8wsHdodFvbkhKmqg==}
-
   content-disposition@0.5.4:
     resolution: {integrity: sha512-FveZTNuGw04cxlAiWbzi6zTAL/lhehaWbTtgluJh4/E95DqMwTmha3KZN1aAWA8cFIhHzMZUvLevkw5Rqk+tSQ==}
     engines: {node: '>= 0.6'}
@@ -2776,10 +2788,6 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
-
-  diff@4.0.4:
-    resolution: {integrity: sha512-X07nttJQkwkfKfvTPG/KSnE2OMdcUCao6+eXF3wmnIQRn2aPAHH3VxDbDOdegkd6JbPsXqShpvEOHfAT+nCNwQ==}
-    engines: {node: '>=0.3.1'}
 
   diff@5.2.2:
     resolution: {integrity: sha512-vtcDfH3TOjP8UekytvnHH1o1P4FcUdt4eQ1Y+Abap1tk/OB2MWQvcwS2ClCd1zuIhc3JKOx6p3kod8Vfys3E+A==}
@@ -3171,9 +3179,6 @@ packages:
     engines: {node: '>=16'}
     peerDependencies:
       glob: ^8.0.3
-
-  glob@7.2.3:
-    resolution: {integrity: sha512-nFR0zLpU2YCaRxwoCJvL6UvCH2JFyFVIvwTLsIf21AuHlMskA1hhTdk+LlYJtOlYt9v6dvszD2BGRqBL+iQK9Q==}
 
   glob@8.1.0:
     resolution: {integrity: sha512-r8hpEjiQEYlF2QU0df3dS+nxxSIreXQS1qRhMJM0Q5NDdR386C7jb7Hwwod8Fgiuex+k0GFjgft18yvxm5XoCQ==}
@@ -3616,9 +3621,6 @@ packages:
     resolution: {integrity: sha512-ja1E3yCr9i/0hmBVaM0bfwDjnGy8I/s6PP4DFp+yP+a+mrHO4Rm7DtmnqROTUkHIkqffC84YY7AeqX6oFk0WFg==}
     engines: {node: '>=18'}
 
-  long@4.0.0:
-    resolution: {integrity: sha512-XsP+KhQif4bjX1kbuSiySJFNAehNxgLb6hPRGJ9QsUr8ajHkuXGdrHmFUTUUXhDwVX2R5bY4JNZEwbUiMhV+MA==}
-
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
@@ -3715,9 +3717,6 @@ packages:
   minimatch@11.0.8:
     resolution: {integrity: sha512-nFQuYSTVrGvysVBps5Ih+0BdnYFN/Cj3C816r6+p7yK+FHrVLGE4O4N9AFwykrlNlvM2HYt+Rad1Uiro6h88Ig==}
     engines: {node: 20 || >=22}
-
-  minimatch@3.1.5:
-    resolution: {integrity: sha512-VgjWUsnnT6n+NUk6eZq77zeFdpW2LWDzP6zFGrCbHXiYNul5Dzqk2HHQ5uFH2DNW5Xbp8+jVzaeNt94ssEEl4w==}
 
   minimatch@5.1.9:
     resolution: {integrity: sha512-7o1wEA2RyMP7Iu7GNba9vc0RWWGACJOCZBJX2GJWip0ikV+wcOsgVuY9uE8CPiyQhkGFSlhuSkZPavN7u1c2Fw==}
@@ -4094,10 +4093,6 @@ packages:
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
-
-  path-is-absolute@1.0.1:
-    resolution: {integrity: sha512-AVbw3UJ2e9bq64vSaS9Am0fje1Pa8pbGqTTsmXfaIiMpnr5DlDhfJOuLj9Sf95ZPVDAUerDfEk88MPmPe7UCQg==}
-    engines: {node: '>=0.10.0'}
 
   path-key@3.1.1:
     resolution: {integrity: sha512-ojmeN0qd+y0jszEtoY48r0Peq5dwMEkIlCOu6Q5f41lfkswXuKtYrhgoTpLnyIcHm24Uhqx+5Tqm2InSwLhE6Q==}
@@ -5082,22 +5077,7 @@ snapshots:
     transitivePeerDependencies:
       - assemblyscript
 
-  '@as-pect/assembly@4.0.0(assemblyscript@0.28.9)':
-    dependencies:
-      assemblyscript: 0.28.9
-
   '@as-pect/assembly@8.1.0': {}
-
-  '@as-pect/cli@4.0.0(assemblyscript@0.28.9)':
-    dependencies:
-      '@as-pect/assembly': 4.0.0(assemblyscript@0.28.9)
-      '@as-pect/core': 4.0.0(assemblyscript@0.28.9)
-      assemblyscript: 0.28.9
-      chalk: 4.1.2
-      glob: 7.2.3
-    optionalDependencies:
-      '@as-pect/csv-reporter': 4.0.0(assemblyscript@0.28.9)
-      '@as-pect/json-reporter': 4.0.0(assemblyscript@0.28.9)
 
   '@as-pect/cli@8.1.0(assemblyscript@0.28.9)':
     dependencies:
@@ -5116,14 +5096,6 @@ snapshots:
       '@as-pect/csv-reporter': 8.1.0
       '@as-pect/json-reporter': 8.1.0
 
-  '@as-pect/core@4.0.0(assemblyscript@0.28.9)':
-    dependencies:
-      '@as-pect/assembly': 4.0.0(assemblyscript@0.28.9)
-      '@as-pect/snapshots': 4.0.0
-      assemblyscript: 0.28.9
-      chalk: 4.1.2
-      long: 4.0.0
-
   '@as-pect/core@8.1.0':
     dependencies:
       '@as-pect/assembly': 8.1.0
@@ -5134,34 +5106,15 @@ snapshots:
       chalk-template: 0.4.0
       long: 5.3.2
 
-  '@as-pect/csv-reporter@4.0.0(assemblyscript@0.28.9)':
-    dependencies:
-      '@as-pect/core': 4.0.0(assemblyscript@0.28.9)
-    transitivePeerDependencies:
-      - assemblyscript
-    optional: true
-
   '@as-pect/csv-reporter@8.1.0':
     dependencies:
       '@as-pect/core': 8.1.0
-    optional: true
-
-  '@as-pect/json-reporter@4.0.0(assemblyscript@0.28.9)':
-    dependencies:
-      '@as-pect/core': 4.0.0(assemblyscript@0.28.9)
-    transitivePeerDependencies:
-      - assemblyscript
     optional: true
 
   '@as-pect/json-reporter@8.1.0':
     dependencies:
       '@as-pect/core': 8.1.0
     optional: true
-
-  '@as-pect/snapshots@4.0.0':
-    dependencies:
-      diff: 4.0.4
-      nearley: 2.20.1
 
   '@as-pect/snapshots@8.1.0':
     dependencies:
@@ -5172,8 +5125,6 @@ snapshots:
   '@as-pect/transform@8.1.0':
     dependencies:
       assemblyscript: 0.28.9
-
-  '@assemblyscript/loader@0.16.1': {}
 
   '@assemblyscript/loader@0.25.2': {}
 
@@ -6803,10 +6754,6 @@ snapshots:
 
   as-scale-codec@0.2.3:
     dependencies:
-      '@as-pect/assembly': 4.0.0(assemblyscript@0.28.9)
-      '@as-pect/cli': 4.0.0(assemblyscript@0.28.9)
-      '@as-pect/core': 4.0.0(assemblyscript@0.28.9)
-      '@assemblyscript/loader': 0.16.1
       as-bignum: 0.2.40
       assemblyscript: 0.28.9
 
@@ -6892,11 +6839,6 @@ snapshots:
       unpipe: 1.0.0
     transitivePeerDependencies:
       - supports-color
-
-  brace-expansion@1.1.22:
-    dependencies:
-      balanced-match: 1.0.2
-      concat-map: 0.0.1
 
   brace-expansion@2.1.8:
     dependencies:
@@ -7070,8 +7012,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  concat-map@0.0.1: {}
-
   content-disposition@0.5.4:
     dependencies:
       safe-buffer: 5.2.1
@@ -7144,8 +7084,6 @@ snapshots:
   detect-indent@7.0.2: {}
 
   detect-libc@2.1.2: {}
-
-  diff@4.0.4: {}
 
   diff@5.2.2: {}
 
@@ -7639,15 +7577,6 @@ snapshots:
       glob: 8.1.0
       npm-install-peers: 1.2.2
 
-  glob@7.2.3:
-    dependencies:
-      fs.realpath: 1.0.0
-      inflight: 1.0.6
-      inherits: 2.0.4
-      minimatch: 3.1.5
-      once: 1.4.0
-      path-is-absolute: 1.0.1
-
   glob@8.1.0:
     dependencies:
       fs.realpath: 1.0.0
@@ -8053,8 +7982,6 @@ snapshots:
       is-unicode-supported: 2.1.0
       yoctocolors: 2.2.0
 
-  long@4.0.0: {}
-
   long@5.3.2: {}
 
   lossless-json@4.3.3: {}
@@ -8123,10 +8050,6 @@ snapshots:
     dependencies:
       '@isaacs/nonrecursive-glob-match': 1.1.0
       brace-expansion: 5.1.6
-
-  minimatch@3.1.5:
-    dependencies:
-      brace-expansion: 1.1.22
 
   minimatch@5.1.9:
     dependencies:
@@ -8455,8 +8378,6 @@ snapshots:
   parseurl@1.3.3: {}
 
   path-exists@4.0.0: {}
-
-  path-is-absolute@1.0.1: {}
 
   path-key@3.1.1: {}
 
