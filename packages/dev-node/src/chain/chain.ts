@@ -123,10 +123,10 @@ export class Chain {
     return true;
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.isClosed = true;
-    this.validator.close();
-    return this.database.close();
+    await this.validator.close();
+    await this.database.close();
   }
 
   private now(): number {

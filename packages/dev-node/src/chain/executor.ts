@@ -42,6 +42,7 @@ export function apiVersionIn({ apis }: RuntimeVersion, name: string): number | u
 
 export class Executor {
   readonly keystore = new Keystore(() => randomBytes(32));
+  readonly signatures = new SignatureCache();
   private readonly runtimes = new Recent<Hex, Runtime | InvalidRuntimeError>(3);
   private readonly options: CallOptions;
 
@@ -49,7 +50,7 @@ export class Executor {
     readonly timeLimit: number,
     logging: Pick<CallOptions, "onLog" | "logLevel">,
   ) {
-    this.options = { ...logging, signatureCache: new SignatureCache() };
+    this.options = { ...logging, signatureCache: this.signatures };
   }
 
   /** @throws InvalidRuntimeError */
@@ -85,8 +86,9 @@ export class Executor {
     items: Iterator<Item>,
     step: (item: Item, call: Caller) => void,
     onTrap: (item: Item, error: RuntimeTrapError) => void,
+    options?: CallOptions,
   ): void {
-    const call = this.caller(storage);
+    const call = this.caller(storage, options);
     let next = items.next();
     while (!next.done) {
       const until = performance.now() + Math.min(SLICE_MS, this.timeLimit / 10);

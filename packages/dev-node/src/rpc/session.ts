@@ -14,7 +14,7 @@ let lastId = 0;
 
 /** Unique in the process. */
 export function newId(): string {
-  return (++lastId).toString(36).padStart(8, "s");
+  return `s${++lastId}`;
 }
 
 export class Subscription {

@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // One shared worker loads the clients once. The time limits only catch a hang.
+  test: {
+    globalSetup: "src/setup.ts",
+    isolate: false,
+    fileParallelism: false,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 90_000, interval: 20 } },
+    // The node starts a worker thread from its own files, so Node itself must load it.
+    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
+  },
+});
