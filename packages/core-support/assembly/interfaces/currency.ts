@@ -1,6 +1,6 @@
-// What pallets ask of money. Each operation keeps the total issuance equal to the sum of all
-// balances, so there is no imbalance to settle. On a failure, return it from your call: the
-// rollback undoes any step that the operation had already taken.
+// What pallets ask of money. Each operation adjusts the total issuance itself, so there is no
+// imbalance to settle. On a failure, return it from your call: the rollback undoes any step that
+// the operation had already taken. The README of pallet-balances lists two faults kept from FRAME.
 import { Result } from "@subsembly/core-codec";
 import { DispatchError } from "../dispatch/error";
 import { DispatchResult } from "../dispatch/result";
