@@ -963,9 +963,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      polkadot-api:
-        specifier: 3.3.0
-        version: 3.3.0(esbuild@0.28.2)(rxjs@7.8.2)
 
   tools: {}
 

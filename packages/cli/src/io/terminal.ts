@@ -6,7 +6,8 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
 const CLEAR_LINE = "\r\x1b[2K";
 
 function isTerminal(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY && process.env.TERM !== "dumb";
+  // A pipe has no such property, and picocolors takes `undefined` to mean that it may choose.
+  return stream.isTTY === true && process.env.TERM !== "dumb";
 }
 
 export function colorsOf(stream: NodeJS.WriteStream): Colors {

@@ -2,8 +2,9 @@
 // that the user never saw, so they are turned into a path.
 import { linesOf, pathText, type Line } from "./json-lines.js";
 
+const PREAMBLE = /^Invalid (genesis config|JSON blob): /;
 const SUBSEMBLY = /^(.*) \(line (\d+), column (\d+)\)$/s;
-const SERDE = /^(?:Invalid JSON blob: )?(.*) at line (\d+) column (\d+)$/s;
+const SERDE = /^(.*) at line (\d+) column (\d+)$/s;
 const INDENT = 2;
 
 export interface Refusal {
@@ -12,7 +13,8 @@ export interface Refusal {
   readonly cause: string;
 }
 
-export function readRefusal(message: string, config: unknown): Refusal {
+export function readRefusal(reason: string, config: unknown): Refusal {
+  const message = reason.replace(PREAMBLE, "");
   const ours = SUBSEMBLY.exec(message);
   const [, text, lineNumber, column] = ours ?? SERDE.exec(message) ?? [];
   const [previous, line] = linesUpTo(config, Number(lineNumber));

@@ -30,7 +30,7 @@ export class Rehearsal {
   private readonly upgraded: State;
 
   constructor(
-    readonly state: State,
+    private readonly state: State,
     private readonly now: Code,
   ) {
     const upgraded = state.with([[CODE, now.bytes]]);
@@ -93,14 +93,15 @@ export class Rehearsal {
     return block.state;
   }
 
-  /** One old slot after the last block. */
+  /** The next slot that the runtime would take. A changed slot duration is reported by itself. */
   private plan(state: State): Plan {
     const stored = state.get(NUMBER);
     const number = stored && stored.length >= 4 ? u32.dec(stored) : 0;
     const hashes = { hash: PARENT_HASH, parentHash: PARENT_HASH, encodedHeader: new Uint8Array() };
     const parent = { ...hashes, number, timestamp: 0, stateId: 0, bodyId: 0 };
-    const timestamp = earliestTime(parent, state, slotDurationOf(this.executor, this.state));
-    const slot = Math.floor(timestamp / slotDurationOf(this.executor, state));
+    const duration = slotDurationOf(this.executor, state);
+    const timestamp = earliestTime(parent, state, duration);
+    const slot = Math.floor(timestamp / duration);
     return { parent, state, timestamp, slot, candidates: [].values(), hasForcedCode: false };
   }
 }

@@ -25,12 +25,15 @@ export interface Candidates<Item extends Candidate> extends Iterator<Item> {
   reportInvalid?(item: Item): void;
 }
 
-export interface BlockPlan<Item extends Candidate> {
+export interface Opening {
   readonly parent: Block;
   /** The parent's state, with any changes that are forced on it. */
   readonly state: State;
   readonly timestamp: number;
   readonly slot: number;
+}
+
+export interface BlockPlan<Item extends Candidate> extends Opening {
   readonly candidates: Candidates<Item>;
   /** Whether the code in `state` was put there from outside the runtime. */
   readonly hasForcedCode: boolean;
@@ -83,7 +86,15 @@ export function authorBlock<Item extends Candidate>(
   };
 }
 
-export function openingHeader({ parent, slot }: BlockPlan<Candidate>): Uint8Array {
+/** What `apply_extrinsic` gives for an extrinsic that is the first in the planned block. */
+export function tryExtrinsic(executor: Executor, plan: Opening, extrinsic: Uint8Array): Uint8Array {
+  const overlay = new Overlay(plan.state);
+  executor.call(overlay, "Core_initialize_block", openingHeader(plan));
+  applyInherents(executor, overlay, plan);
+  return executor.call(overlay, APPLY, extrinsic);
+}
+
+export function openingHeader({ parent, slot }: Opening): Uint8Array {
   return encodeHeader({
     parentHash: parent.hash,
     number: parent.number + 1,
@@ -96,7 +107,7 @@ export function openingHeader({ parent, slot }: BlockPlan<Candidate>): Uint8Arra
 function applyInherents(
   executor: Executor,
   overlay: Overlay,
-  { slot, timestamp }: BlockPlan<Candidate>,
+  { slot, timestamp }: Opening,
 ): Uint8Array[] {
   const data = inherentData.enc([
     [utf8("auraslot"), u64.enc(BigInt(slot))],
