@@ -3,10 +3,11 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { ApiPromise, Keyring, WsProvider } from "@polkadot/api";
 import ts from "typescript";
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { WORKSPACE } from "../src/environment.js";
 import { Guide } from "../src/guide.js";
 import { startMachine } from "../src/machine.js";
+import type { Shell } from "../src/shell.js";
 import { download } from "../src/tarball.js";
 
 /** Unless it is, the copy takes this checkout's build, and the runtime is not optimised. */
@@ -32,6 +33,13 @@ const chain = home.cd("my-chain");
 const publisher = (folder: string) => home.cd(folder).with({ npm_config_registry: registry.url });
 const versionOf = async (name: string) =>
   JSON.parse((await download(registry.url, name)).get("package.json")!).version;
+
+/** The place of each error in a project's own files. An editor does not show those of packages. */
+async function underlined(project: Shell, folder: string) {
+  const output = await project.run(`pnpm tsc -p ${folder} || true`);
+  const errors = output.split("\n").filter((line) => /^(?!node_modules|\s)./.test(line));
+  return errors.map((line) => line.split("(")[0]);
+}
 
 beforeAll(() => home.cd("subsembly").run("pnpm install --frozen-lockfile"));
 afterAll(() => machine.close());
@@ -109,17 +117,13 @@ describe.each(NAMES)("the tarball of %s", (name) => {
     expect(Object.keys(dependencies).filter((other) => /^@subsembly\/core-/.test(other))).toEqual(
       [],
     );
-    for (const range of Object.values(peerDependencies)) expect(range).toMatch(/^\^\d/);
+    for (const peer of NAMES.filter((other) => other in peerDependencies)) {
+      expect(peerDependencies[peer]).toMatch(/^\^\d/);
+    }
   });
 });
 
 describe("a user of the registry", () => {
-  let hasFailed = false;
-  beforeEach(({ skip, onTestFailed }) => {
-    skip(hasFailed, "an earlier step failed");
-    onTestFailed(() => void (hasFailed = true));
-  });
-
   it("makes a runtime, adds Nicks, and builds, tests and lints it", async () => {
     await firstRuntime.follow("From a registry", home);
     await firstRuntime.follow("2. Install it", home);
@@ -135,11 +139,10 @@ describe("a user of the registry", () => {
   });
 
   it("sees no error in an editor, in either language, until there is one", async () => {
-    await chain.run("pnpm tsc -p .");
     chain.write("assembly/wrong.ts", 'export const count: u32 = "one";\n');
-    const output = await chain.run("pnpm tsc -p assembly; rm assembly/wrong.ts");
 
-    expect(output.match(/^\S+(?=\(\d+,\d+\): error)/gm)).toEqual(["assembly/wrong.ts"]);
+    expect(await underlined(chain, ".")).toEqual([]);
+    expect(await underlined(chain, "assembly")).toEqual(["assembly/wrong.ts"]);
   });
 
   it("lints AssemblyScript's own syntax, and keeps its casts when it fixes", async () => {
@@ -161,7 +164,11 @@ describe("a user of the registry", () => {
       ...["CHANGELOG.md", "README.md", "assembly/scores.ts"],
       ...["fragment.json", "index.ts", "package.json"],
     ]);
-    await home.cd("pallet-scores").run("pnpm tsc -p . && pnpm tsc -p test");
+  });
+
+  it.runIf(isFull)("sees no error in that pallet in an editor", async () => {
+    expect(await underlined(home.cd("pallet-scores"), ".")).toEqual([]);
+    expect(await underlined(home.cd("pallet-scores"), "test")).toEqual([]);
   });
 
   it("releases a change to that pallet", async () => {

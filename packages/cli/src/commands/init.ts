@@ -2,6 +2,7 @@ import { relative, resolve } from "node:path";
 import { Option, type Command } from "commander";
 import { planProject, type InitOptions } from "../init/plan.js";
 import { writeNewFiles } from "../init/write.js";
+import { print } from "../io/terminal.js";
 
 const EXAMPLES = `
 Examples:
@@ -26,7 +27,7 @@ export function addInitCommand(root: Command): void {
     .action(init);
 }
 
-function init(folder: string, options: InitOptions): void {
+async function init(folder: string, options: InitOptions): Promise<void> {
   const directory = resolve(folder);
   const { name, files } = planProject(directory, options);
   const kept = writeNewFiles(directory, files);
@@ -45,7 +46,7 @@ function init(folder: string, options: InitOptions): void {
     "",
     ...steps.map((step) => `  ${step}`),
   ];
-  console.log(lines.join("\n"));
+  await print(lines.join("\n"));
 }
 
 function quoted(folder: string): string {
