@@ -5,6 +5,7 @@ import { has, isClass, methodsOf } from "../source/syntax.js";
 import { refTo } from "../types/reference.js";
 import { HOOKS, type Fragment, type Hook } from "./format.js";
 import { labelled, type PalletSource } from "./pallet-source.js";
+import { refuseMisspeltCheck } from "./slips.js";
 
 const SIGNATURES: Readonly<Record<Hook, readonly [params: string[], returns: string]>> = {
   onRuntimeUpgrade: [[], "Weight"],
@@ -98,5 +99,6 @@ export function readGenesis(
   source.expectSignature(source.describe(declared, build).method, [], ["void"]);
   if (check)
     source.expectSignature(source.describe(declared, check).method, [], ["GenesisError | null"]);
+  else refuseMisspeltCheck(declared.module, methods);
   return { genesis: { ...source.named(declared), hasCheck: check !== undefined }, presets };
 }

@@ -69,6 +69,31 @@ export function refuseMisspelt(
   }
 }
 
+/** Refuses a method of a genesis class that is nearly `check`, since it would never run. */
+export function refuseMisspeltCheck(
+  module: Module,
+  methods: readonly as.MethodDeclaration[],
+): void {
+  const near = methods.find(({ name }) => distance(name.text, "check") <= 2)?.name;
+  if (!near || module.text.includes(`.${near.text}(`)) return;
+  const cause = `${near.text} means nothing to the builder, so it would be ignored.`;
+  throw new BuildError("unknown-name", module.at(near), cause, 'Did you mean "check"?');
+}
+
+/** Refuses the runtime's parts in a file that the builder does not read. */
+export function refuseMisplacedParts(module: Module | undefined, parts: readonly string[]): void {
+  const classes = module?.text.matchAll(/(?<=^export class )\w+/gm) ?? [];
+  const part = [...classes].find(([name]) => parts.includes(name));
+  if (!module || !part) return;
+  const cause = `${part[0]} counts only in assembly/runtime.ts, so here it would be ignored.`;
+  throw new BuildError(
+    "bad-declaration",
+    module.at(part.index),
+    cause,
+    "Move this file into assembly/.",
+  );
+}
+
 export function requireStaticMethods({ module, node: owner }: Declared): void {
   for (const member of isClass(owner) ? owner.members : []) {
     const name = `${owner.name.text}.${member.name.text}`;

@@ -6,6 +6,7 @@ import { labelled, PalletSource } from "../fragment/pallet-source.js";
 import { readSites } from "../fragment/sites.js";
 import {
   refuseFileSlips,
+  refuseMisplacedParts,
   refuseMisspelt,
   refuseStrayDeclarations,
   requireStaticMethods,
@@ -69,6 +70,7 @@ export function readProject(
   const parts = [...instances.map(({ name }) => `${name}Config`), "RuntimeMigrations"];
   const own = new PalletSource(resolver, PROJECT, runtime ? [runtime] : []);
   refuseMisspelt(own, "", parts);
+  if (!runtime) refuseMisplacedParts(sources.exact(`${PROJECT}/runtime`), parts);
   own.classes.filter(({ node }) => parts.includes(node.name.text)).forEach(requireStaticMethods);
 
   const overrides = new Map<Instance, ReadonlyMap<Setting, Override>>();

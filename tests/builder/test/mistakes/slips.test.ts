@@ -26,6 +26,9 @@ testMistakes({
     "ScoresConfg in the runtime": {
       [RUNTIME]: "export class ScoresConfg {\n  static maxScore(): u32 { return 5; }\n}",
     },
+    "a misspelt check of genesis": afterPallet(
+      "export class ScoresGenesis {\n  best: u64 = 0;\n  build(): void {}\n  chekc(): void {}\n}",
+    ),
     "a storage class that is not imported": inPallet({ "StorageMap, Weight }": "Weight }" }),
   },
   "bad-declaration": {
@@ -42,6 +45,9 @@ testMistakes({
     },
     "a runtime's setting as a field": {
       [RUNTIME]: "export class ScoresConfig {\n  static readonly maxScore: u32 = 5;\n}",
+    },
+    "a runtime.ts beside the config": {
+      "runtime.ts": "export class ScoresConfig {\n  static maxScore(): u32 { return 5; }\n}",
     },
     "a default export": inPallet({ "export class Scores {": "export default class Scores {" }),
   },
