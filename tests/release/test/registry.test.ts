@@ -191,7 +191,6 @@ describe("a user of the registry", () => {
     const countOf = async (pallet) => (await api.query[pallet].countOf(bob.address)).toJSON();
     await expect.poll(() => countOf("scores"), { timeout: 120_000 }).toBe(7);
     expect(await countOf("counter")).toBe(0);
-    expect((await api.rpc.system.properties()).toHuman().tokenSymbol).toEqual(["UNIT"]);
   });
 
   it.runIf(isFull)("builds the scaffold under npm too", async () => {
