@@ -126,6 +126,9 @@ test("a database of format 1 opens, with its past, and takes new blocks", async 
 test("a database in use is locked, to this process and to others", async () => {
   const basePath = temporaryFolder();
   const { node, wallet } = await startChain({ basePath });
+  // So much is written that the node maps its file afresh for the next block.
+  await wallet.rpc.call("dev_setStorage", [["0x01", hex(new Uint8Array(3_000_000))]]);
+  await wallet.rpc.call("dev_newBlock");
   const locked = `The database in ${basePath} is locked by process ${process.pid}.`;
 
   await expectRefusal(basePath, {}, locked);
@@ -134,7 +137,7 @@ test("a database in use is locked, to this process and to others", async () => {
   expect([await other.exited, other.stderr]).toEqual([1, `${locked}\n`]);
   expect(await wallet.send(pay(charlie, UNIT))).toHaveProperty("finalized");
   await node.close();
-  expect(await (await startChain({ basePath })).wallet.height()).toBe(1);
+  expect(await (await startChain({ basePath })).wallet.height()).toBe(3);
 });
 
 test("a database of another chain is refused and left as it is", async () => {

@@ -5,7 +5,14 @@ import type { Block, Database } from "../database/database.js";
 import { DevNodeError, messageOf, refusalText } from "../errors.js";
 import { hashOf, type Hex } from "../hex.js";
 import type { Reporter } from "../report/reporter.js";
-import { authorBlock, trieVersionOf, type AuthoredBlock, type Candidate } from "./author.js";
+import {
+  authorBlock,
+  trieVersionOf,
+  tryExtrinsic,
+  type AuthoredBlock,
+  type Candidate,
+  type Opening,
+} from "./author.js";
 import { earliestTime, slotDurationOf, turnedBack } from "./clock.js";
 import { codeHashOf, type Executor } from "./executor.js";
 import { runOffchainWorkers } from "./offchain.js";
@@ -98,6 +105,18 @@ export class Chain {
     return authored.results.length === 0 ? "empty" : "some";
   }
 
+  /**
+   * Tries an extrinsic in a child of `parent`. On the parent's own state, as Substrate tries it, one
+   * that was signed at the head would fail: a block's hash is stored only when its child starts.
+   */
+  dryRun(parent: Block, extrinsic: Uint8Array): Uint8Array {
+    return tryExtrinsic(
+      this.executor,
+      this.opening(parent, this.database.state(parent)),
+      extrinsic,
+    );
+  }
+
   snapshot(): number {
     const { clockOffset } = this;
     this.snapshots.set(++this.lastSnapshot, { block: this.database.head, clockOffset });
@@ -162,21 +181,19 @@ export class Chain {
     candidates: Iterator<Item>,
   ): AuthoredBlock<Item> {
     if (this.isClosed) throw new DevNodeError("The node is closing.");
-    const parent = this.database.head;
     const state = this.forcedState(forced);
+    const hasForcedCode = codeHashOf(state) !== codeHashOf(this.database.state());
+    const opening = this.opening(this.database.head, state, time);
+    return authorBlock(this.executor, { ...opening, candidates, hasForcedCode });
+  }
+
+  private opening(parent: Block, state: State, time?: number): Opening {
     const duration = slotDurationOf(this.executor, state);
     const timestamp = time ?? Math.max(this.now(), earliestTime(parent, state, duration));
     if (!Number.isSafeInteger(timestamp)) {
       throw new DevNodeError("The chain's time has passed 2^53 milliseconds.");
     }
-    return authorBlock(this.executor, {
-      parent,
-      state,
-      timestamp,
-      slot: Math.floor(timestamp / duration),
-      candidates,
-      hasForcedCode: codeHashOf(state) !== codeHashOf(this.database.state()),
-    });
+    return { parent, state, timestamp, slot: Math.floor(timestamp / duration) };
   }
 
   private forcedState(forced: readonly StorageChange[]): State {

@@ -12,6 +12,9 @@ import type { Store } from "./store.js";
 const FORMAT_VERSION = 1;
 const FORMAT = "format";
 const FILE = "chain.mdb";
+/** After writing about this much, the file is mapped afresh. */
+const REMAP_BYTES = 2 * 1024 * 1024;
+const PAGE_BYTES = 4096;
 
 type Values = RootDatabase<Uint8Array, string>;
 
@@ -33,7 +36,7 @@ export async function readLmdbStore(directory: string): Promise<Store> {
   }
   return opening(directory, true, (values) => {
     checkFormat(Number(Buffer.from(values.get(FORMAT) ?? [])), directory);
-    return Object.assign(new LmdbStore(values), { close: () => values.close() });
+    return Object.assign(new LmdbStore(values, directory), { close: () => values.close() });
   });
 }
 
@@ -47,8 +50,7 @@ async function opening(
   try {
     mkdirSync(directory, { recursive: true });
     checkDatabaseFile(path);
-    // Without overlapping, a commit returns only once it is on the disk.
-    values = open({ path, encoding: "binary", overlappingSync: false, readOnly });
+    values = openFile(path, readOnly);
     return makeStore(values);
   } catch (cause) {
     await values?.close();
@@ -56,6 +58,15 @@ async function opening(
     const message = `The database in ${directory} cannot be opened: ${messageOf(cause)}`;
     throw new DevNodeError(message, { cause });
   }
+}
+
+function openFile(path: string, readOnly = false): Values {
+  // Without overlapping, a commit returns only once it is on the disk.
+  return open({ path, encoding: "binary", overlappingSync: false, readOnly });
+}
+
+function recordsIn(values: Values): Database<Uint8Array, number> {
+  return values.openDB({ name: "records", encoding: "binary" });
 }
 
 function claim(
@@ -76,7 +87,7 @@ function claim(
     values.putSync(FORMAT, Buffer.from(String(FORMAT_VERSION)));
     values.putSync(OWNER, thisProcess());
   });
-  return new LmdbStore(values);
+  return new LmdbStore(values, directory);
 }
 
 function checkFormat(found: number, directory: string): void {
@@ -93,11 +104,17 @@ function owned(bytes: Uint8Array | undefined): Uint8Array | undefined {
 }
 
 class LmdbStore implements Store {
-  private readonly records: Database<Uint8Array, number>;
+  private readonly owner: string;
+  private records: Database<Uint8Array, number>;
   private lastId: number;
+  private written = 0;
 
-  constructor(private readonly values: Values) {
-    this.records = values.openDB({ name: "records", encoding: "binary" });
+  constructor(
+    private values: Values,
+    private readonly directory: string,
+  ) {
+    this.owner = String(this.get(OWNER));
+    this.records = recordsIn(values);
     [this.lastId = 0] = this.records.getKeys({ reverse: true, limit: 1 });
   }
 
@@ -118,10 +135,12 @@ class LmdbStore implements Store {
 
   append(record: Uint8Array): number {
     this.records.putSync(++this.lastId, record, { append: true });
+    this.written += record.length;
     return this.lastId;
   }
 
   commit<T>(write: () => T): T {
+    if ((this.written += PAGE_BYTES) > REMAP_BYTES) this.remap();
     const { lastId } = this;
     try {
       return this.values.transactionSync(write);
@@ -137,5 +156,19 @@ class LmdbStore implements Store {
     } finally {
       await this.values.close();
     }
+  }
+
+  /** Each page that was ever read counts as the process's memory, for as long as it is mapped. */
+  private remap(): void {
+    // With no asynchronous work under way, this closes at once.
+    void this.values.close();
+    this.values = openFile(join(this.directory, FILE));
+    this.records = recordsIn(this.values);
+    // For that moment the lock was open. The read takes it again, and the write lock makes sure.
+    this.get(OWNER);
+    if (this.values.transactionSync(() => String(this.get(OWNER))) !== this.owner) {
+      throw new DevNodeError(`Another process has taken the database in ${this.directory}.`);
+    }
+    this.written = 0;
   }
 }

@@ -3,7 +3,7 @@ import { getSs58AddressInfo, u32, u64 } from "@polkadot-api/substrate-bindings";
 import type { ChainSpec } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
 import { concat, toHex } from "../../hex.js";
-import { method, stateAt, type Methods } from "../method.js";
+import { blockAt, method, type Methods } from "../method.js";
 import { bytes, expected, hash, optional, text, type Param } from "../params.js";
 
 export type ChainFacts = Pick<ChainSpec, "name" | "chainType" | "properties">;
@@ -48,7 +48,7 @@ export function systemMethods(chain: Chain, { name, chainType, properties }: Cha
       return nonce;
     }),
     system_dryRun: method({ extrinsic: bytes, at: optional(hash) }, ({ extrinsic, at }) =>
-      toHex(executor.call(stateAt(chain, at), "BlockBuilder_apply_extrinsic", extrinsic)),
+      toHex(chain.dryRun(blockAt(chain, at), extrinsic)),
     ),
 
     chainSpec_v1_chainName: method({}, () => name),
