@@ -150,10 +150,19 @@ describe("a limit", () => {
 
 it.each([
   [{ name: 5 }, "name: expected a string"],
+  [{ id: "../up" }, "id: expected a name"],
+  [{ protocolId: 5 }, "protocolId: expected a string"],
+  [{ properties: { tokenDecimals: [12, "n/a"] } }, "properties.tokenDecimals[1]: expected a whole"],
   [{ bootNodes: ["localhost"] }, "bootNodes[0]: expected an address"],
   [{ genesis: { raw: { top: { "0x00": "0x1" } } } }, "genesis.raw.top.0x00: expected bytes in hex"],
 ])("a spec with %j is refused with the path", async (fields, cause) => {
   const spec = JSON.parse(await outputOf("spec", "--wasm", TEMPLATE, "--raw"));
   const path = file("wrong.json", JSON.stringify({ ...spec, ...fields }));
   expect(await failureOf("spec", "--chain", path)).toContain(`${path}: ${cause}`);
+});
+
+it("a spec's properties may be in any order, with their numbers in quotes", async () => {
+  const clean = await outputOf("spec", "--wasm", TEMPLATE, "--token-decimals", "12");
+  const spec = { ...JSON.parse(clean), properties: { tokenDecimals: "12", ss58Format: "42" } };
+  expect(await outputOf("spec", "--chain", file("quoted.json", JSON.stringify(spec)))).toBe(clean);
 });

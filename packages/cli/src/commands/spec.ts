@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { print, warn } from "../io/terminal.js";
 import { writeOutput } from "../io/write.js";
-import { BOOT_NODE_FORM, isBootNode, type SpecFlags } from "../spec/flags.js";
+import { BOOT_NODE_FORM, isBootNode, isFolderName, type SpecFlags } from "../spec/flags.js";
 
 const CHAIN_TYPES = ["Development", "Local", "Live"];
 
@@ -62,7 +62,7 @@ function filled(text: string): string {
 }
 
 function chainId(text: string): string {
-  if (/^\.*$|[/\\]/.test(text))
+  if (!isFolderName(text))
     throw new InvalidArgumentError("Expected a name that a folder can have.");
   return text;
 }

@@ -25,3 +25,8 @@ export function isBootNode(address: unknown): boolean {
 }
 
 export const BOOT_NODE_FORM = "an address such as /ip4/192.0.2.1/tcp/30333/p2p/PEER_ID";
+
+/** A node keeps a chain in a folder that is named after its id. */
+export function isFolderName(id: string): boolean {
+  return !/^\.*$|[/\\]/.test(id);
+}

@@ -28,7 +28,7 @@ export async function makeSpec(directory: string, flags: SpecFlags): Promise<Mad
   // Before the project is built, so that a slip in one of these costs no wait.
   const patches = readPatches(flags);
   const start = await startingPoint(directory, flags);
-  const fields = specFields(start.spec, flags);
+  const fields = specFields(start.spec, flags, start.source);
   const { state, plain } = buildState(start, patches);
   const warnings = [
     ...unknownFields(start.spec).map(

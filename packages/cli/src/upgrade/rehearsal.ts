@@ -18,7 +18,7 @@ const LAST_UPGRADE = storagePrefix("System", "LastRuntimeUpgrade");
 /** A state does not hold the hash of its own block, and a runtime takes the header's word for it. */
 const PARENT_HASH = `0x${"11".repeat(32)}` as const;
 
-type Plan = Parameters<typeof openingHeader>[0];
+type Plan = Parameters<typeof authorBlock>[1];
 
 /** Each key that was written, in hex, with its value in hex. Null removes it. */
 export type Writes = ReadonlyMap<string, string | null>;
