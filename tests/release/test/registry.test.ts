@@ -37,7 +37,7 @@ const versionOf = async (name: string) =>
 /** The place of each error in a project's own files. An editor does not show those of packages. */
 async function underlined(project: Shell, folder: string) {
   const output = await project.run(`pnpm tsc -p ${folder} || true`);
-  const errors = output.split("\n").filter((line) => /^(?!node_modules|\s)./.test(line));
+  const errors = output.split("\n").filter((line) => /^(?!node_modules| {2})./.test(line));
   return errors.map((line) => line.split("(")[0]);
 }
 
