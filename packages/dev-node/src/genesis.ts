@@ -26,6 +26,8 @@ export interface Code {
   readonly bytes: Uint8Array;
   /** Where it came from, for messages. */
   readonly source: string;
+  /** What a project's config says of its token, for a chain that starts from a preset. */
+  readonly properties?: ChainSpec["properties"];
 }
 
 export interface Genesis {
@@ -84,7 +86,10 @@ export function makeGenesis(
     );
   const spec = given
     ? { ...given, code: code.bytes }
-    : limited(() => presetChainSpec(code.bytes, chain, runtime));
+    : {
+        ...limited(() => presetChainSpec(code.bytes, chain, runtime)),
+        properties: code.properties ?? {},
+      };
   const state = limited(() => buildGenesis(spec, runtime));
   const encodedHeader = encodeHeader({
     parentHash: `0x${"00".repeat(32)}`,

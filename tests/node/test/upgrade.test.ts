@@ -63,8 +63,14 @@ test("with --watch, a save swaps the code and keeps the state, and a mistake doe
   const project = temporaryFolder();
   copyTemplate(project);
   const pallet = join(project, "assembly/pallets/template.ts");
+  const token = 'token: { symbol: "UNIT", decimals: 12 }, pallets:';
+  edit(join(project, "subsembly.config.ts"), "pallets:", token);
   const command = new DevCommand(["--watch", "--port", "0"], project);
   const wallet = await Wallet.connect(await command.url);
+  expect(await wallet.rpc.call("system_properties")).toEqual({
+    tokenDecimals: 12,
+    tokenSymbol: "UNIT",
+  });
   await wallet.send(Template.do_something(5n));
 
   edit(pallet, ".put(something)", ".put(somethin * 10)");

@@ -1,12 +1,19 @@
 // Compiles the project whenever it is asked to. It stays alive, as a warm compiler is much quicker.
+import { resolve } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { BuildError, compileRuntime } from "@subsembly/runtime-builder";
+import { loadConfig } from "@subsembly/runtime-builder/internal";
+import type { Code } from "../genesis.js";
 
-export type BuildResult = { wasm: Uint8Array } | { error: string };
+export type BuildResult = Code | { error: string };
 
 async function build(): Promise<BuildResult> {
   try {
-    return { wasm: (await compileRuntime(workerData as string, { optimize: false })).wasm };
+    const directory = resolve(workerData as string);
+    const { wasm } = await compileRuntime(directory, { optimize: false });
+    const { token } = (await loadConfig(directory)).config;
+    const properties = token && { tokenDecimals: token.decimals, tokenSymbol: token.symbol };
+    return { bytes: wasm, source: "The project", properties };
   } catch (error) {
     if (error instanceof BuildError) return { error: error.message };
     return { error: error instanceof Error ? (error.stack ?? error.message) : String(error) };

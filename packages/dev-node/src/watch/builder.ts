@@ -17,7 +17,7 @@ export class Builder {
       (this.worker ??= this.start()).postMessage("build");
     });
     if ("error" in result) throw new DevNodeError(result.error);
-    return { bytes: result.wasm, source: "The project" };
+    return result;
   }
 
   async close(): Promise<void> {
