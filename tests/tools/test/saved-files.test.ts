@@ -162,7 +162,7 @@ it.each([
 });
 
 it("a spec's properties may be in any order, with their numbers in quotes", async () => {
-  const clean = await outputOf("spec", "--wasm", TEMPLATE, "--token-decimals", "12");
+  const clean = await outputOf("spec", "--wasm", TEMPLATE, "--token-decimals", "12", "--raw");
   const spec = { ...JSON.parse(clean), properties: { tokenDecimals: "12", ss58Format: "42" } };
   expect(await outputOf("spec", "--chain", file("quoted.json", JSON.stringify(spec)))).toBe(clean);
 });
