@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-wrapper-object-types -- AssemblyScript has Object, and no object. */
 import { Bytes, Codec, Hasher, Writer } from "@subsembly/core-support";
 import { placeholder, RawStorage, StorageItem, writeKey } from "@subsembly/core-support/internal";
 

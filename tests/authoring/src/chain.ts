@@ -36,7 +36,7 @@ export function presetOf(client: Client, name: string | null): Json {
 export class Chain {
   readonly client: Client;
   readonly tx: Client["decorated"]["tx"];
-  readonly query: Client["decorated"]["query"];
+  readonly query: Query;
   /** The state after the last finished block. */
   state: State;
   number = 0;
@@ -49,7 +49,7 @@ export class Chain {
   constructor(name: RuntimeName, patch: Json = {}) {
     this.client = clientOf(name);
     this.tx = this.client.decorated.tx;
-    this.query = this.client.decorated.query;
+    this.query = this.client.decorated.query as Query;
     const base = {
       kitchensink: () => presetOf(this.client, "development"),
       features: () => ({
@@ -177,7 +177,7 @@ export class Chain {
     );
     const count = registry.createType("Compact<u32>", this.extrinsics.length).toU8a();
     runtime.call("Core_execute_block", u8aConcat(output, count, ...this.extrinsics), this.state);
-    const header = registry.createType("Header", output);
+    const header = registry.createType<Header>("Header", output);
     this.state = this.overlay.toState();
     this.parentHash = header.hash.toHex();
     return header;
@@ -262,7 +262,11 @@ export class Chain {
   }
 }
 
-type Entry = Chain["query"][string][string];
+type Entry = Client["decorated"]["query"][string][string];
+/** Each pallet's storage entries. Every runtime has System's. */
+type Query = Client["decorated"]["query"] & {
+  system: Record<"account" | "events" | "number", Entry>;
+};
 
 export function keyOf(entry: Entry, keys: unknown[] = []): Uint8Array {
   return compactStripLength(entry(...keys))[1];
