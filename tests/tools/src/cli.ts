@@ -53,7 +53,7 @@ export async function failureOf(...args: string[]): Promise<string> {
 export async function onTerminal<T>(run: () => Promise<T>): Promise<T> {
   const streams = [process.stdout, process.stderr].map((stream) => [stream, stream.isTTY] as const);
   for (const [stream] of streams) stream.isTTY = true;
-  vi.stubEnv("TERM", "xterm").stubEnv("NO_COLOR", "");
+  vi.stubEnv("TERM", "xterm").stubEnv("NO_COLOR", undefined);
   try {
     return await run();
   } finally {
