@@ -32,7 +32,7 @@ testMistakes({
     },
   },
   "import-outside": {
-    "an import from above the project": afterPallet('import { double } from "../../shared/maths";'),
+    "an import from above the project": afterPallet('import { double } from "../../common/maths";'),
   },
   "bad-package": {
     "a project's package.json that is not JSON": { "package.json": '{ "name": "chain", }' },
