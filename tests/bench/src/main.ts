@@ -1,0 +1,18 @@
+import { printBars, type Row, type Section } from "./report.js";
+
+/** Loaded on demand, so that a section pays for no other's set-up. */
+const SECTIONS: Record<string, () => Promise<{ measure: Section }>> = {};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const loaders = names.map((name) => {
+  const load = Object.hasOwn(SECTIONS, name) ? SECTIONS[name] : undefined;
+  if (load) return load;
+  process.stderr.write(
+    `There is no section "${name}". Choose from: ${Object.keys(SECTIONS).join(", ")}.\n`,
+  );
+  process.exit(2);
+});
+
+const rows: Row[] = [];
+for (const load of loaders) rows.push(...(await (await load()).measure()));
+printBars(rows);
