@@ -168,6 +168,20 @@ describe("authorities", () => {
     for (const key of keys) expect(message).not.toContain(key);
   });
 
+  it.each([
+    [
+      "a phrase",
+      "caution juice atom organ advance problem want pledge someone senior holiday very",
+    ],
+    ["a seed", seed],
+    ["a secret URI", "//Hidden"],
+  ])("are not %s in a patch either, which is not printed", async (_, secret) => {
+    const genesis = patch({ aura: { authorities: [secret] } });
+    const message = await failureOf("spec", "--wasm", TEMPLATE, ...genesis);
+    expect(message).toContain("aura.authorities[0]: not an SS58 address");
+    expect(message).not.toContain(secret.slice(0, 8));
+  });
+
   it("are each given once", async () => {
     const twice = ["--validator", `${aura},${grandpa}`, "--validator", `${aura},${grandpa}`];
     expect(await failureOf("spec", "--wasm", TEMPLATE, ...twice)).toContain(
@@ -195,6 +209,16 @@ describe("a well-known key", () => {
     expect(
       await warningsOf("--chain", file("raw.json", await outputOf("spec", ...args, "--raw"))),
     ).toEqual(expected);
+  });
+
+  it("is warned of as a live chain's validator", async () => {
+    const validator = keysOf("//Bob").map(({ address }) => address);
+    expect(
+      await warningsOf("--wasm", TEMPLATE, "--no-preset", "--validator", validator.join()),
+    ).toEqual([
+      expect.stringMatching(/^Aura.Authorities .*: \/\/Bob\.$/),
+      expect.stringMatching(/^Grandpa.Authorities .*: \/\/Bob\.$/),
+    ]);
   });
 
   it("is expected in any other", async () => {
