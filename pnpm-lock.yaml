@@ -166,6 +166,9 @@ importers:
       '@polkadot-api/substrate-bindings':
         specifier: ^0.21.2
         version: 0.21.2
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../dev-node
@@ -789,6 +792,75 @@ importers:
       scale-ts:
         specifier: ^1.6.1
         version: 1.6.1
+
+  tests/network:
+    devDependencies:
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@subsembly/conformance-tests':
+        specifier: workspace:^
+        version: link:../conformance
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../packages/core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../packages/core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../packages/core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../packages/core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../packages/core-system
+      '@subsembly/dev-node':
+        specifier: workspace:^
+        version: link:../../packages/dev-node
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../packages/host
+      '@subsembly/kitchensink-runtime':
+        specifier: workspace:^
+        version: link:../../apps/kitchensink-runtime
+      '@subsembly/node-template-runtime':
+        specifier: workspace:^
+        version: link:../../apps/node-template-runtime
+      '@subsembly/node-tests':
+        specifier: workspace:^
+        version: link:../node
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../packages/pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../packages/pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../packages/pallet-grandpa
+      '@subsembly/pallet-nicks':
+        specifier: workspace:^
+        version: link:../../packages/pallet-nicks
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../packages/pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../packages/pallet-transaction-payment
 
   tests/node:
     devDependencies:

@@ -7,6 +7,7 @@ import { addDevCommand } from "./commands/dev.js";
 import { addFragmentCommand } from "./commands/fragment.js";
 import { addInitCommand } from "./commands/init.js";
 import { addInspectCommand } from "./commands/inspect.js";
+import { addNetworkCommand } from "./commands/network.js";
 import { addSpecCommand } from "./commands/spec.js";
 
 const EXIT_FAILURE = 1;
@@ -40,6 +41,7 @@ function program(): Command {
   addCompileCommand(root);
   addDevCommand(root);
   addSpecCommand(root);
+  addNetworkCommand(root);
   addInspectCommand(root);
   addCheckUpgradeCommand(root);
   addFragmentCommand(root);

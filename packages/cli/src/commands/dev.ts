@@ -1,5 +1,6 @@
 import type { DevNodeOptions } from "@subsembly/dev-node";
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
+import { between } from "./parsers.js";
 
 const EXAMPLES = `
 Examples:
@@ -58,11 +59,4 @@ async function runUntilStopped(project: string, { allowOrigin, ...flags }: Flags
   // A second signal is not caught, and so ends the process at once.
   await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
   await node.close();
-}
-
-function between(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  };
 }

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { print, warn } from "../io/terminal.js";
 import { writeOutput } from "../io/write.js";
 import { BOOT_NODE_FORM, isBootNode, isFolderName, type SpecFlags } from "../spec/flags.js";
+import { added, between, filled } from "./parsers.js";
 
 const CHAIN_TYPES = ["Development", "Local", "Live"];
 
@@ -35,7 +36,7 @@ export function addSpecCommand(root: Command): void {
     .option("--chain-type <type>", CHAIN_TYPES.join(", "), chainType)
     .option("--boot-node <address>", "a peer to dial first; may be repeated", bootNode)
     .option("--token-symbol <text>", "the symbol that wallets show", filled)
-    .option("--token-decimals <number>", "the token's decimal places", decimals)
+    .option("--token-decimals <number>", "the token's decimal places", between(0, 255))
     .addHelpText("after", EXAMPLES)
     .action(writeSpec);
 }
@@ -50,15 +51,6 @@ async function writeSpec(directory: string, flags: SpecFlags, command: Command):
   if (flags.out === undefined) return print(text);
   writeOutput(flags.out, `${text}\n`);
   process.stderr.write(`Wrote ${flags.out}\n`);
-}
-
-function added(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
-}
-
-function filled(text: string): string {
-  if (text.trim() === "") throw new InvalidArgumentError("It is empty.");
-  return text;
 }
 
 function chainId(text: string): string {
@@ -76,9 +68,4 @@ function chainType(text: string): string {
 function bootNode(text: string, earlier?: readonly string[]): string[] {
   if (!isBootNode(text)) throw new InvalidArgumentError(`Expected ${BOOT_NODE_FORM}.`);
   return added(text, earlier);
-}
-
-function decimals(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 255) return Number(text);
-  throw new InvalidArgumentError("Expected a whole number from 0 to 255.");
 }

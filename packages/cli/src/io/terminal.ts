@@ -5,7 +5,7 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
 
 const CLEAR_LINE = "\r\x1b[2K";
 
-function isTerminal(stream: NodeJS.WriteStream): boolean {
+export function isTerminal(stream: NodeJS.WriteStream): boolean {
   // A pipe has no such property, and picocolors takes `undefined` to mean that it may choose.
   return stream.isTTY === true && process.env.TERM !== "dumb";
 }

@@ -16,7 +16,7 @@ const NUMERIC_PROPERTIES = ["ss58Format", "tokenDecimals"];
 type Check = (isRight: boolean, path: string, expected: string) => void;
 
 /** The fields of `base`, with those that the flags set. Unknown ones are kept. */
-export function specFields(base: ChainSpec, flags: SpecFlags, source: string): JsonObject {
+export function specFields(base: ChainSpec, flags: Partial<SpecFlags>, source: string): JsonObject {
   const check: Check = (isRight, path, expected) => {
     if (!isRight) throw new CommandError(`${source}: ${path}: expected ${expected}.`);
   };

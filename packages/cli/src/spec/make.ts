@@ -7,6 +7,7 @@ import { blaming, CommandError } from "../errors.js";
 import { toHex } from "../io/hex.js";
 import { specFields, unknownFields } from "./fields.js";
 import type { SpecFlags } from "./flags.js";
+import { rawGenesis } from "./raw.js";
 import { reviewGenesis } from "./review.js";
 import { settleGenesis } from "./settle.js";
 import { startingPoint, type Start } from "./start.js";
@@ -40,7 +41,7 @@ export async function makeSpec(directory: string, flags: SpecFlags): Promise<Mad
   const genesis =
     plain && !flags.raw
       ? { runtimeGenesis: { code: toHex(start.code.bytes), ...plain } }
-      : { raw: { top: rawStorage(state), childrenDefault: {} } };
+      : rawGenesis(state);
   return { text: stringify({ ...fields, genesis }, null, 2) ?? "", warnings };
 }
 
@@ -79,13 +80,6 @@ function buildState(
   const subject = patches.map((patch) => patch.source).join(" with ") || source;
   const state = blaming(subject, () => settleGenesis(code, genesis.type, json));
   return { state, plain: { [genesis.type]: json } };
-}
-
-/** In the order of the keys, on which Chopsticks depends. */
-function rawStorage(state: State): JsonObject {
-  return Object.fromEntries(
-    Array.from(state.entries(), ([key, value]) => [toHex(key), toHex(value)]),
-  );
 }
 
 /** A project's own token is in the metadata hash, which a wallet works out from the spec's. */

@@ -6,10 +6,7 @@ import { CommandError } from "../errors.js";
 import { abridged, toHex } from "../io/hex.js";
 import { allItems, prefixOf } from "../metadata/storage.js";
 import type { Code } from "../runtime/code.js";
-
-const DEVELOPERS = ["Alice", "Bob", "Charlie", "Dave", "Eve", "Ferdie", "One", "Two"];
-/** The phrase that all the development keys come from, which is a key too. */
-const DEVELOPMENT_PHRASE = "bottom drive obey lake curtain smoke basket hold race lonely fit walk";
+import { DEVELOPMENT_PHRASE, WELL_KNOWN_SECRETS } from "./well-known.js";
 
 /** Throws if the chain could never make a block, and returns what else its owner should know. */
 export function reviewGenesis(code: Code, state: State, isLive: boolean): string[] {
@@ -46,11 +43,7 @@ function wellKnownKeyWarnings(code: Code, state: State): string[] {
 
 function wellKnownKeys(): [name: string, bytes: Buffer][] {
   const keystore = new Keystore();
-  const uris = [
-    DEVELOPMENT_PHRASE,
-    ...DEVELOPERS.flatMap((name) => [`//${name}`, `//${name}//stash`]),
-  ];
-  return uris.flatMap((uri) => {
+  return WELL_KNOWN_SECRETS.flatMap((uri) => {
     const name = uri === DEVELOPMENT_PHRASE ? "the development phrase" : uri;
     const ecdsa = keystore.generate("ecdsa", "test", uri);
     const plain = (["sr25519", "ed25519"] as const).map((scheme) =>
