@@ -14,11 +14,12 @@ export function edit(file: string, from: string, to: string): void {
   writeFileSync(file, text.replace(from, to));
 }
 
-export function copyTemplate(directory: string): void {
+/** The copy has the packages that `owner` has installed. */
+export function copyTemplate(directory: string, owner = HERE): void {
   for (const name of ["assembly", "package.json", "presets.ts", "subsembly.config.ts"]) {
     cpSync(join(APPS, "node-template-runtime", name), join(directory, name), { recursive: true });
   }
-  symlinkSync(join(HERE, "node_modules"), join(directory, "node_modules"), "junction");
+  symlinkSync(join(owner, "node_modules"), join(directory, "node_modules"), "junction");
 }
 
 /** Makes a copy of the template into version 101, with the pallet Probe and a migration. */

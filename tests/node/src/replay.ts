@@ -20,7 +20,13 @@ export async function fetchState(rpc: Client, at?: string): Promise<State> {
   return State.empty.with(pairs.map(([key, value]) => [fromHex(key), fromHex(value)]));
 }
 
-function encodeHeader({ parentHash, number, stateRoot, extrinsicsRoot, digest }: Json): Bytes {
+export function encodeHeader({
+  parentHash,
+  number,
+  stateRoot,
+  extrinsicsRoot,
+  digest,
+}: Json): Bytes {
   const roots = [stateRoot, extrinsicsRoot].map(fromHex);
   return join(
     fromHex(parentHash),

@@ -1,0 +1,53 @@
+// Reads a node's blocks, and checks them without it.
+import { sr25519Verify } from "@polkadot/util-crypto";
+import { encodeBlock } from "@subsembly/conformance-tests/src/blocks.js";
+import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
+import { fromHex, readUnsigned, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
+import { Overlay, Runtime } from "@subsembly/host";
+import { encodeHeader, fetchState } from "@subsembly/node-tests/src/replay.js";
+import type { Peer } from "./peer.js";
+
+export interface Block {
+  readonly number: number;
+  readonly hash: string;
+  readonly slot: number;
+  /** The header as the runtime made it, and as the author signed it. */
+  readonly unsealed: Bytes;
+  readonly signature: Bytes;
+  readonly extrinsics: string[];
+}
+
+/** From `first` to `last`, both included. */
+export async function blocksOf(peer: Peer, first: number, last: number): Promise<Block[]> {
+  const blocks: Block[] = [];
+  for (let number = first; number <= last; number++) {
+    const hash = await peer.hashAt(number);
+    const { header, extrinsics } = (await peer.rpc.call("chain_getBlock", hash)).block;
+    const logs: string[] = header.digest.logs;
+    blocks.push({
+      number,
+      hash,
+      slot: Number(readUnsigned(fromHex(logs[0] ?? "").slice(-8))),
+      unsealed: encodeHeader({ ...header, digest: { logs: logs.slice(0, -1) } }),
+      signature: fromHex(logs.at(-1) ?? "").slice(-64),
+      extrinsics,
+    });
+  }
+  return blocks;
+}
+
+/** The place in `authorities` of the one whose key sealed the block, or -1. */
+export function authorOf({ unsealed, signature }: Block, authorities: readonly string[]): number {
+  return authorities.findIndex((key) => sr25519Verify(blake2_256(unsealed), signature, key));
+}
+
+/** Imports the node's blocks on our own host. The runtime traps unless it gets the node's roots. */
+export async function importOnHost(peer: Peer, last: number): Promise<void> {
+  let state = await fetchState(peer.rpc, await peer.hashAt(0));
+  const runtime = new Runtime(state.get(Buffer.from(":code")) ?? new Uint8Array());
+  for (const { unsealed, extrinsics } of await blocksOf(peer, 1, last)) {
+    const overlay = new Overlay(state);
+    runtime.call("Core_execute_block", encodeBlock(unsealed, extrinsics.map(fromHex)), overlay);
+    state = overlay.toState();
+  }
+}
