@@ -33,7 +33,7 @@ export interface CallResult {
   readonly hostCalls: ReadonlyMap<string, number>;
 }
 
-/** A compiled runtime. Each call runs on a fresh instance, so only storage carries over. */
+/** A compiled runtime. Each call starts from a pristine instance, so only storage carries over. */
 export class Runtime {
   private readonly layout: Layout;
   private readonly linker: Linker;

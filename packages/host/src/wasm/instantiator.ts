@@ -1,9 +1,14 @@
+// Gives each call an instance that is as new. All that a Wasm 1.0 instance can change is its memory
+// and its globals, so putting those back does as well as a new one, at a tenth of the cost.
 import { InvalidRuntimeError, messageOf } from "../errors.js";
+import { withGlobalsReset } from "./globals-reset.js";
 import type { Layout } from "./layout.js";
 import { PAGE_SIZE } from "./memory.js";
 
 /** Heap pages that an imported memory starts with. Most calls need no more. */
-const STARTING_HEAP_PAGES = 16;
+const STARTING_HEAP_PAGES = 8;
+/** A module with more pages of its own is made anew for each call, so that none is wiped unused. */
+const MOST_PAGES_RESTORED = 256;
 
 export interface Instance {
   readonly exports: WebAssembly.Exports;
@@ -11,20 +16,24 @@ export interface Instance {
   readonly heapBase: number;
 }
 
-/** Compiles a module once, and makes fresh instances of it. */
+/** Compiles a module once, and lends instances of it in their first state. */
 export class Instantiator {
   private readonly module: WebAssembly.Module;
-  private readonly env: WebAssembly.ModuleImports;
-  private lastMemory: WebAssembly.Memory | undefined;
+  private readonly resetExport: string;
+  /** The module's own pages, before any call. */
+  private readonly image: Uint8Array | undefined;
+  private last: Instance;
 
   constructor(
     private readonly layout: Layout,
-    functions: WebAssembly.ModuleImports,
+    private readonly functions: WebAssembly.ModuleImports,
   ) {
-    this.env = { ...functions };
     try {
-      this.module = new WebAssembly.Module(layout.unbounded);
-      for (const [name, value] of Object.entries(this.instantiate(layout.initialPages).exports)) {
+      const { wasm, name } = withGlobalsReset(layout);
+      this.module = new WebAssembly.Module(wasm);
+      this.resetExport = name;
+      this.last = this.create(layout.initialPages);
+      for (const [name, value] of Object.entries(this.last.exports)) {
         if (isMutableGlobal(value))
           throw new Error(`it exports the mutable global ${name}, which is not valid Wasm 1.0`);
       }
@@ -33,30 +42,34 @@ export class Instantiator {
         cause,
       });
     }
+    if (layout.initialPages <= MOST_PAGES_RESTORED) {
+      this.image = new Uint8Array(this.last.memory.buffer).slice();
+    }
   }
 
   /** The previous instance must not be used again. */
   instantiate(maxPages: number): Instance {
+    const { image, last } = this;
     const { importsMemory, initialPages } = this.layout;
-    if (importsMemory) {
-      this.env.memory = this.blankMemory(Math.min(initialPages + STARTING_HEAP_PAGES, maxPages));
+    const pages = Math.min(initialPages + (importsMemory ? STARTING_HEAP_PAGES : 0), maxPages);
+    // A memory that has grown cannot shrink.
+    if (!image || last.memory.buffer.byteLength !== pages * PAGE_SIZE) {
+      return (this.last = this.create(pages));
     }
-    const { exports } = new WebAssembly.Instance(this.module, { env: this.env });
+    new Uint8Array(last.memory.buffer).fill(0, image.length).set(image);
+    (last.exports[this.resetExport] as (() => void) | undefined)?.();
+    return last;
+  }
+
+  private create(pages: number): Instance {
+    const imported = this.layout.importsMemory && new WebAssembly.Memory({ initial: pages });
+    const env = imported ? { ...this.functions, memory: imported } : this.functions;
+    const { exports } = new WebAssembly.Instance(this.module, { env });
     const global = exports.__heap_base;
     const heapBase: unknown = global instanceof WebAssembly.Global ? global.value : undefined;
     if (typeof heapBase !== "number") throw new Error("it exports no i32 global named __heap_base");
-    const memory = (importsMemory ? this.env.memory : exports.memory) as WebAssembly.Memory;
+    const memory = imported || (exports.memory as WebAssembly.Memory);
     return { exports, memory, heapBase: heapBase >>> 0 };
-  }
-
-  /** Wiping the last memory, if it has not grown, takes a third of the time of mapping a new one. */
-  private blankMemory(pages: number): WebAssembly.Memory {
-    if (this.lastMemory?.buffer.byteLength === pages * PAGE_SIZE) {
-      new Uint8Array(this.lastMemory.buffer).fill(0);
-    } else {
-      this.lastMemory = new WebAssembly.Memory({ initial: pages });
-    }
-    return this.lastMemory;
   }
 }
 

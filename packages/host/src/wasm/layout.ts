@@ -1,18 +1,18 @@
 // What the WebAssembly API does not tell: signatures, memory limits and the start section. The
 // input has already been validated as Wasm 1.0.
-import { concat, fromUtf8 } from "../bytes.js";
+import { concat } from "../bytes.js";
 import { InvalidRuntimeError } from "../errors.js";
-import { Reader } from "../scale.js";
+import {
+  encodeLeb,
+  KIND,
+  moduleOf,
+  SECTION,
+  sectionsOf,
+  WasmReader,
+  type Section,
+} from "./sections.js";
 
-const HEADER_LENGTH = 8;
-const SECTION = { custom: 0, type: 1, import: 2, function: 3, memory: 5, export: 7, start: 8 };
-const KIND = { function: 0, memory: 2 };
 const VALUE_TYPES: Record<number, string> = { 0x7f: "i32", 0x7e: "i64", 0x7d: "f32", 0x7c: "f64" };
-
-interface Section {
-  readonly id: number;
-  readonly body: Uint8Array;
-}
 
 export interface Layout {
   /** The signature of each imported function, such as `(i64, i32) -> i64`. */
@@ -22,37 +22,6 @@ export interface Layout {
   readonly initialPages: number;
   /** The module without its memory's declared maximum, which a node overrides. */
   readonly unbounded: Uint8Array<ArrayBuffer>;
-}
-
-class WasmReader extends Reader {
-  leb(): number {
-    for (let value = 0, scale = 1; ; scale *= 128) {
-      const byte = this.u8();
-      value += (byte & 0x7f) * scale;
-      if (byte < 0x80) return value;
-    }
-  }
-
-  name(): string {
-    return fromUtf8(this.take(this.leb()));
-  }
-
-  list<T>(read: () => T): T[] {
-    return this.remaining === 0 ? [] : Array.from({ length: this.leb() }, read);
-  }
-}
-
-function encodeLeb(value: number): Uint8Array {
-  return value < 0x80
-    ? Uint8Array.of(value)
-    : Uint8Array.of((value & 0x7f) | 0x80, ...encodeLeb(value >>> 7));
-}
-
-function sectionsOf(wasm: Uint8Array): Section[] {
-  const reader = new WasmReader(wasm.subarray(HEADER_LENGTH));
-  const sections: Section[] = [];
-  while (reader.remaining > 0) sections.push({ id: reader.u8(), body: reader.take(reader.leb()) });
-  return sections;
 }
 
 /** The first custom section of that name. */
@@ -103,7 +72,7 @@ export function readLayout(wasm: Uint8Array): Layout {
   if (!memory || importsMemory === exportsMemory) {
     throw new InvalidRuntimeError("The runtime must import env.memory or export memory, not both.");
   }
-  const unbounded = withoutMaximum(wasm, sections, memory);
+  const unbounded = withoutMaximum(sections, memory);
   return { imports, exportedFunctions, importsMemory, initialPages: memory.initial, unbounded };
 }
 
@@ -130,15 +99,14 @@ function readLimits(reader: WasmReader, section: number): Limits {
 }
 
 function withoutMaximum(
-  wasm: Uint8Array,
   sections: readonly Section[],
   { initial, section, start, end }: Limits,
 ): Uint8Array<ArrayBuffer> {
   const limits = Uint8Array.of(0, ...encodeLeb(initial));
-  const parts = sections.flatMap(({ id, body }) => {
-    const kept =
-      id === section ? concat([body.subarray(0, start), limits, body.subarray(end)]) : body;
-    return [Uint8Array.of(id), encodeLeb(kept.length), kept];
-  });
-  return concat([wasm.subarray(0, HEADER_LENGTH), ...parts]);
+  return moduleOf(
+    sections.map(({ id, body }) => ({
+      id,
+      body: id === section ? concat([body.subarray(0, start), limits, body.subarray(end)]) : body,
+    })),
+  );
 }
