@@ -3,5 +3,6 @@ export { presetNames, readPreset } from "./spec/genesis.js";
 export { decodeText, isObject, merge, parseJson, type JsonObject } from "./spec/json.js";
 export { CallContext } from "./functions/call-context.js";
 export { hostFunctions } from "./functions/index.js";
+export { codeShiftOf } from "./wasm/code-shift.js";
 export { Memory } from "./wasm/memory.js";
 export { AssumedSignatures, holds, type SignatureClaim } from "./crypto/assumed-signatures.js";

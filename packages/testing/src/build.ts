@@ -5,6 +5,7 @@ import {
   type UnifiedMetadata,
 } from "@polkadot-api/substrate-bindings";
 import { Runtime, RuntimeTrapError, State, type CallOptions, type Overlay } from "@subsembly/host";
+import { codeShiftOf } from "@subsembly/host/internal";
 import { cached, digest } from "./cache.js";
 import { named } from "./names.js";
 import type { RuntimeOptions } from "./options.js";
@@ -30,7 +31,7 @@ export async function buildRuntime(options: RuntimeOptions): Promise<Build> {
   const { wasm, sourceMap } = await cached(project, "runtime", () =>
     project.prepared.compileWithSourceMap(),
   );
-  const build = new Build(wasm, new Traps(project.prepared.sources, sourceMap));
+  const build = new Build(wasm, new Traps(project.prepared.sources, sourceMap, codeShiftOf(wasm)));
   builds.set(digest(wasm), build);
   return build;
 }

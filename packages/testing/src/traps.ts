@@ -35,12 +35,14 @@ export class Traps {
   constructor(
     private readonly sources: PreparedRuntime["sources"],
     private readonly sourceMap: string,
+    /** How far the code that runs lies past where the source map has it. */
+    private readonly shift = 0,
   ) {}
 
   /** `stack` is that of the error which left the Wasm. */
   explain(subject: string, reason: string, stack: string): TrapError {
     const frames = [...stack.matchAll(/wasm-function\[\d+\]:(0x[\da-f]+)/g)].flatMap(
-      ([, offset]) => this.frameAt(Number(offset)) ?? [],
+      ([, offset]) => this.frameAt(Number(offset) - this.shift) ?? [],
     );
     // The source map has no place for an `assert` or a `throw`, but its message ends with one.
     const [, cause = reason, id = "", line, column] = PLACED.exec(reason) ?? [];
