@@ -88,6 +88,15 @@ describe("bans", () => {
     await refusal(chain.submit("a:0"), 1010);
   });
 
+  it("count from the last time that a transaction was banned", async () => {
+    const chain = new ToyChain();
+    const ban = (hash: string) => chain.pool.removeInvalid(hash, "Payment");
+    ["a:0", "b:0", "a:0"].forEach(ban);
+    for (let nonce = 0; nonce < 16_383; nonce++) ban(`c:${nonce}`);
+    await refusal(chain.submit("a:0"), 1012);
+    expect(await chain.submit("b:0")).toBe("b:0");
+  });
+
   it("cover what a block refused, but not its dependents or what was removed on request", async () => {
     const chain = new ToyChain();
     await chain.submitAll("a:0", "a:1", "b:0");

@@ -1,6 +1,6 @@
 import { CycleDetectedError, ImmediatelyDroppedError, PoolError } from "../errors.js";
 import { BasePool, type Effects } from "../graph/base-pool.js";
-import { RankedMap } from "../ranked-map.js";
+import { Ranking, type Slot } from "../ranking.js";
 import type { Hash, Tag, Transaction } from "../transaction.js";
 import { Bans } from "./bans.js";
 import type { Settings } from "./options.js";
@@ -12,6 +12,8 @@ export interface Entry extends Unvalidated {
   readonly listener: StatusListener | undefined;
   /** The last status reported. There is none until the submission is accepted. */
   status?: TransactionStatus["type"];
+  /** Its place by expiry, while it is in the graph. */
+  expirySlot?: Slot<Transaction>;
 }
 
 /** Keeps the graph, the bans and the reports in step. All of it is synchronous. */
@@ -21,7 +23,7 @@ export class Contents {
   readonly reporter = new Reporter();
   readonly bans: Bans;
   readonly #settings: Settings;
-  readonly #byExpiry = new RankedMap<Transaction>();
+  readonly #byExpiry = new Ranking<Transaction>();
   graph = new BasePool();
 
   constructor(settings: Settings) {
@@ -55,7 +57,8 @@ export class Contents {
     }
     this.#announce(imported, entry, imported.queue);
     if (!this.graph.isImported(entry.hash)) return new ImmediatelyDroppedError();
-    this.#byExpiry.set(entry.hash, transaction, transaction.validTill);
+    this.#byExpiry.remove(entry.expirySlot);
+    entry.expirySlot = this.#byExpiry.add(transaction, transaction.validTill);
     return undefined;
   }
 
@@ -73,7 +76,7 @@ export class Contents {
 
   expire(blockNumber: number): void {
     let next;
-    while ((next = this.#byExpiry.lowest()) && next.validTill <= blockNumber) {
+    while ((next = this.#byExpiry.lowest(BigInt(blockNumber)))) {
       this.bans.add(next.hash);
       this.remove(next.hash, "invalid", `Its longevity ended at block ${next.validTill}.`);
     }
@@ -90,9 +93,10 @@ export class Contents {
 
   /** Forgets an entry. The caller takes it out of the graph. */
   end(hash: Hash, status: TransactionStatus): void {
-    this.reporter.report(this.entries.get(hash)?.listener, status);
+    const entry = this.entries.get(hash);
+    this.reporter.report(entry?.listener, status);
     this.entries.delete(hash);
-    this.#byExpiry.delete(hash);
+    this.#byExpiry.remove(entry?.expirySlot);
   }
 
   endAll(transactions: readonly { hash: Hash }[], status: TransactionStatus): void {
@@ -114,8 +118,9 @@ export class Contents {
   }
 
   #suspend(transactions: Transaction[]): Entry[] {
-    for (const { hash } of transactions) this.#byExpiry.delete(hash);
-    return transactions.flatMap(({ hash }) => this.entries.get(hash) ?? []);
+    const entries = transactions.flatMap(({ hash }) => this.entries.get(hash) ?? []);
+    for (const { expirySlot } of entries) this.#byExpiry.remove(expirySlot);
+    return entries;
   }
 
   /** Enforces the limits, and reports where everything that moved has ended up. */

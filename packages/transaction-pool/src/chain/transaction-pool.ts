@@ -44,7 +44,14 @@ export class TransactionPool {
     if (extrinsic.length > this.#settings.readyLimit.bytes) throw new ImmediatelyDroppedError();
 
     const { source = "external", onStatus } = options;
-    const entry: Entry = { hash, data: extrinsic, source, listener: onStatus, status: undefined };
+    const entry: Entry = {
+      hash,
+      data: extrinsic,
+      source,
+      listener: onStatus,
+      status: undefined,
+      expirySlot: undefined,
+    };
     entries.set(hash, entry);
     await this.#validator.check(entry, (verdict) =>
       reporter.after(() => this.#admit(entry, verdict)),

@@ -4,6 +4,7 @@ import {
   FutureRejectedError,
   TooLowPriorityError,
 } from "../errors.js";
+import type { SmallSet } from "../small-set.js";
 import type { Hash, Limit, PoolStatus, Tag, Transaction } from "../transaction.js";
 import { FutureQueue, type Waiting } from "./future-queue.js";
 import { iterateReady, type ReadyIterator } from "./ready-iterator.js";
@@ -138,9 +139,8 @@ export class BasePool<Data = Uint8Array> {
     };
   }
 
-  #providesAll(tags: Iterable<Tag>): boolean {
-    for (const tag of tags) if (!this.#ready.providerOf(tag)) return false;
-    return true;
+  #providesAll(tags: readonly Tag[] | SmallSet<Tag>): boolean {
+    return tags.every((tag) => this.#ready.providerOf(tag) !== undefined);
   }
 
   #stillReady(transactions: Transaction<Data>[]): Transaction<Data>[] {

@@ -1,4 +1,5 @@
-import { RankedMap } from "../ranked-map.js";
+import { Ranking, type Slot } from "../ranking.js";
+import { SmallSet } from "../small-set.js";
 import type { Hash, Tag, Transaction } from "../transaction.js";
 
 export interface Waiting<Data> {
@@ -7,30 +8,33 @@ export interface Waiting<Data> {
    * The required tags that the chain has not provided. A tag that a ready transaction provides
    * stays here, since that transaction may yet be removed.
    */
-  readonly needs: Set<Tag>;
+  readonly needs: SmallSet<Tag>;
+  /** Its place by age. */
+  readonly slot: Slot<Transaction<Data>>;
 }
 
-class TagIndex<Value> {
-  readonly #values = new Map<Tag, Set<Value>>();
+class TagIndex<Value extends object> {
+  readonly #values = new Map<Tag, SmallSet<Value>>();
 
   get(tag: Tag): Value[] {
-    const values = this.#values.get(tag);
-    return values ? [...values] : [];
+    return this.#values.get(tag)?.list() ?? [];
   }
 
   add(tag: Tag, value: Value): void {
-    this.#values.set(tag, (this.#values.get(tag) ?? new Set<Value>()).add(value));
+    this.#values.set(tag, (this.#values.get(tag) ?? new SmallSet<Value>()).add(value));
   }
 
   delete(tag: Tag, value: Value): void {
     const values = this.#values.get(tag);
-    if (values?.delete(value) && values.size === 0) this.#values.delete(tag);
+    values?.delete(value);
+    if (values?.size === 0) this.#values.delete(tag);
   }
 }
 
 /** The transactions that wait for a tag. They may conflict with each other. */
 export class FutureQueue<Data> {
-  readonly #waiting = new RankedMap<Waiting<Data>>();
+  readonly #waiting = new Map<Hash, Waiting<Data>>();
+  readonly #byAge = new Ranking<Transaction<Data>>();
   readonly #byNeed = new TagIndex<Waiting<Data>>();
   readonly #byProvision = new TagIndex<Transaction<Data>>();
   bytes = 0;
@@ -45,7 +49,7 @@ export class FutureQueue<Data> {
 
   /** The oldest. */
   worst(): Transaction<Data> | undefined {
-    return this.#waiting.lowest()?.transaction;
+    return this.#byAge.lowest();
   }
 
   all(): Transaction<Data>[] {
@@ -61,9 +65,12 @@ export class FutureQueue<Data> {
   }
 
   insert(transaction: Transaction<Data>, needs: readonly Tag[]): void {
-    const waiting = { transaction, needs: new Set(needs) };
+    const waiting = { transaction, needs: new SmallSet<Tag>(), slot: this.#byAge.add(transaction) };
     this.#waiting.set(transaction.hash, waiting);
-    for (const tag of needs) this.#byNeed.add(tag, waiting);
+    for (const tag of needs) {
+      waiting.needs.add(tag);
+      this.#byNeed.add(tag, waiting);
+    }
     for (const tag of transaction.provides) this.#byProvision.add(tag, transaction);
     this.bytes += transaction.bytes;
   }
@@ -81,9 +88,10 @@ export class FutureQueue<Data> {
   remove(hash: Hash): Transaction<Data> | undefined {
     const waiting = this.#waiting.get(hash);
     if (!waiting) return undefined;
-    const { transaction, needs } = waiting;
+    const { transaction, needs, slot } = waiting;
+    this.#byAge.remove(slot);
     this.#waiting.delete(hash);
-    for (const tag of needs) this.#byNeed.delete(tag, waiting);
+    for (const tag of needs.list()) this.#byNeed.delete(tag, waiting);
     for (const tag of transaction.provides) this.#byProvision.delete(tag, transaction);
     this.bytes -= transaction.bytes;
     return transaction;

@@ -1,4 +1,4 @@
-import type { RankedMap } from "../ranked-map.js";
+import type { Ranking } from "../ranking.js";
 import type { Transaction } from "../transaction.js";
 import type { ReadyNode } from "./ready-queue.js";
 
@@ -12,25 +12,22 @@ export interface ReadyIterator<Data = Uint8Array> extends IterableIterator<Trans
 }
 
 /** @internal */
-export function iterateReady<Data>(roots: RankedMap<ReadyNode<Data>>): ReadyIterator<Data> {
-  const candidates = roots.copyHeap();
+export function iterateReady<Data>(roots: Ranking<ReadyNode<Data>>): ReadyIterator<Data> {
+  const candidates = roots.cursor();
   /** Whether each yielded transaction still counts as included. */
   const yielded = new Map<Transaction<Data>, boolean>();
 
   function isUnlocked(node: ReadyNode<Data>): boolean {
-    for (const parent of node.parents) if (!yielded.get(parent.transaction)) return false;
-    return true;
+    return node.parents.every((parent) => yielded.get(parent.transaction) === true);
   }
 
   return {
     next(): IteratorResult<Transaction<Data>> {
-      while (candidates.length > 0) {
-        const node = candidates.pop()?.value;
-        if (!node || node.removed || yielded.has(node.transaction) || !isUnlocked(node)) continue;
+      for (let node = candidates.next(); node; node = candidates.next()) {
+        if (node.removed || yielded.has(node.transaction) || !isUnlocked(node)) continue;
         yielded.set(node.transaction, true);
-        for (const child of node.children) {
-          const { rank, arrival } = child;
-          if (isUnlocked(child)) candidates.push({ rank, arrival, value: child });
+        for (const child of node.children.list()) {
+          if (isUnlocked(child)) candidates.add(child, child.rank, child.arrival);
         }
         return { done: false, value: node.transaction };
       }

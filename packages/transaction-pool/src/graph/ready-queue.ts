@@ -1,5 +1,6 @@
 import { CycleDetectedError, TooLowPriorityError } from "../errors.js";
-import { RankedMap } from "../ranked-map.js";
+import { Ranking, type Slot } from "../ranking.js";
+import { SmallSet } from "../small-set.js";
 import { saturateU64, type Hash, type Tag, type Transaction } from "../transaction.js";
 
 export interface ReadyNode<Data> {
@@ -8,8 +9,11 @@ export interface ReadyNode<Data> {
   readonly rank: bigint;
   readonly arrival: number;
   /** The ready transactions that provide what this one requires. */
-  readonly parents: Set<ReadyNode<Data>>;
-  readonly children: Set<ReadyNode<Data>>;
+  readonly parents: SmallSet<ReadyNode<Data>>;
+  readonly children: SmallSet<ReadyNode<Data>>;
+  /** Its places among the roots, and among all by priority. */
+  rootSlot: Slot<ReadyNode<Data>> | undefined;
+  prioritySlot: Slot<ReadyNode<Data>> | undefined;
   removed: boolean;
 }
 
@@ -19,8 +23,9 @@ export interface ReadyNode<Data> {
  */
 export class ReadyQueue<Data> {
   /** The nodes with no parent. */
-  readonly roots = new RankedMap<ReadyNode<Data>>();
-  readonly #nodes = new RankedMap<ReadyNode<Data>>();
+  readonly roots = new Ranking<ReadyNode<Data>>();
+  readonly #nodes = new Map<Hash, ReadyNode<Data>>();
+  readonly #byPriority = new Ranking<ReadyNode<Data>>();
   readonly #providers = new Map<Tag, ReadyNode<Data>>();
   #arrivals = 0;
   bytes = 0;
@@ -39,7 +44,7 @@ export class ReadyQueue<Data> {
 
   /** The one of lowest priority, and the oldest on a tie. */
   worst(): Transaction<Data> | undefined {
-    return this.#nodes.lowest()?.transaction;
+    return this.#byPriority.lowest()?.transaction;
   }
 
   /** Returns what the transaction displaced, or why it is refused, in which case nothing changed. */
@@ -51,12 +56,14 @@ export class ReadyQueue<Data> {
       rank: transaction.validTill - (transaction.priority << 64n),
       arrival: this.#arrivals++,
       parents: this.#providersOf(transaction.requires),
-      children: new Set(),
+      children: new SmallSet(),
+      rootSlot: undefined,
+      prioritySlot: undefined,
       removed: false,
     };
     let displaced: Transaction<Data>[] = [];
     if (transaction.provides.some((tag) => this.#providers.has(tag))) {
-      const rivals = [...this.#providersOf(transaction.provides)];
+      const rivals = this.#providersOf(transaction.provides).list();
       const toBeat = saturateU64(rivals.reduce((sum, one) => sum + one.transaction.priority, 0n));
       if (transaction.priority <= toBeat) {
         return new TooLowPriorityError(toBeat, transaction.priority);
@@ -65,10 +72,11 @@ export class ReadyQueue<Data> {
       displaced = this.#displace(rivals, node);
     }
 
-    for (const parent of node.parents) parent.children.add(node);
+    for (const parent of node.parents.list()) parent.children.add(node);
     this.#rootIfOrphan(node);
     for (const tag of transaction.provides) this.#providers.set(tag, node);
-    this.#nodes.set(transaction.hash, node, transaction.priority);
+    this.#nodes.set(transaction.hash, node);
+    node.prioritySlot = this.#byPriority.add(node, transaction.priority);
     this.bytes += transaction.bytes;
     return displaced;
   }
@@ -85,13 +93,13 @@ export class ReadyQueue<Data> {
     const doomed = provider ? [provider] : [];
     for (const node of doomed) {
       this.#remove(node);
-      for (const parent of node.parents) if (parent.children.size === 0) doomed.push(parent);
+      for (const parent of node.parents.list()) if (parent.children.size === 0) doomed.push(parent);
     }
     return doomed.map((node) => node.transaction);
   }
 
-  #providersOf(tags: readonly Tag[]): Set<ReadyNode<Data>> {
-    const providers = new Set<ReadyNode<Data>>();
+  #providersOf(tags: readonly Tag[]): SmallSet<ReadyNode<Data>> {
+    const providers = new SmallSet<ReadyNode<Data>>();
     for (const tag of tags) {
       const provider = this.#providers.get(tag);
       if (provider) providers.add(provider);
@@ -106,7 +114,7 @@ export class ReadyQueue<Data> {
       rivals.filter((rival) => !rival.transaction.provides.every((tag) => provided.has(tag))),
     );
     for (const rival of rivals) doomed.add(rival);
-    for (const child of rivals.flatMap((rival) => [...rival.children])) {
+    for (const child of rivals.flatMap((rival) => rival.children.list())) {
       if (doomed.has(child)) continue;
       child.parents.add(heir);
       heir.children.add(child);
@@ -116,7 +124,7 @@ export class ReadyQueue<Data> {
 
   #rootIfOrphan(node: ReadyNode<Data>): void {
     if (node.parents.size > 0) return;
-    this.roots.set(node.transaction.hash, node, node.rank, node.arrival);
+    node.rootSlot = this.roots.add(node, node.rank, node.arrival);
   }
 
   #removeAll(nodes: Set<ReadyNode<Data>>): Transaction<Data>[] {
@@ -126,12 +134,13 @@ export class ReadyQueue<Data> {
 
   #remove(node: ReadyNode<Data>): void {
     node.removed = true;
-    for (const parent of node.parents) parent.children.delete(node);
-    for (const child of node.children) {
+    for (const parent of node.parents.list()) parent.children.delete(node);
+    for (const child of node.children.list()) {
       child.parents.delete(node);
       this.#rootIfOrphan(child);
     }
-    if (node.parents.size === 0) this.roots.delete(node.transaction.hash);
+    this.roots.remove(node.rootSlot);
+    this.#byPriority.remove(node.prioritySlot);
     for (const tag of node.transaction.provides) this.#providers.delete(tag);
     this.#nodes.delete(node.transaction.hash);
     this.bytes -= node.transaction.bytes;
@@ -140,15 +149,15 @@ export class ReadyQueue<Data> {
 
 function withDescendants<Data>(nodes: ReadyNode<Data>[]): Set<ReadyNode<Data>> {
   const found = new Set(nodes);
-  for (const node of found) for (const child of node.children) found.add(child);
+  for (const node of found) for (const child of node.children.list()) found.add(child);
   return found;
 }
 
 function descendsFrom<Data>(node: ReadyNode<Data>, rivals: ReadyNode<Data>[]): boolean {
   // A parent of every rival is below none of them. So replacing a nonce needs no walk.
-  const suspects = [...node.parents].filter(
-    (parent) => !rivals.every((rival) => rival.parents.has(parent)),
-  );
+  const suspects = node.parents
+    .list()
+    .filter((parent) => !rivals.every((rival) => rival.parents.has(parent)));
   if (suspects.length === 0) return false;
 
   // Searching from both ends in step costs no more than the smaller side.
@@ -159,8 +168,8 @@ function descendsFrom<Data>(node: ReadyNode<Data>, rivals: ReadyNode<Data>[]): b
     const upper = upwards.next().value;
     if (!upper) return false;
     if (above.has(lower) || below.has(upper)) return true;
-    for (const child of lower.children) below.add(child);
-    for (const parent of upper.parents) above.add(parent);
+    for (const child of lower.children.list()) below.add(child);
+    for (const parent of upper.parents.list()) above.add(parent);
   }
   return false;
 }
