@@ -1,5 +1,7 @@
 // For the core packages and generated code. Anything here may change in any release.
+export { copyOf } from "./assembly/bytes";
 export { JsonReader } from "./assembly/json/reader";
 export { jsonString } from "./assembly/json/string";
-export { compareMemory, copyMemory } from "./assembly/memory";
-export { placeholder } from "./assembly/placeholder";
+export { copyMemory, equalMemory } from "./assembly/memory";
+export { isExactly, placeholder } from "./assembly/placeholder";
+export { loadU128, storeU128 } from "./assembly/u128";

@@ -1,4 +1,4 @@
-import { compareMemory, copyMemory } from "./memory";
+import { compareMemory, copyMemory, equalMemory } from "./memory";
 import { Option } from "./option";
 import { isUtf8 } from "./utf8";
 
@@ -27,7 +27,7 @@ export class Bytes {
   }
 
   static fromArray(bytes: u8[]): Bytes {
-    return new Bytes(bytes.dataStart, bytes.length).copy();
+    return copyOf(bytes.dataStart, bytes.length);
   }
 
   /** The UTF-8 form of `text`. A lone surrogate becomes U+FFFD. */
@@ -65,9 +65,7 @@ export class Bytes {
 
   /** The same content in memory of its own. */
   copy(): Bytes {
-    const pointer = heap.alloc(this.length);
-    copyMemory(pointer, this.pointer, this.length);
-    return new Bytes(pointer, this.length);
+    return copyOf(this.pointer, this.length);
   }
 
   concat(other: Bytes): Bytes {
@@ -80,7 +78,7 @@ export class Bytes {
 
   startsWith(prefix: Bytes): bool {
     if (prefix.length > this.length) return false;
-    return compareMemory(this.pointer, prefix.pointer, prefix.length) == 0;
+    return equalMemory(this.pointer, prefix.pointer, prefix.length);
   }
 
   /** Lexicographic order: negative, zero or positive. */
@@ -129,6 +127,13 @@ export class Bytes {
   static notEqual(left: Bytes | null, right: Bytes | null): bool {
     return !Bytes.equal(left, right);
   }
+}
+
+/** Raw memory, copied. */
+export function copyOf(source: usize, length: u32): Bytes {
+  const pointer = heap.alloc(length);
+  copyMemory(pointer, source, length);
+  return new Bytes(pointer, length);
 }
 
 /** The value of a hex digit's character code, or -1. */

@@ -11,6 +11,14 @@ export class Codec<T> {
     readonly write: (writer: Writer, value: T) => void,
   ) {}
 
+  // The builder lays its codecs out in static memory, so the order of the fields matters.
+  /** @internal If not zero, every value has this size, and the next two work on raw memory. */
+  readonly flatSize: u32 = 0;
+  /** @internal */
+  readonly load: (at: usize) => T = changetype<(at: usize) => T>(0);
+  /** @internal */
+  readonly store: (at: usize, value: T) => void = changetype<(at: usize, value: T) => void>(0);
+
   encode(value: T): Bytes {
     const writer = new Writer();
     this.write(writer, value);

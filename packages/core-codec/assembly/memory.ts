@@ -3,9 +3,52 @@
 
 /** Copies between two regions that do not overlap. */
 export function copyMemory(target: usize, source: usize, length: usize): void {
-  let done: usize = 0;
-  for (; done + 8 <= length; done += 8) store<u64>(target + done, load<u64>(source + done));
-  for (; done < length; done++) store<u8>(target + done, load<u8>(source + done));
+  if (length >= 32) {
+    // The last step is placed to end with the region, and may go over some bytes again.
+    const last = length - 32;
+    for (let done: usize = 0; done < last; done += 32) copy32(target + done, source + done);
+    copy32(target + last, source + last);
+  } else if (length >= 16) {
+    copyEnds<u64>(target, source, 16);
+    copyEnds<u64>(target + length - 16, source + length - 16, 16);
+  } else if (length >= 8) copyEnds<u64>(target, source, length);
+  else if (length >= 4) copyEnds<u32>(target, source, length);
+  else if (length >= 2) copyEnds<u16>(target, source, length);
+  else if (length == 1) store<u8>(target, load<u8>(source));
+}
+
+@inline
+function copy32(target: usize, source: usize): void {
+  store<u64>(target, load<u64>(source));
+  store<u64>(target, load<u64>(source, 8), 8);
+  store<u64>(target, load<u64>(source, 16), 16);
+  store<u64>(target, load<u64>(source, 24), 24);
+}
+
+/** Copies a region that is from one to two `T` long. */
+@inline
+function copyEnds<T>(target: usize, source: usize, length: usize): void {
+  const last = length - sizeof<T>();
+  store<T>(target, load<T>(source));
+  store<T>(target + last, load<T>(source + last));
+}
+
+/** Whether two regions hold the same bytes. */
+export function equalMemory(left: usize, right: usize, length: usize): bool {
+  for (; length >= 32; length -= 32) {
+    const a = left + length - 32;
+    const b = right + length - 32;
+    const low = (load<u64>(a) ^ load<u64>(b)) | (load<u64>(a, 8) ^ load<u64>(b, 8));
+    const high = (load<u64>(a, 16) ^ load<u64>(b, 16)) | (load<u64>(a, 24) ^ load<u64>(b, 24));
+    if ((low | high) != 0) return false;
+  }
+  for (; length >= 4; length -= 4) {
+    if (load<u32>(left + length - 4) != load<u32>(right + length - 4)) return false;
+  }
+  for (; length > 0; length--) {
+    if (load<u8>(left + length - 1) != load<u8>(right + length - 1)) return false;
+  }
+  return true;
 }
 
 /** Orders two regions as unsigned bytes: negative, zero or positive. */

@@ -1,7 +1,7 @@
 // Strict SCALE decoding. AssemblyScript cannot catch an exception, so the first fault is recorded
 // and every later read gives zero: a caller reads a whole value, then checks `failed` once.
 import { Bytes } from "./bytes";
-import { u128 } from "./u128";
+import { loadU128, u128 } from "./u128";
 
 /** FRAME's limit on nested calls and vectors. */
 const MAX_DEPTH: u32 = 256;
@@ -71,10 +71,7 @@ export class Reader {
 
   u128(): u128 {
     const at = this.cursor;
-    if (!this.skip(16)) return u128.zero();
-    const low = load<u64>(at);
-    const high = load<u64>(at, 8);
-    return (low | high) == 0 ? u128.zero() : new u128(low, high);
+    return this.skip(16) ? loadU128(at) : u128.zero();
   }
 
   bool(): bool {

@@ -1,4 +1,5 @@
-import { placeholder } from "./placeholder";
+import { isExactly, placeholder } from "./placeholder";
+import { THE_UNIT, Unit } from "./tuples";
 
 /**
  * A value, or the error that prevented it.
@@ -13,6 +14,9 @@ export class Result<T, E> {
   ) {}
 
   static ok<T, E>(value: T): Result<T, E> {
+    // Every check that passes returns this one, so it lies in static memory.
+    if (isExactly<T, Unit>())
+      return changetype<Result<T, E>>(memory.data<usize>([0, THE_UNIT, 0, 0]));
     return new Result<T, E>(false, value, placeholder<E>());
   }
 

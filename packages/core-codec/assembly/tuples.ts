@@ -1,8 +1,16 @@
+/** Every `new Unit()` is this one object in static memory, behind its class and size. */
+export const THE_UNIT: usize = memory.data<u32>([idof<Unit>(), 0]) + 8;
+
 /**
  * The empty tuple, which encodes as no bytes.
  * @builtin tuple
  */
-export class Unit {}
+@final
+export class Unit {
+  constructor() {
+    return changetype<Unit>(THE_UNIT);
+  }
+}
 
 /**
  * A tuple of two.

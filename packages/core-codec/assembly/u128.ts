@@ -79,22 +79,27 @@ export class u128 {
   /** `this * factor / divisor`, rounded down, with a product of 256 bits. */
   checkedMulDiv(factor: u128, divisor: u128): Option<u128> {
     if (divisor.isZero) return Option.none<u128>();
+    if (this == divisor) return Option.some(factor);
     Wide.multiply(this, factor);
     Wide.divide(divisor);
     return Wide.result();
   }
 
   saturatingAdd(other: u128): u128 {
+    if (other.isZero) return this;
     const sum = this.wrappingAdd(other);
     return sum < this ? u128.maxValue() : sum;
   }
 
   saturatingSub(other: u128): u128 {
+    if (other.isZero) return this;
     if (this <= other) return u128.zero();
     return new u128(this.low - other.low, this.high - other.high - <u64>(this.low < other.low));
   }
 
   saturatingMul(other: u128): u128 {
+    if ((this.high | other.high | ((this.low | other.low) >> 32)) == 0)
+      return new u128(this.low * other.low, 0);
     return this.checkedMul(other).valueOr(u128.maxValue());
   }
 
@@ -163,4 +168,15 @@ export class u128 {
     const low = this.low + other.low;
     return new u128(low, this.high + other.high + <u64>(low < this.low));
   }
+}
+
+export function loadU128(at: usize): u128 {
+  const low = load<u64>(at);
+  const high = load<u64>(at, 8);
+  return (low | high) == 0 ? u128.zero() : new u128(low, high);
+}
+
+export function storeU128(at: usize, value: u128): void {
+  store<u64>(at, value.low);
+  store<u64>(at, value.high, 8);
 }

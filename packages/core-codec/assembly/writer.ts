@@ -1,6 +1,6 @@
 import { Bytes } from "./bytes";
 import { copyMemory } from "./memory";
-import { u128 } from "./u128";
+import { storeU128, u128 } from "./u128";
 
 /** Builds SCALE bytes in a buffer that grows as needed. */
 @final
@@ -23,9 +23,7 @@ export class Writer {
   }
 
   u128(value: u128): void {
-    const at = this.reserve(16);
-    store<u64>(at, value.low);
-    store<u64>(at, value.high, 8);
+    storeU128(this.reserve(16), value);
   }
 
   bool(value: bool): void {

@@ -6,6 +6,7 @@ import {
   cannotJudge,
   Checked,
   codecOf,
+  Compact,
   DispatchClass,
   DispatchOutcome,
   InvalidTransaction,
@@ -53,7 +54,7 @@ export function validateExtrinsic(
     return refuse<ValidTransaction>(new InvalidTransaction.MandatoryValidation());
   }
 
-  const length = withLengthPrefix(unchecked).length;
+  const length = codecOf<Compact<u32>>().encode(unchecked.length).length + unchecked.length;
   const transaction = new Transaction(origin.value, extrinsic.call, info, length, source);
   const checked = extrinsic.isBare
     ? validateUnsigned(transaction)
@@ -137,7 +138,7 @@ function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Check
   let checked = extrinsic.signature ? accept(new Unit()) : writeImplicit(new Writer(), extensions);
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = items[i].validate(transaction);
+    checked = unchecked(items[i]).validate(transaction);
   if (checked.failed || !transaction.origin.isNone) return checked;
   return refuse<Unit>(new InvalidTransaction.UnknownOrigin());
 }
@@ -145,7 +146,8 @@ function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Check
 function prepareExtended(extrinsic: Extrinsic, transaction: Transaction): Checked<Unit> {
   let checked = validateExtended(extrinsic, transaction);
   const items = extrinsic.extensions!.items;
-  for (let i = 0; i < items.length && !checked.failed; i++) checked = items[i].prepare(transaction);
+  for (let i = 0; i < items.length && !checked.failed; i++)
+    checked = unchecked(items[i]).prepare(transaction);
   return checked;
 }
 
@@ -158,7 +160,7 @@ function postDispatch(
   let checked = accept(new Unit());
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = items[i].postDispatch(transaction, cost);
+    checked = unchecked(items[i]).postDispatch(transaction, cost);
   return checked;
 }
 

@@ -13,6 +13,12 @@ import { BlockNumber } from "./types/primitives";
 import { RuntimeVersion } from "./types/version";
 
 export declare function runtimeVersion(): RuntimeVersion;
+// Every transaction signs these two, and they need no object.
+export declare function specVersion(): u32;
+export declare function transactionVersion(): u32;
+export declare function extrinsicIndexKey(): Bytes;
+export declare function entropyKey(): Bytes;
+export declare function entropySeed(): Bytes;
 export declare function runtimeDbWeight(): RuntimeDbWeight;
 export declare function convertOrigin(origin: Origin, call: RuntimeCall): Origin;
 /** The metadata with its magic number, if the runtime has that version. */

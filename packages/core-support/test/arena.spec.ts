@@ -1,4 +1,4 @@
-import { allocate, forEachInScope } from "../assembly/memory/arena";
+import { allocate, forEachInScope, keepInScope, keptInScope } from "../assembly/memory/arena";
 
 /** The size of each block that the arena holds from the host, by address. */
 const held = new Map<usize, u32>();
@@ -34,6 +34,7 @@ function holdsOnly(pointer: usize, size: usize, byte: u8): bool {
   return true;
 }
 
+const SLOT = memory.data(8, 4);
 const SIZES: usize[] = [1, 7, 8, 9, 1000, 16383, 16384, 65527, 65528, 65529, 200_000, 3, 16000];
 
 describe("the arena", () => {
@@ -77,5 +78,16 @@ describe("the arena", () => {
 
   throws("on a piece that the host could not give", () => {
     allocate(32 * 1024 * 1024);
+  });
+});
+
+describe("an object that is kept in scope", () => {
+  it("is found until a scope frees memory", () => {
+    forEachInScope<u8>(new Array<u8>(3), () => {
+      expect(keptInScope<string>(SLOT)).toBeNull();
+      keepInScope<string>(SLOT, "kept");
+      expect(keptInScope<string>(SLOT)).toBe("kept");
+    });
+    expect(keptInScope<string>(SLOT)).toBeNull();
   });
 });

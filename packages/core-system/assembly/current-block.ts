@@ -12,6 +12,7 @@ import {
   RuntimeEvent,
   RuntimeVersion,
   Weight,
+  Writer,
 } from "@subsembly/core-support";
 import { RawStorage } from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
@@ -120,16 +121,22 @@ export namespace CurrentBlock {
 }
 
 /** Records an event. Events at genesis are dropped, as no block would hold them. */
-export function depositEvent(event: RuntimeEvent, topics: H256[]): void {
+export function depositEvent(event: RuntimeEvent, topics: H256[] | null): void {
   const number = CurrentBlock.number();
   if (number == 0) return;
   const index = SystemStorageEntries.EventCount().get();
   if (index == u32.MAX_VALUE) return;
   SystemStorageEntries.EventCount().put(index + 1);
 
-  const phase = SystemStorageEntries.ExecutionPhase().get().valueOr(new Phase.Initialization());
-  const record = codecOf<EventRecord>().encode(new EventRecord(phase, event, topics));
-  RawStorage.append(SystemStorageEntries.Events().prefix, record);
+  // The fields of an EventRecord.
+  const record = new Writer();
+  const phase = SystemStorageEntries.ExecutionPhase().get();
+  codecOf<Phase>().write(record, phase.isSome ? phase.value : new Phase.Initialization());
+  codecOf<RuntimeEvent>().write(record, event);
+  if (topics) codecOf<H256[]>().write(record, topics);
+  else record.compact(0);
+  RawStorage.append(SystemStorageEntries.Events().prefix, record.finish());
+  if (!topics) return;
   for (let i = 0; i < topics.length; i++) {
     const place = codecOf<Pair<BlockNumber, u32>>().encode(
       new Pair<BlockNumber, u32>(number, index),

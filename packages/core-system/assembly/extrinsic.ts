@@ -76,11 +76,7 @@ export class Extrinsic {
   info(): DispatchInfo {
     const info = this.call.info();
     const extensions = this.extensions;
-    let weight = Weight.zero();
-    if (extensions) {
-      const items = extensions.items;
-      for (let i = 0; i < items.length; i++) weight = weight.plus(items[i].weight(this.call));
-    }
+    const weight = extensions ? extensions.weight(this.call) : Weight.zero();
     return new DispatchInfo(info.callWeight, info.dispatchClass, info.paysFee, weight);
   }
 }

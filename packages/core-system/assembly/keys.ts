@@ -1,4 +1,5 @@
 import { Bytes } from "@subsembly/core-support";
+import { entropyKey, extrinsicIndexKey } from "@subsembly/core-support/internal";
 
 /** Storage keys that belong to the protocol, not to a pallet. */
 export namespace WellKnownKeys {
@@ -11,10 +12,10 @@ export namespace WellKnownKeys {
   }
 
   export function extrinsicIndex(): Bytes {
-    return Bytes.fromText(":extrinsic_index");
+    return extrinsicIndexKey();
   }
 
   export function entropy(): Bytes {
-    return Bytes.fromText(":intrablock_entropy");
+    return entropyKey();
   }
 }

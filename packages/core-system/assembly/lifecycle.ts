@@ -10,12 +10,12 @@ import {
   Header,
   PostDispatchInfo,
 } from "@subsembly/core-support";
-import { RawStorage } from "@subsembly/core-support/internal";
+import { entropySeed, RawStorage } from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
 import { CurrentBlock } from "./current-block";
 import { SystemEvents } from "./events";
 import { WellKnownKeys } from "./keys";
-import { stateRootNow } from "./roots";
+import { extrinsicsRootOf, stateRootNow } from "./roots";
 import { SystemStorageEntries as Stored } from "./storage";
 import { DispatchEventInfo, LastRuntimeUpgradeInfo, Pays, Phase } from "./types";
 
@@ -43,7 +43,7 @@ export function noteRuntimeVersion(): void {
 export function startBlock(number: BlockNumber, parentHash: H256, digest: Digest): void {
   Stored.ExecutionPhase().put(new Phase.Initialization());
   setExtrinsicIndex(0);
-  const seed = Bytes.fromText("frame_system::initialize").concat(parentHash);
+  const seed = entropySeed().concat(parentHash);
   RawStorage.set(WellKnownKeys.entropy(), blake2_256(seed));
   Stored.Number().put(number);
   Stored.Digest().put(digest);
@@ -94,9 +94,13 @@ export function finishBlock(): Header {
   Stored.AllExtrinsicsLen().remove();
   Stored.InherentsApplied().remove();
   RawStorage.remove(WellKnownKeys.entropy());
-  const extrinsicsRoot = CurrentBlock.extrinsicsRoot();
-  const count = CurrentBlock.extrinsicCount();
-  for (let i: u32 = 0; i < count; i++) Stored.ExtrinsicData().remove(i);
+  const extrinsics = new Array<Bytes>(CurrentBlock.extrinsicCount());
+  const data = Stored.ExtrinsicData();
+  for (let i = 0; i < extrinsics.length; i++) {
+    extrinsics[i] = data.get(i);
+    data.remove(i);
+  }
+  const extrinsicsRoot = extrinsicsRootOf(extrinsics);
   Stored.ExtrinsicCount().remove();
 
   // The genesis hash stays for good: immortal transactions sign it.

@@ -1,4 +1,5 @@
 import { DispatchClass, Option, Perbill, Weight } from "@subsembly/core-support";
+import { keepInScope, keptInScope } from "@subsembly/core-support/internal";
 
 /** The time that an empty block takes on FRAME's reference hardware. */
 const BASE_BLOCK: u64 = 431_614_000;
@@ -55,26 +56,23 @@ export class BlockWeights {
 
   /** Gives Normal calls their share of `maxBlock`, and keeps the rest for Operational ones. */
   static withNormalShare(maxBlock: Weight, normalShare: Perbill): BlockWeights {
-    const base = new Weight(BASE_EXTRINSIC);
-    const normal = shareOf(maxBlock, normalShare);
-    const overhead = shareOf(maxBlock, Perbill.fromPercent(HOOKS_PERCENT)).plus(base);
-    const none = Option.none<Weight>();
-    const perClass = new PerDispatchClass<WeightsPerClass>(
-      new WeightsPerClass(
-        base,
-        Option.some(normal.minus(overhead)),
-        Option.some(normal),
-        Option.some(Weight.zero()),
+    // An extrinsic asks for the limits many times. Only `perClass` can be changed, so it is copied.
+    const slot = memory.data(8, 4);
+    let shared = keptInScope<SharedBlock>(slot);
+    if (!shared || !shared.isFor(maxBlock, normalShare)) {
+      shared = new SharedBlock(normalShare.parts, shareBlock(maxBlock, normalShare));
+      keepInScope<SharedBlock>(slot, shared);
+    }
+    const perClass = shared.weights.perClass;
+    return new BlockWeights(
+      shared.weights.baseBlock,
+      maxBlock,
+      new PerDispatchClass<WeightsPerClass>(
+        perClass.normal,
+        perClass.operational,
+        perClass.mandatory,
       ),
-      new WeightsPerClass(
-        base,
-        Option.some(maxBlock.minus(overhead)),
-        Option.some(maxBlock),
-        Option.some(maxBlock.minus(normal)),
-      ),
-      new WeightsPerClass(base, none, none, none),
     );
-    return new BlockWeights(new Weight(BASE_BLOCK), maxBlock, perClass);
   }
 }
 
@@ -88,6 +86,45 @@ export class BlockLength {
       new PerDispatchClass<u32>(<u32>normalShare.of(maxBytes), maxBytes, maxBytes),
     );
   }
+}
+
+class SharedBlock {
+  constructor(
+    readonly normalParts: u32,
+    readonly weights: BlockWeights,
+  ) {}
+
+  isFor(maxBlock: Weight, normalShare: Perbill): bool {
+    const own = this.weights.maxBlock;
+    return (
+      own.refTime == maxBlock.refTime &&
+      own.proofSize == maxBlock.proofSize &&
+      this.normalParts == normalShare.parts
+    );
+  }
+}
+
+function shareBlock(maxBlock: Weight, normalShare: Perbill): BlockWeights {
+  const base = new Weight(BASE_EXTRINSIC);
+  const normal = shareOf(maxBlock, normalShare);
+  const overhead = shareOf(maxBlock, Perbill.fromPercent(HOOKS_PERCENT)).plus(base);
+  const none = Option.none<Weight>();
+  const perClass = new PerDispatchClass<WeightsPerClass>(
+    new WeightsPerClass(
+      base,
+      Option.some(normal.minus(overhead)),
+      Option.some(normal),
+      Option.some(Weight.zero()),
+    ),
+    new WeightsPerClass(
+      base,
+      Option.some(maxBlock.minus(overhead)),
+      Option.some(maxBlock),
+      Option.some(maxBlock.minus(normal)),
+    ),
+    new WeightsPerClass(base, none, none, none),
+  );
+  return new BlockWeights(new Weight(BASE_BLOCK), maxBlock, perClass);
 }
 
 function shareOf(weight: Weight, share: Perbill): Weight {

@@ -1,16 +1,26 @@
 // The one way in which an account's balances change. It keeps System's counts in step: a free
 // balance of at least the existential deposit is a provider, and reserved or frozen funds are a
 // consumer.
-import { AccountId, Balance, DispatchResult, Option, u128 } from "@subsembly/core-support";
-import { AccountData, Accounts } from "@subsembly/core-system";
+import { AccountId, Balance, DispatchResult, u128 } from "@subsembly/core-support";
+import { AccountData, AccountInfo, Accounts } from "@subsembly/core-system";
 import { BalancesConfig } from "./config";
 import { BalancesEvents } from "./events";
 import { BalancesStorageEntries } from "./storage";
+
+/** The top bit of an account's flags, and the only one that a new account has. */
+const CURRENT_RULES: u64 = 1 << 63;
 
 /** A copy of the account's balances. An unknown account has none. */
 export function balancesOf(who: AccountId): AccountData {
   if (BalancesConfig._keepsBalancesInSystem()) return Accounts.info(who).data;
   return BalancesStorageEntries.Account().get(who);
+}
+
+/** A copy of the account's counts in System, with its balances in this instance. */
+export function accountOf(who: AccountId): AccountInfo {
+  const account = Accounts.info(who);
+  if (!BalancesConfig._keepsBalancesInSystem()) account.data = balancesOf(who);
+  return account;
 }
 
 /** Stores balances as they are, with no counting. */
@@ -22,9 +32,8 @@ export function storeBalances(who: AccountId, data: AccountData): void {
 /** Gives an account from before the current rules the counts that it lacks. False if it had them. */
 export function upgradeAccount(who: AccountId): bool {
   const data = balancesOf(who);
-  const currentRules = new AccountData().flags.high;
-  if ((data.flags.high & currentRules) != 0) return false;
-  data.flags = new u128(data.flags.low, data.flags.high | currentRules);
+  if (isOnCurrentRules(data)) return false;
+  data.flags = new u128(data.flags.low, data.flags.high | CURRENT_RULES);
   if (!data.reserved.isZero && data.frozen.isZero) {
     if (Accounts.info(who).providers == 0) {
       data.free = data.free.max(BalancesConfig.existentialDeposit());
@@ -45,12 +54,18 @@ export class AccountUpdate {
   private readonly provided: bool;
   private readonly consumed: bool;
 
-  constructor(private readonly who: AccountId) {
-    upgradeAccount(who);
-    const stored = findBalances(who);
-    const data = stored.valueOr(new AccountData());
+  /** Pass `current` if the account's balances have just been read. It becomes `data`. */
+  constructor(
+    private readonly who: AccountId,
+    current: AccountData | null = null,
+  ) {
+    let data = current ? current : balancesOf(who);
+    if (!isOnCurrentRules(data)) {
+      upgradeAccount(who);
+      data = balancesOf(who);
+    }
     this.data = data;
-    this.isNew = stored.isNone;
+    this.isNew = isUnknown(who, data);
     this.provided = provides(data);
     this.consumed = consumes(data);
   }
@@ -115,11 +130,14 @@ export function hasFunds(who: AccountId): bool {
 }
 
 /** System has no way to say "no balances" other than the default value. */
-function findBalances(who: AccountId): Option<AccountData> {
-  if (!BalancesConfig._keepsBalancesInSystem()) return BalancesStorageEntries.Account().find(who);
-  const data = Accounts.info(who).data;
-  const isDefault = data.free.isZero && !consumes(data) && data.flags == new AccountData().flags;
-  return isDefault ? Option.none<AccountData>() : Option.some(data);
+function isUnknown(who: AccountId, data: AccountData): bool {
+  if (!BalancesConfig._keepsBalancesInSystem())
+    return BalancesStorageEntries.Account().find(who).isNone;
+  return data.free.isZero && !consumes(data) && data.flags == new AccountData().flags;
+}
+
+function isOnCurrentRules(data: AccountData): bool {
+  return (data.flags.high & CURRENT_RULES) != 0;
 }
 
 function removeBalances(who: AccountId): void {

@@ -12,8 +12,8 @@ import {
   TokenError,
   u128,
 } from "@subsembly/core-support";
-import { Accounts } from "@subsembly/core-system";
-import { AccountUpdate, balancesOf } from "./account";
+import { AccountInfo } from "@subsembly/core-system";
+import { accountOf, AccountUpdate, balancesOf } from "./account";
 import { BalancesConfig } from "./config";
 import { BalancesErrors } from "./events";
 import { BalancesStorageEntries } from "./storage";
@@ -23,13 +23,7 @@ export function reducibleBalance(
   preservation: Preservation,
   fortitude: Fortitude,
 ): Balance {
-  const data = balancesOf(who);
-  // Reserved funds count towards the frozen floor.
-  let untouchable =
-    fortitude == Fortitude.Polite ? data.frozen.saturatingSub(data.reserved) : u128.zero();
-  if (mustKeepDeposit(who, preservation))
-    untouchable = untouchable.max(BalancesConfig.existentialDeposit());
-  return data.free.saturatingSub(untouchable);
+  return reducible(accountOf(who), preservation, fortitude);
 }
 
 /** Whether `amount` can leave the account. With `keepAlive`, it must not end the account. */
@@ -38,10 +32,11 @@ export function checkWithdrawal(who: AccountId, amount: Balance, keepAlive: bool
   if (amount > BalancesStorageEntries.TotalIssuance().get()) {
     return DispatchResult.arithmeticError(ArithmeticError.Underflow);
   }
-  const data = balancesOf(who);
+  const account = accountOf(who);
+  const data = account.data;
   if (amount > data.free) return DispatchResult.tokenError(TokenError.FundsUnavailable);
   // This covers the frozen floor, and an account that a consumer keeps from ending.
-  if (amount > reducibleBalance(who, Preservation.Expendable, Fortitude.Polite)) {
+  if (amount > reducible(account, Preservation.Expendable, Fortitude.Polite)) {
     return DispatchResult.tokenError(TokenError.Frozen);
   }
   if (keepAlive && data.free.saturatingSub(amount) < BalancesConfig.existentialDeposit()) {
@@ -72,16 +67,18 @@ export function decrease(
   preservation: Preservation,
   fortitude: Fortitude,
 ): BalanceResult {
-  const taken = amount.min(reducibleBalance(who, preservation, fortitude));
+  const account = accountOf(who);
+  const taken = amount.min(reducible(account, preservation, fortitude));
   if (precision == Precision.Exact && taken < amount) {
     return DispatchResult.tokenError(TokenError.FundsUnavailable).toResult(taken);
   }
-  return writeFree(who, balancesOf(who).free.saturatingSub(taken)).toResult(taken);
+  return writeFree(who, account, account.data.free.saturatingSub(taken)).toResult(taken);
 }
 
 /** Returns how much was added. */
 export function increase(who: AccountId, amount: Balance, precision: Precision): BalanceResult {
-  const before = balancesOf(who).free;
+  const account = accountOf(who);
+  const before = account.data.free;
   const after = before.saturatingAdd(amount);
   const added = after.saturatingSub(before);
   const isExact = precision == Precision.Exact;
@@ -93,18 +90,32 @@ export function increase(who: AccountId, amount: Balance, precision: Precision):
       : DispatchResult.ok();
     return result.toResult(u128.zero());
   }
-  return (added.isZero ? DispatchResult.ok() : writeFree(who, after)).toResult(added);
+  return (added.isZero ? DispatchResult.ok() : writeFree(who, account, after)).toResult(added);
 }
 
-function mustKeepDeposit(who: AccountId, preservation: Preservation): bool {
+function reducible(
+  account: AccountInfo,
+  preservation: Preservation,
+  fortitude: Fortitude,
+): Balance {
+  const data = account.data;
+  // Reserved funds count towards the frozen floor.
+  let untouchable =
+    fortitude == Fortitude.Polite ? data.frozen.saturatingSub(data.reserved) : u128.zero();
+  if (mustKeepDeposit(account, preservation))
+    untouchable = untouchable.max(BalancesConfig.existentialDeposit());
+  return data.free.saturatingSub(untouchable);
+}
+
+function mustKeepDeposit(account: AccountInfo, preservation: Preservation): bool {
   if (preservation == Preservation.Preserve) return true;
-  if (preservation == Preservation.Protect) return Accounts.info(who).providers == 1;
-  return !Accounts.canDecProviders(who);
+  if (preservation == Preservation.Protect) return account.providers == 1;
+  return account.consumers > 0 && account.providers <= 1;
 }
 
-function writeFree(who: AccountId, free: Balance): DispatchResult {
-  const limit = reducibleBalance(who, Preservation.Expendable, Fortitude.Force);
-  const update = new AccountUpdate(who);
+function writeFree(who: AccountId, account: AccountInfo, free: Balance): DispatchResult {
+  const limit = reducible(account, Preservation.Expendable, Fortitude.Force);
+  const update = new AccountUpdate(who, account.data);
   const isAllowed = update.data.free.saturatingSub(free) <= limit;
   if (isAllowed) update.data.free = free;
   const committed = update.commit();

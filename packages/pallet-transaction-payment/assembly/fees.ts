@@ -1,5 +1,5 @@
 import { Balance, DispatchClass, Option, u128, Weight } from "@subsembly/core-support";
-import { CurrentBlock } from "@subsembly/core-system";
+import { BlockWeights, CurrentBlock } from "@subsembly/core-system";
 import { TransactionPaymentConfig, TransactionPaymentStorageEntries } from "./payment";
 
 /**
@@ -38,8 +38,11 @@ export class FeeDetails {
 }
 
 /** Weight beyond a whole block's costs nothing more. */
-export function weightToFee(weight: Weight): Balance {
-  return TransactionPaymentConfig.weightToFee(weight.min(CurrentBlock.weightLimits().maxBlock));
+export function weightToFee(
+  weight: Weight,
+  limits: BlockWeights = CurrentBlock.weightLimits(),
+): Balance {
+  return TransactionPaymentConfig.weightToFee(weight.min(limits.maxBlock));
 }
 
 export function computeFee(
@@ -51,10 +54,11 @@ export function computeFee(
 ): FeeDetails {
   if (!paysFee) return new FeeDetails(Option.none<InclusionFee>(), tip);
   const multiplier = TransactionPaymentStorageEntries.NextFeeMultiplier().get();
+  const limits = CurrentBlock.weightLimits();
   const fee = new InclusionFee(
-    weightToFee(CurrentBlock.weightLimits().perClass.get(dispatchClass).baseExtrinsic),
+    weightToFee(limits.perClass.get(dispatchClass).baseExtrinsic, limits),
     TransactionPaymentConfig.lengthToFee(length),
-    multiplier.saturatingMulInt(weightToFee(weight)),
+    multiplier.saturatingMulInt(weightToFee(weight, limits)),
   );
   return new FeeDetails(Option.some(fee), tip);
 }

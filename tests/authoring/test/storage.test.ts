@@ -32,6 +32,33 @@ describe("a storage value", () => {
   });
 });
 
+describe("a value made of integers alone", () => {
+  const reading = {
+    tiny: -128,
+    wide: "0xf0e1d2c3b4a5968778695a4b3c2d1e0f",
+    range: [-2, [255, -70_000, 65_535]],
+    long: -5,
+  };
+
+  it("is stored as a client encodes it, and keeps its signs", () => {
+    chain.api("ValuesApi.putFlat", reading);
+    expect(chain.get(store.flat)).toEqual(reading);
+    expect(chain.api("ValuesApi.getFlat")).toEqual(reading);
+    expect(chain.api("ValuesApi.isFlatNegative")).toEqual([true, true, true, true]);
+  });
+
+  it("counts as absent if a byte is missing, and passes over further bytes, as in FRAME", () => {
+    const size = 1 + 16 + 9 + 8;
+    const readFrom = (length: number) => {
+      chain.setRaw(keyOf(store.flat), new Uint8Array(length).fill(1));
+      return chain.api("ValuesApi.getFlat");
+    };
+    expect(readFrom(size)).toMatchObject({ tiny: 1, range: [257, [1, 16_843_009, 257]] });
+    expect([readFrom(0), readFrom(size - 1)]).toEqual([null, null]);
+    expect([readFrom(size + 1), readFrom(3000)]).toEqual([readFrom(size), readFrom(size)]);
+  });
+});
+
 describe("a map", () => {
   const names = ["blake", "twox", "counted", "tally"];
   const fill = (keys: number[]) =>

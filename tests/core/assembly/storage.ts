@@ -1,5 +1,12 @@
 // Runs a list of storage operations through the cache, or straight on the host, and reports what each saw.
 import { Bytes, Hasher, Option, Reader, Writer } from "@subsembly/core-support";
+import {
+  isPresent,
+  read,
+  remove,
+  write,
+} from "@subsembly/core-support/assembly/storage/cache/cache";
+import { entryInMap, keyInMap } from "@subsembly/core-support/assembly/storage/entries";
 import * as host from "@subsembly/core-support/internal";
 import {
   closeLayer,
@@ -8,6 +15,7 @@ import {
   RawStorage,
   spanOf,
   startCaching,
+  trimCache,
   writeKey,
 } from "@subsembly/core-support/internal";
 
@@ -25,6 +33,36 @@ enum Step {
   Open,
   Commit,
   Rollback,
+}
+
+/** "a" and "b" as two `Bytes` in static memory, where the builder puts prefixes. */
+const LETTERS: usize = memory.data<u8>([0x61, 0x62]);
+const PREFIXES: usize = memory.data<usize>([LETTERS, 1, LETTERS + 1, 1]);
+const HASHERS: Hasher[] = [Hasher.Identity, Hasher.Twox64Concat, Hasher.Blake2_128Concat];
+
+/** Route 0 is the raw key. 1 and 2 are values under the prefixes, and 3 to 8 are maps there. */
+class Place {
+  constructor(
+    readonly route: u8,
+    readonly given: Bytes,
+  ) {}
+
+  get isInMap(): bool {
+    return this.route > 2;
+  }
+
+  get prefix(): Bytes {
+    return changetype<Bytes>(PREFIXES + 8 * ((this.route - 1) & 1));
+  }
+
+  get hasher(): Hasher {
+    return HASHERS[(this.route - 3) >> 1];
+  }
+
+  get key(): Bytes {
+    if (this.isInMap) return keyInMap(this.prefix, this.hasher, this.given);
+    return this.route == 0 ? this.given : this.prefix;
+  }
 }
 
 export function cached(pointer: usize, length: u32): u64 {
@@ -52,15 +90,33 @@ export function hashed(pointer: usize, length: u32): u64 {
 
 function run(
   input: Bytes,
-  step: (kind: Step, key: Bytes, value: Bytes, seen: Writer) => void,
+  step: (kind: Step, place: Place, value: Bytes, seen: Writer) => void,
 ): u64 {
   const reader = new Reader(input);
   const seen = new Writer();
-  while (reader.remaining > 0) step(reader.int<u8>(), reader.bytes(), reader.bytes(), seen);
+  while (reader.remaining > 0)
+    step(reader.int<u8>(), new Place(reader.int<u8>(), reader.bytes()), reader.bytes(), seen);
   return spanOf(seen.finish());
 }
 
-function cachedStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
+function cachedStep(kind: Step, place: Place, value: Bytes, seen: Writer): void {
+  if (place.isInMap && kind <= Step.Remove) mapStep(kind, place, value, seen);
+  else rawStep(kind, place.key, value, seen);
+  trimCache();
+}
+
+function mapStep(kind: Step, place: Place, value: Bytes, seen: Writer): void {
+  const entry = entryInMap(place.prefix, place.hasher, place.given);
+  if (kind == Step.Get) {
+    const stored = read(entry);
+    report(seen, stored ? Option.some<Bytes>(stored) : Option.none<Bytes>());
+  }
+  if (kind == Step.Exists) seen.bool(isPresent(entry));
+  if (kind == Step.Set) write(entry, value);
+  if (kind == Step.Remove) remove(entry);
+}
+
+function rawStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
   if (kind == Step.Get) report(seen, RawStorage.get(key));
   if (kind == Step.Exists) seen.bool(RawStorage.exists(key));
   if (kind == Step.Set) RawStorage.set(key, value);
@@ -73,8 +129,8 @@ function cachedStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
   if (kind == Step.Commit || kind == Step.Rollback) closeLayer(kind == Step.Commit);
 }
 
-function directStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
-  const span = spanOf(key);
+function directStep(kind: Step, place: Place, value: Bytes, seen: Writer): void {
+  const span = spanOf(place.key);
   if (kind == Step.Get) report(seen, host.takeOptionalBytes(host.ext_storage_get(span)));
   if (kind == Step.Exists) seen.bool(host.ext_storage_exists(span) != 0);
   if (kind == Step.Set) host.ext_storage_set(span, spanOf(value));

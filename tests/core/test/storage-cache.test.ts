@@ -21,6 +21,8 @@ const STEPS = [
   "rollback",
 ];
 const KEYS = ["", "a", "a1", "a2", "b", "b1", ":child_storage:x", "k".repeat(2049)];
+/** How a step names its key: see `Place` in the harness. */
+const ROUTES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const stored = State.empty.with(
   ["a", "a2", "b1"].map((key) => [Buffer.from(key), Buffer.of(4, 7)]),
@@ -39,8 +41,8 @@ function balanced(steps) {
 }
 
 function run(entry, steps) {
-  const input = steps.flatMap(([kind, key = "", value = ""]) => [
-    Buffer.of(STEPS.indexOf(kind)),
+  const input = steps.flatMap(([kind, key = "", value = "", route = 0]) => [
+    Buffer.of(STEPS.indexOf(kind), route),
     ...[key, value].map((part) => Bytes().enc(Buffer.from(part))),
   ]);
   const overlay = new Overlay(stored);
@@ -70,6 +72,33 @@ describe("the storage cache", () => {
       }),
       { numRuns: 600 },
     );
+  });
+
+  it("does the same when values, maps and raw keys reach the same entries", () => {
+    // Under the prefix "a" and no hash, the map's key "1" is the raw key "a1".
+    const step = fc.tuple(
+      fc.oneof(fc.constantFrom("get", "set"), fc.constantFrom(...STEPS)),
+      fc.constantFrom("", "1", "2", "12", "13", "a", "a1", "b1"),
+      fc.uint8Array({ maxLength: 40 }),
+      fc.constantFrom(0, 0, 0, 3, 3, ...ROUTES),
+    );
+    fc.assert(
+      fc.property(fc.array(step, { minLength: 100, maxLength: 200 }).map(balanced), (steps) => {
+        expect(run("cached", steps).result).toEqual(run("direct", steps).result);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it("finds values and maps' entries again after it was emptied", () => {
+    const steps = Array.from({ length: 1000 }, (_, at) => [
+      ["set", `${at % 7}`, `${at}`, ROUTES[at % ROUTES.length]],
+      ["set", `filler${at}`, "x".repeat(2000)],
+      ...ROUTES.map((route) => ["get", `${at % 5}`, "", route]),
+    ]).flat();
+    const { result, hostCalls } = run("cached", steps);
+    expect(result).toEqual(run("direct", steps).result);
+    expect(hostCalls.get("ext_storage_get_version_1")).toBeGreaterThan(10 * 5 * ROUTES.length);
   });
 
   it("asks the host once for a key, writes it once, and needs no transaction to undo a write", () => {

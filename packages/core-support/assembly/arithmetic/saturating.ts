@@ -11,6 +11,8 @@ export function saturatingSub<T extends number>(left: T, right: T): T {
 
 /** The product of two unsigned integers, or the type's largest value if that does not fit. */
 export function saturatingMul<T extends number>(left: T, right: T): T {
+  // Two halves cannot overflow, and this spares a division.
+  if ((left | right) >> (<T>(4 * sizeof<T>())) == 0) return <T>(left * right);
   const largest = <T>~(<T>0);
   return right != 0 && left > largest / right ? largest : <T>(left * right);
 }

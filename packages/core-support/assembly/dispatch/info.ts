@@ -15,12 +15,16 @@ export enum DispatchClass {
 
 /** What is known of a call before it runs. */
 export class DispatchInfo {
+  readonly totalWeight: Weight;
+
   constructor(
     readonly callWeight: Weight,
     readonly dispatchClass: DispatchClass = DispatchClass.Normal,
     readonly paysFee: bool = true,
     readonly extensionWeight: Weight = Weight.zero(),
-  ) {}
+  ) {
+    this.totalWeight = callWeight.plus(extensionWeight);
+  }
 
   static operational(weight: Weight): DispatchInfo {
     return new DispatchInfo(weight, DispatchClass.Operational);
@@ -28,9 +32,5 @@ export class DispatchInfo {
 
   static mandatory(weight: Weight): DispatchInfo {
     return new DispatchInfo(weight, DispatchClass.Mandatory);
-  }
-
-  get totalWeight(): Weight {
-    return this.callWeight.plus(this.extensionWeight);
   }
 }

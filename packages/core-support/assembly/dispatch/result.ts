@@ -6,6 +6,7 @@ import { Weight } from "./weight";
 export type DispatchOutcome = Result<Unit, DispatchError>;
 
 /** How a call ended, and what it should be charged. A failure undoes the call's writes. */
+@final
 export class DispatchResult {
   private constructor(
     private readonly failure: DispatchError | null,
@@ -15,7 +16,8 @@ export class DispatchResult {
   ) {}
 
   static ok(): DispatchResult {
-    return new DispatchResult(null, null, true);
+    // In static memory: no failure, no weight, and a fee to pay.
+    return changetype<DispatchResult>(memory.data<u32>([0, 0, 1]));
   }
 
   static fail(error: DispatchError): DispatchResult {
@@ -44,7 +46,7 @@ export class DispatchResult {
   }
 
   get failed(): bool {
-    return this.failure != null;
+    return changetype<usize>(this.failure) != 0;
   }
 
   /** The error. Traps on a success, so check `failed` first. */

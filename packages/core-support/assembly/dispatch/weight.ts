@@ -66,6 +66,11 @@ export class RuntimeDbWeight {
   ) {}
 
   readsAndWrites(reads: u64, writes: u64): Weight {
-    return new Weight(this.read).times(reads).plus(new Weight(this.write).times(writes));
+    return new Weight(
+      saturatingAdd<u64>(
+        saturatingMul<u64>(this.read, reads),
+        saturatingMul<u64>(this.write, writes),
+      ),
+    );
   }
 }

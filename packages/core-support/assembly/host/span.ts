@@ -1,5 +1,6 @@
 // How bytes cross the boundary between the runtime and the node.
-import { Bytes, Option, Reader } from "@subsembly/core-codec";
+import { Bytes, Option } from "@subsembly/core-codec";
+import { copyOf } from "@subsembly/core-codec/internal";
 import { ext_allocator_free } from "./functions";
 
 /** A pointer in the low half and a length in the high half. */
@@ -16,13 +17,25 @@ export function takeSpan(span: Span): Bytes {
 
 /** As `takeSpan`, for a result whose length is known. */
 export function takeFixed(pointer: usize, length: u32): Bytes {
-  const bytes = new Bytes(pointer, length).copy();
+  const bytes = copyOf(pointer, length);
   ext_allocator_free(pointer);
   return bytes;
 }
 
 /** As `takeSpan`, for a result of the type `Option<Vec<u8>>`. */
 export function takeOptionalBytes(span: Span): Option<Bytes> {
-  const reader = new Reader(takeSpan(span));
-  return reader.bool() ? Option.some(reader.bytes()) : Option.none<Bytes>();
+  const view = viewOptionalBytes(span);
+  const bytes = view ? Option.some<Bytes>(view.copy()) : Option.none<Bytes>();
+  ext_allocator_free(<usize>span);
+  return bytes;
+}
+
+/** The content of an `Option<Vec<u8>>`, where the host put it. */
+@inline
+export function viewOptionalBytes(span: Span): Bytes | null {
+  const pointer = <usize>span;
+  if (load<u8>(pointer) == 0) return null;
+  // The tag, then a length of 1, 2 or 4 bytes: the host's allocator gives nothing longer.
+  const head: u32 = 1 + (1 << ((<u32>load<u8>(pointer, 1)) & 3));
+  return new Bytes(pointer + head, <u32>(span >> 32) - head);
 }

@@ -1,6 +1,7 @@
 // The runtime's allocator. There is no garbage collector: objects are bumped out of chunks taken
 // from the host, and a scope gives back everything allocated since it opened.
 import { ext_allocator_free, ext_allocator_malloc } from "../host/functions";
+import { trimCache } from "../storage/cache/cache";
 
 /** A power of two, since the host rounds every request up to one. */
 const CHUNK_SIZE: usize = 64 * 1024;
@@ -14,13 +15,14 @@ const MAX_SIZE: usize = 32 * 1024 * 1024 - LINK_SIZE;
 let cursor: usize = 0;
 let limit: usize = 0;
 let newestChunk: usize = 0;
+let rewinds: u32 = 0;
 
 /** Uninitialised memory, aligned to 8 bytes. */
 @inline
 export function allocate(size: usize): usize {
   const at = cursor;
   if (size > limit - at) return allocateFromHost(size);
-  cursor = (at + size + 7) & ~7;
+  cursor = at + ((size + 7) & ~7);
   return at;
 }
 
@@ -64,5 +66,17 @@ export function forEachInScope<T>(items: T[], action: (item: T) => void): void {
     }
     cursor = openCursor;
     limit = openLimit;
+    rewinds++;
+    trimCache();
   }
+}
+
+/** Notes an object in `slot`, which is 8 bytes of static memory, until a scope frees anything. */
+export function keepInScope<T>(slot: usize, object: T): void {
+  store<T>(slot, object);
+  store<u32>(slot, rewinds, 4);
+}
+
+export function keptInScope<T>(slot: usize): T | null {
+  return load<u32>(slot, 4) == rewinds ? load<T | null>(slot) : null;
 }

@@ -22,8 +22,7 @@ export function __free(_pointer: usize): void {
 @global
 export function __new(size: usize, classId: u32): usize {
   const header = allocate(HEADER_SIZE + size);
-  store<u32>(header, classId);
-  store<u32>(header, <u32>size, 4);
+  store<u64>(header, ((<u64>size) << 32) | classId);
   return header + HEADER_SIZE;
 }
 

@@ -59,7 +59,7 @@ export class CountedStorageMap<K, V> extends CountedMapItem<K, V> {
   }
 
   get(key: K): Option<V> {
-    return this.read(this.storageKey(key));
+    return this.decode(this.entryOf(key));
   }
 
   /** @internal */
@@ -90,12 +90,11 @@ export class CountedStorageMapWithDefault<K, V> extends CountedMapItem<K, V> {
 
   /** The entry, only if one is stored. */
   find(key: K): Option<V> {
-    return this.read(this.storageKey(key));
+    return this.decode(this.entryOf(key));
   }
 
   get(key: K): V {
-    const stored = this.find(key);
-    return stored.isSome ? stored.value : this.makeDefault();
+    return this.decodeOr(this.entryOf(key), this.makeDefault);
   }
 
   /** @internal */

@@ -1,6 +1,8 @@
-import { Bytes, Codec, Option } from "@subsembly/core-codec";
+import { Bytes, Codec, Option, Reader } from "@subsembly/core-codec";
 import { placeholder } from "@subsembly/core-codec/internal";
-import { RawStorage } from "./raw";
+import { overwrite, peek, read, write } from "./cache/cache";
+import { Entry } from "./cache/table";
+import { entryAt } from "./entries";
 
 /** What values and maps share: a prefix, and the codec of what is stored under it. */
 export abstract class StorageItem<V> {
@@ -17,13 +19,49 @@ export abstract class StorageItem<V> {
     this.codec = codec;
   }
 
-  /** As in FRAME, a stored value that does not decode counts as absent. */
   protected read(key: Bytes): Option<V> {
-    const encoded = RawStorage.get(key);
-    return encoded.isSome ? this.codec.decodeStart(encoded.value) : Option.none<V>();
+    return this.decode(entryAt(key));
   }
 
   protected write(key: Bytes, value: V): void {
-    RawStorage.set(key, this.codec.encode(value));
+    const encoded = this.encodeUnlessFlat(value);
+    this.store(entryAt(key), value, encoded);
+  }
+
+  /** @internal As in FRAME, a stored value that does not decode counts as absent. */
+  protected decode(entry: Entry): Option<V> {
+    const codec = this.codec;
+    const stored = codec.flatSize == 0 ? read(entry) : peek(entry);
+    if (!stored || stored.length < codec.flatSize) return Option.none<V>();
+    return codec.flatSize == 0
+      ? codec.decodeStart(stored)
+      : Option.some<V>(codec.load(stored.pointer));
+  }
+
+  /** @internal As `decode`, with no Option made. */
+  protected decodeOr(entry: Entry, makeDefault: () => V): V {
+    const codec = this.codec;
+    if (codec.flatSize != 0) {
+      const flat = peek(entry);
+      return flat && flat.length >= codec.flatSize ? codec.load(flat.pointer) : makeDefault();
+    }
+    const stored = read(entry);
+    if (!stored) return makeDefault();
+    const reader = new Reader(stored);
+    const value = codec.read(reader);
+    return reader.failed ? makeDefault() : value;
+  }
+
+  /** @internal Encoding may run a pallet's code, so it comes before the entry is looked up. */
+  @inline
+  protected encodeUnlessFlat(value: V): Bytes | null {
+    return this.codec.flatSize == 0 ? this.codec.encode(value) : null;
+  }
+
+  /** @internal */
+  protected store(entry: Entry, value: V, encoded: Bytes | null): void {
+    const codec = this.codec;
+    if (!encoded && entry.isCached) codec.store(overwrite(entry, codec.flatSize), value);
+    else write(entry, encoded ? encoded : codec.encode(value));
   }
 }

@@ -1,8 +1,12 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
-import { Bytes, Codec, Option, Writer } from "@subsembly/core-codec";
-import { placeholder } from "@subsembly/core-codec/internal";
+import { Bytes, Codec, Option } from "@subsembly/core-codec";
+import { isExactly, placeholder } from "@subsembly/core-codec/internal";
+import { AccountId } from "../types/primitives";
+import { isPresent, remove } from "./cache/cache";
+import { Entry } from "./cache/table";
 import { StorageCursor } from "./cursor";
-import { Hasher, hashLength, writeKey } from "./hasher";
+import { entryInMap, keyInMap } from "./entries";
+import { Hasher, hashLength } from "./hasher";
 import { StorageItem } from "./item";
 import { RawStorage } from "./raw";
 
@@ -15,22 +19,20 @@ export abstract class MapItem<K, V> extends StorageItem<V> {
 
   /** The raw storage key of an entry. */
   storageKey(key: K): Bytes {
-    const writer = new Writer();
-    writer.raw(this.prefix);
-    writeKey(writer, this.hasher, this.keyCodec.encode(key));
-    return writer.finish();
+    return keyInMap(this.prefix, this.hasher, this.encodeKey(key));
   }
 
   has(key: K): bool {
-    return RawStorage.exists(this.storageKey(key));
+    return isPresent(this.entryOf(key));
   }
 
   insert(key: K, value: V): void {
-    this.write(this.storageKey(key), value);
+    const encoded = this.encodeUnlessFlat(value);
+    this.store(this.entryOf(key), value, encoded);
   }
 
   remove(key: K): void {
-    RawStorage.remove(this.storageKey(key));
+    remove(this.entryOf(key));
   }
 
   /** Goes through the entries in the order of their hashes, from the start or from after a key. */
@@ -52,6 +54,20 @@ export abstract class MapItem<K, V> extends StorageItem<V> {
   clear(limit: u32): bool {
     return RawStorage.removePrefix(this.prefix, limit);
   }
+
+  /** @internal */
+  protected entryOf(key: K): Entry {
+    return entryInMap(this.prefix, this.hasher, this.encodeKey(key));
+  }
+
+  private encodeKey(key: K): Bytes {
+    // The commonest key is its own encoding.
+    if (isReference<K>()) {
+      if (isExactly<K, AccountId>() && changetype<Bytes>(key).length == 32)
+        return changetype<Bytes>(key);
+    }
+    return this.keyCodec.encode(key);
+  }
 }
 
 /**
@@ -64,7 +80,7 @@ export class StorageMap<K, V> extends MapItem<K, V> {
   }
 
   get(key: K): Option<V> {
-    return this.read(this.storageKey(key));
+    return this.decode(this.entryOf(key));
   }
 
   /** @internal */
@@ -91,12 +107,11 @@ export class StorageMapWithDefault<K, V> extends MapItem<K, V> {
 
   /** The entry, only if one is stored. */
   find(key: K): Option<V> {
-    return this.read(this.storageKey(key));
+    return this.decode(this.entryOf(key));
   }
 
   get(key: K): V {
-    const stored = this.find(key);
-    return stored.isSome ? stored.value : this.makeDefault();
+    return this.decodeOr(this.entryOf(key), this.makeDefault);
   }
 
   /** @internal */

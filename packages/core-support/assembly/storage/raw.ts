@@ -1,43 +1,48 @@
-// Storage by raw key. Every access of the runtime passes through this file.
+// Storage by raw key.
 import { Bytes, Option, Writer } from "@subsembly/core-codec";
 import {
   ext_storage_append,
   ext_storage_clear_prefix,
-  ext_storage_exists,
   ext_storage_next_key,
   ext_storage_root,
 } from "../host/functions";
 import { spanOf, takeOptionalBytes, takeSpan } from "../host/span";
 import { H256 } from "../types/primitives";
-import { flushAll, lookUp, read, release, releasePrefix, write } from "./cache/cache";
+import {
+  flushAll,
+  isPresent,
+  read,
+  release,
+  releasePrefix,
+  remove as removeEntry,
+  write,
+} from "./cache/cache";
 import { openHostLayers } from "./cache/layers";
-import { Presence } from "./cache/table";
+import { entryAt } from "./entries";
 
 export namespace RawStorage {
   export function get(key: Bytes): Option<Bytes> {
-    return read(key);
+    const stored = read(entryAt(key));
+    return stored ? Option.some<Bytes>(stored) : Option.none<Bytes>();
   }
 
   export function exists(key: Bytes): bool {
-    const entry = lookUp(key);
-    if (entry && entry.presence != Presence.Unknown) return entry.presence == Presence.Present;
-    return ext_storage_exists(spanOf(key)) != 0;
+    return isPresent(entryAt(key));
   }
 
   export function set(key: Bytes, value: Bytes): void {
-    write(key, value);
+    write(entryAt(key), value);
   }
 
   /** Adds an item to the vector under `key`, without reading the vector. */
   export function append(key: Bytes, encodedItem: Bytes): void {
-    const entry = lookUp(key);
-    if (entry) release(entry);
+    release(entryAt(key));
     openHostLayers();
     ext_storage_append(spanOf(key), spanOf(encodedItem));
   }
 
   export function remove(key: Bytes): void {
-    write(key, null);
+    removeEntry(entryAt(key));
   }
 
   /** Removes all that this block wrote under `prefix`, and up to `limit` older keys. True if that is all. */

@@ -1,5 +1,6 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
 import { Bytes, Codec, Option } from "@subsembly/core-codec";
+import { entryAt } from "./entries";
 import { StorageItem } from "./item";
 import { RawStorage } from "./raw";
 
@@ -56,8 +57,7 @@ export class StorageValueWithDefault<V> extends ValueItem<V> {
   }
 
   get(): V {
-    const stored = this.find();
-    return stored.isSome ? stored.value : this.makeDefault();
+    return this.decodeOr(entryAt(this.prefix), this.makeDefault);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { Unit } from "@subsembly/core-codec";
+import { saturatingAdd } from "../arithmetic/saturating";
 import { RuntimeCall } from "../dispatch/call";
 import { DispatchInfo } from "../dispatch/info";
 import { Origin } from "../dispatch/origin";
@@ -81,4 +82,16 @@ export abstract class TransactionExtension {
  */
 export class RuntimeExtensions {
   constructor(readonly items: TransactionExtension[]) {}
+
+  /** @internal */
+  weight(call: RuntimeCall): Weight {
+    let refTime: u64 = 0;
+    let proofSize: u64 = 0;
+    for (let i = 0; i < this.items.length; i++) {
+      const weight = unchecked(this.items[i]).weight(call);
+      refTime = saturatingAdd(refTime, weight.refTime);
+      proofSize = saturatingAdd(proofSize, weight.proofSize);
+    }
+    return new Weight(refTime, proofSize);
+  }
 }

@@ -13,8 +13,7 @@ import {
   UnknownTransaction,
   Weight,
 } from "@subsembly/core-support";
-import { metadataHash } from "@subsembly/core-support/internal";
-import { SystemConfig } from "../config";
+import { metadataHash, specVersion, transactionVersion } from "@subsembly/core-support/internal";
 import { SystemStorageEntries } from "../storage";
 
 /**
@@ -28,7 +27,7 @@ export class CheckSpecVersion extends TransactionExtension {
   }
 
   implicit(): Checked<u32> {
-    return accept(SystemConfig.version().specVersion);
+    return accept(specVersion());
   }
 }
 
@@ -43,7 +42,7 @@ export class CheckTxVersion extends TransactionExtension {
   }
 
   implicit(): Checked<u32> {
-    return accept(SystemConfig.version().transactionVersion);
+    return accept(transactionVersion());
   }
 }
 

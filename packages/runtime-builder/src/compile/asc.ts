@@ -7,6 +7,7 @@ import { isWithin, type Sources } from "../source/sources.js";
 import { ERROR_CATEGORY } from "../source/syntax.js";
 import { explainDiagnostics } from "./diagnostics.js";
 import { FindMisuse } from "./misuse.js";
+import { optimizer } from "./optimize.js";
 
 export const MEMORY_RUNTIME = `${CORE_SUPPORT}/assembly/memory/runtime`;
 const LIBRARY = "library";
@@ -27,7 +28,7 @@ const ARGUMENTS = [
 ].flat();
 
 const MODES = {
-  optimized: ["--optimizeLevel", "3", "--shrinkLevel", "1"],
+  optimized: ["--noEmit"],
   quick: [],
   traceable: ["--debug", "--sourceMap"],
 } as const;
@@ -67,6 +68,8 @@ export async function runCompiler(
   const errors: asc.DiagnosticMessage[] = [];
   let wasm: Uint8Array | undefined;
   let sourceMap = "";
+  const transforms: unknown[] = [WithoutCollector, FindMisuse];
+  if (mode === "optimized") transforms.push(optimizer((optimized) => (wasm = optimized)));
   const { error } = await asc.main([...ARGUMENTS, ...MODES[mode]], {
     readFile: (name) =>
       name.endsWith(".ts")
@@ -80,7 +83,7 @@ export async function runCompiler(
     reportDiagnostic: (diagnostic) => {
       if (diagnostic.category === ERROR_CATEGORY) errors.push(diagnostic);
     },
-    transforms: [WithoutCollector as never, FindMisuse as never],
+    transforms: transforms as never[],
   });
   if (errors.length > 0) throw explainDiagnostics(errors, sources, generated);
   if (error || !wasm) throw error ?? new Error("The compiler wrote no Wasm.");

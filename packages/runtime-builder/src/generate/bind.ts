@@ -103,7 +103,7 @@ export function bindInstance(context: Context, edits: Edits, instance: Instance)
     const variables = variablesFor(all);
     const skip = event.hasTopics ? 1 : 0;
     const deposit = file().internal("depositEvent", CORE_SYSTEM);
-    return `${encode(index, all.slice(skip), variables.slice(skip))} ${deposit}(${written("RuntimeEvent")}, ${event.hasTopics ? variables[0] : "[]"});`;
+    return `${encode(index, all.slice(skip), variables.slice(skip))} ${deposit}(${written("RuntimeEvent")}, ${event.hasTopics ? variables[0] : "null"});`;
   });
   bindAll(
     declared.errors,

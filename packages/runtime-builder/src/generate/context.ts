@@ -1,6 +1,7 @@
 import type { RuntimeModel } from "../model/runtime.js";
 import type { Shape } from "../types/shape.js";
 import type { CodeFile } from "./code-file.js";
+import { FlatCodecs } from "./flat.js";
 import { Output } from "./output.js";
 import { Readers } from "./readers.js";
 import { labelOf, OnDemand } from "./statements.js";
@@ -25,15 +26,19 @@ export class Context {
     );
     this.readers = new Readers(runtime, home);
     this.writers = new Writers(runtime, home);
+    const flats = new FlatCodecs(home);
     this.codecs = new OnDemand(
       home,
       ({ ref }) => `codecOf${labelOf(ref)}`,
       (shape) => {
         const type = `${home.support("Codec")}<${home.type(shape.ref)}>`;
         // The object lies in static memory, so asking for it allocates nothing.
-        const fields = [this.readers.named(home, shape), this.writers.named(home, shape)].map(
-          (name) => `changetype<usize>(${name})`,
-        );
+        const flat = flats.of(shape);
+        const address = (name: string): string => `changetype<usize>(${name})`;
+        const fields = [
+          ...[this.readers.named(home, shape), this.writers.named(home, shape)].map(address),
+          ...(flat ? [flat.size, ...flat.functions.map(address)] : [0]),
+        ];
         return `(): ${type} { return changetype<${type}>(memory.data<usize>([${fields.join(", ")}])); }`;
       },
     );

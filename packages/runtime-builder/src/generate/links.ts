@@ -14,6 +14,13 @@ const STORAGE_VERSION_KEY = ":__STORAGE_VERSION__:";
 /** Stands in for the metadata hash until the Wasm is compiled. */
 export const METADATA_HASH_MARKER = Buffer.from("<the metadata hash belongs here>");
 
+/** Texts that every transaction needs as bytes. */
+const FIXED_TEXTS = {
+  extrinsicIndexKey: ":extrinsic_index",
+  entropyKey: ":intrablock_entropy",
+  entropySeed: "frame_system::initialize",
+};
+
 export function generateLinks(context: Context): void {
   const file = context.output.file(
     "links",
@@ -48,6 +55,12 @@ function generateFacts(context: Context, file: CodeFile): void {
   file.add(
     `export function runtimeVersion(): ${file.support("RuntimeVersion")} { return new ${file.support("RuntimeVersion")}(${versionArgs.join(", ")}); }`,
   );
+  for (const part of ["specVersion", "transactionVersion"] as const)
+    file.add(`export function ${part}(): u32 { return ${version[part]}; }`);
+  for (const [name, text] of Object.entries(FIXED_TEXTS)) {
+    const value = output.bytes(file, `textOf${upperFirst(name)}`, Buffer.from(text));
+    file.add(`export function ${name}(): ${bytes} { return ${value}; }`);
+  }
 
   const system = file.internal("SystemConfig", CORE_SYSTEM);
   const origin = file.support("Origin");

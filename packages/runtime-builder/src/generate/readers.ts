@@ -140,10 +140,8 @@ export class Readers {
       case "aggregate":
         return this.aggregate(shape, form.role);
       case "extensions": {
-        const items = this.runtime.extensions.map(
-          ({ carried }) => `items.push(${this.read(home, carried)});`,
-        );
-        return `const items = new Array<${home.support("TransactionExtension")}>(); ${items.join("\n")} return new ${home.type(shape.ref)}(items);`;
+        const items = this.runtime.extensions.map(({ carried }) => this.read(home, carried));
+        return `const items: ${home.support("TransactionExtension")}[] = [${items.join(", ")}]; return new ${home.type(shape.ref)}(items);`;
       }
       default:
         throw new Error(`A shape of the kind ${form.kind} is read inline.`);

@@ -13,7 +13,18 @@ import {
   StorageValue,
   StorageValueWithDefault,
   Triple,
+  u128,
 } from "@subsembly/core-support";
+
+/** Made of integers alone, so the builder loads and stores it with no Reader or Writer. */
+export class Reading {
+  constructor(
+    public tiny: i8,
+    public wide: u128,
+    public range: Pair<i16, Triple<u8, i32, u16>>,
+    public long: i64,
+  ) {}
+}
 
 export namespace StoreStorageEntries {
   export function Plain(): StorageValue<string> {
@@ -22,6 +33,10 @@ export namespace StoreStorageEntries {
 
   export function Seven(): StorageValueWithDefault<u32> {
     return new StorageValueWithDefault<u32>("Store", "Seven", () => 7);
+  }
+
+  export function Flat(): StorageValue<Reading> {
+    return new StorageValue<Reading>("Store", "Flat");
   }
 
   export function Blake(): StorageMap<u32, u32> {
@@ -81,6 +96,19 @@ export class ValuesApi {
       seven.get(),
       seven.find(),
     );
+  }
+
+  static putFlat(reading: Reading): void {
+    StoreStorageEntries.Flat().put(reading);
+  }
+
+  static getFlat(): Option<Reading> {
+    return StoreStorageEntries.Flat().get();
+  }
+
+  static isFlatNegative(): bool[] {
+    const flat = StoreStorageEntries.Flat().get().value;
+    return [flat.tiny < 0, flat.range.first < 0, flat.range.second.second < 0, flat.long < 0];
   }
 
   static exist(): bool[] {

@@ -1,59 +1,66 @@
 // A write-back cache over the host's storage, for the length of one runtime call. What it gives is
 // always what the host would give, so a block runs alike on one instance and on many.
-import { Bytes, Option } from "@subsembly/core-codec";
-import { copyMemory } from "@subsembly/core-codec/internal";
-import { ext_storage_clear, ext_storage_get, ext_storage_set } from "../../host/functions";
-import { spanOf, takeOptionalBytes } from "../../host/span";
+import { Bytes } from "@subsembly/core-codec";
+import { copyMemory, copyOf } from "@subsembly/core-codec/internal";
+import {
+  ext_allocator_free,
+  ext_storage_clear,
+  ext_storage_exists,
+  ext_storage_get,
+  ext_storage_set,
+} from "../../host/functions";
+import { spanOf, viewOptionalBytes } from "../../host/span";
 import { isInLayer, markDirty, openHostLayers, save, takeListed } from "./layers";
-import { Entry, entryFor, forgetAll, memoryInUse, newestEntry, Presence, reserve } from "./table";
+import { forgetRecent } from "./recent";
+import { Entry, forgetAll, MAX_LENGTH, memoryInUse, newestEntry, Presence, reserve } from "./table";
 
-/** Past this, the cache is written back and emptied as soon as no layer is open. */
-const MAX_MEMORY: usize = 4 * 1024 * 1024;
-/** A longer key or value goes straight to the host. */
-const MAX_LENGTH: u32 = 2048;
-/** The host ignores writes to keys that start with ":child_storage:", and a cache would not. */
-const COLON_C: u16 = 0x633a;
+/** Small, so that a long block uses the same pages again: a first touch costs more than a host call. */
+const MAX_MEMORY: usize = 128 * 1024;
 
-let isOn = false;
-
-/** Until this is called, every access goes to the host. Whoever calls it must `flushAll` at the end. */
-export function startCaching(): void {
-  isOn = true;
+/** The value, which the next write to the key may overwrite. Null if there is none. */
+@inline
+export function peek(entry: Entry): Bytes | null {
+  if (entry.presence == Presence.Present) return entry.stored;
+  return entry.presence == Presence.Absent ? null : fetch(entry);
 }
 
-/** The key's entry, unless the key is one that is never cached. */
-export function lookUp(key: Bytes): Entry | null {
-  if (!isOn || key.length > MAX_LENGTH) return null;
-  if (key.length >= 2 && load<u16>(key.pointer) == COLON_C) return null;
-  if (memoryInUse() > MAX_MEMORY && !isInLayer()) {
-    flushAll();
-    forgetAll();
-  }
-  return entryFor(key);
+/** The value, for the caller to keep. */
+export function read(entry: Entry): Bytes | null {
+  const stored = peek(entry);
+  return entry.presence == Presence.Present ? copyOf(entry.value, entry.length) : stored;
 }
 
-export function read(key: Bytes): Option<Bytes> {
-  const entry = lookUp(key);
-  if (entry && entry.presence == Presence.Absent) return Option.none<Bytes>();
-  // The entry's own bytes may be overwritten while the caller still holds the value.
-  if (entry && entry.presence == Presence.Present)
-    return Option.some(new Bytes(entry.value, entry.length).copy());
-  const stored = takeOptionalBytes(ext_storage_get(spanOf(key)));
-  if (entry && (stored.isNone || stored.value.length <= MAX_LENGTH))
-    fill(entry, stored.isSome ? stored.value : null);
-  return stored;
+export function isPresent(entry: Entry): bool {
+  if (entry.presence == Presence.Present) return true;
+  return entry.presence != Presence.Absent && ext_storage_exists(spanOf(entry.key)) != 0;
 }
 
-/** Null removes the key. */
-export function write(key: Bytes, value: Bytes | null): void {
-  const entry = lookUp(key);
-  if (entry && (!value || value.length <= MAX_LENGTH)) {
-    fill(entry, value);
-    markDirty(entry);
+export function write(entry: Entry, value: Bytes): void {
+  if (entry.isCached && value.length <= MAX_LENGTH) {
+    copyMemory(overwrite(entry, value.length), value.pointer, value.length);
     return;
   }
-  if (entry) forget(entry);
-  writeThrough(key, value);
+  forget(entry);
+  openHostLayers();
+  ext_storage_set(spanOf(entry.key), spanOf(value));
+}
+
+/** For an entry that `isCached`. Returns the address where the caller must put the value. */
+export function overwrite(entry: Entry, length: u32): usize {
+  const at = makePresent(entry, length);
+  markDirty(entry);
+  return at;
+}
+
+export function remove(entry: Entry): void {
+  if (!entry.isCached) {
+    openHostLayers();
+    ext_storage_clear(spanOf(entry.key));
+    return;
+  }
+  save(entry);
+  entry.presence = Presence.Absent;
+  markDirty(entry);
 }
 
 /** Leaves the key to the host, which is about to change it. */
@@ -65,7 +72,7 @@ export function release(entry: Entry): void {
 export function releasePrefix(prefix: Bytes): void {
   let entry = newestEntry();
   while (entry) {
-    if (entry.keyStartsWith(prefix)) release(entry);
+    if (entry.key.startsWith(prefix)) release(entry);
     entry = entry.older;
   }
 }
@@ -78,18 +85,43 @@ export function flushAll(): void {
   }
 }
 
-function fill(entry: Entry, value: Bytes | null): void {
-  save(entry);
-  entry.presence = value ? Presence.Present : Presence.Absent;
-  if (!value) return;
-  if (value.length > entry.capacity) {
-    entry.value = reserve(value.length);
-    entry.capacity = value.length;
-  }
-  copyMemory(entry.value, value.pointer, value.length);
-  entry.length = value.length;
+/** Writes back and empties a cache that has grown, if no layer is open. No entry survives this. */
+export function trimCache(): void {
+  if (memoryInUse() <= MAX_MEMORY || isInLayer()) return;
+  flushAll();
+  forgetAll();
+  forgetRecent();
 }
 
+function fetch(entry: Entry): Bytes | null {
+  const span = ext_storage_get(spanOf(entry.key));
+  let stored = viewOptionalBytes(span);
+  if (!stored) {
+    if (entry.isCached) {
+      save(entry);
+      entry.presence = Presence.Absent;
+    }
+  } else if (entry.isCached && stored.length <= MAX_LENGTH) {
+    copyMemory(makePresent(entry, stored.length), stored.pointer, stored.length);
+    stored = entry.stored;
+  } else stored = stored.copy();
+  ext_allocator_free(<usize>span);
+  return stored;
+}
+
+@inline
+function makePresent(entry: Entry, length: u32): usize {
+  save(entry);
+  if (length > entry.capacity) {
+    entry.value = reserve(length);
+    entry.capacity = (length + 7) & ~7;
+  }
+  entry.presence = Presence.Present;
+  entry.length = length;
+  return entry.value;
+}
+
+@inline
 function forget(entry: Entry): void {
   if (entry.presence == Presence.Unknown) return;
   save(entry);
@@ -101,14 +133,7 @@ function flush(entry: Entry): void {
   if (!entry.isDirty) return;
   save(entry);
   entry.isDirty = false;
-  writeThrough(
-    entry.key,
-    entry.presence == Presence.Present ? new Bytes(entry.value, entry.length) : null,
-  );
-}
-
-function writeThrough(key: Bytes, value: Bytes | null): void {
   openHostLayers();
-  if (value) ext_storage_set(spanOf(key), spanOf(value));
-  else ext_storage_clear(spanOf(key));
+  if (entry.presence == Presence.Present) ext_storage_set(spanOf(entry.key), spanOf(entry.stored));
+  else ext_storage_clear(spanOf(entry.key));
 }

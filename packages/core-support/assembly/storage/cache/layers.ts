@@ -62,8 +62,12 @@ export function openHostLayers(): void {
 }
 
 /** Call this before each change to an entry, even one that only loads or flushes it. */
+@inline
 export function save(entry: Entry): void {
-  if (depth == 0 || entry.savedFor == layerId) return;
+  if (depth != 0 && entry.savedFor != layerId) addToJournal(entry);
+}
+
+function addToJournal(entry: Entry): void {
   const saved = changetype<Saved>(reserve(offsetof<Saved>()));
   saved.entry = entry;
   saved.older = journal;

@@ -1,7 +1,7 @@
 // The cache's entries, in a hash table. Its memory is apart from the arena, so that it outlives the
 // scope of one extrinsic, and is given back all at once.
 import { Bytes } from "@subsembly/core-codec";
-import { compareMemory, copyMemory } from "@subsembly/core-codec/internal";
+import { copyMemory, equalMemory } from "@subsembly/core-codec/internal";
 import { ext_allocator_free, ext_allocator_malloc } from "../../host/functions";
 
 const CHUNK_SIZE: usize = 64 * 1024;
@@ -10,6 +10,11 @@ const LINK_SIZE: usize = 8;
 const FIRST_BUCKET_COUNT: u32 = 32;
 const MIXER: u64 = 0x9e3779b97f4a7c15;
 
+/** A longer key or value goes straight to the host. */
+export const MAX_LENGTH: u32 = 2048;
+/** The host ignores writes to keys that start with ":child_storage:", and a cache would not. */
+const COLON_C: u16 = 0x633a;
+
 export const enum Presence {
   /** The host must be asked. */
   Unknown,
@@ -17,38 +22,41 @@ export const enum Presence {
   Present,
 }
 
-/** One key. Its bytes follow the entry. */
+/** One key. The first four fields are laid out as two `Bytes`. */
 @unmanaged
 export class Entry {
-  hash: u32;
+  keyPointer: usize;
   keyLength: u32;
-  nextInBucket: Entry | null;
-  /** The entry that was made before this one. */
-  older: Entry | null;
-  presence: Presence;
   value: usize;
   length: u32;
+  presence: Presence;
   /** How many bytes at `value` may be overwritten. None while the journal points at them. */
   capacity: u32;
+  /** Tells the static prefix that the key was made from. */
+  owner: usize;
+  /** The storage layer for which the journal last saved this entry. */
+  savedFor: u32;
   /** Whether the host has yet to hear of the value. */
   isDirty: bool;
   isListed: bool;
+  /** If not, the entry is in no table, and its presence stays unknown. */
+  isCached: bool;
+  hash: u32;
+  nextInBucket: Entry | null;
+  /** The entry that was made before this one. */
+  older: Entry | null;
   nextListed: Entry | null;
-  /** The storage layer for which the journal last saved this entry. */
-  savedFor: u32;
 
   get key(): Bytes {
-    return new Bytes(changetype<usize>(this) + offsetof<Entry>(), this.keyLength);
+    return changetype<Bytes>(this);
   }
 
-  keyStartsWith(prefix: Bytes): bool {
-    const key = changetype<usize>(this) + offsetof<Entry>();
-    return (
-      this.keyLength >= prefix.length && compareMemory(key, prefix.pointer, prefix.length) == 0
-    );
+  get stored(): Bytes {
+    return changetype<Bytes>(changetype<usize>(this) + offsetof<Entry>("value"));
   }
 }
 
+let isOn = false;
 let cursor: usize = 0;
 let limit: usize = 0;
 let newestChunk: usize = 0;
@@ -58,20 +66,28 @@ let bucketCount: u32 = 0;
 let entryCount: u32 = 0;
 let newest: Entry | null = null;
 
+/** Until this is called, every access goes to the host. Whoever calls it must `flushAll` at the end. */
+export function startCaching(): void {
+  isOn = true;
+}
+
 /** Uninitialised memory that lasts until `forgetAll`. */
+@inline
 export function reserve(length: usize): usize {
-  if (length > limit - cursor) {
-    const chunkSize = max(CHUNK_SIZE, LINK_SIZE + ((length + 7) & ~7));
-    const chunk = ext_allocator_malloc(<u32>chunkSize);
-    store<usize>(chunk, newestChunk);
-    newestChunk = chunk;
-    cursor = chunk + LINK_SIZE;
-    limit = chunk + chunkSize;
-    size += chunkSize;
-  }
+  if (length > limit - cursor) startChunk(length);
   const at = cursor;
-  cursor = (at + length + 7) & ~7;
+  cursor = at + ((length + 7) & ~7);
   return at;
+}
+
+function startChunk(length: usize): void {
+  const chunkSize = max(CHUNK_SIZE, LINK_SIZE + ((length + 7) & ~7));
+  const chunk = ext_allocator_malloc(<u32>chunkSize);
+  store<usize>(chunk, newestChunk);
+  newestChunk = chunk;
+  cursor = chunk + LINK_SIZE;
+  limit = chunk + chunkSize;
+  size += chunkSize;
 }
 
 export function memoryInUse(): usize {
@@ -95,26 +111,49 @@ export function forgetAll(): void {
 
 /** The key's entry, which is made if there is none. */
 export function entryFor(key: Bytes): Entry {
+  const pointer = key.pointer;
+  const length = key.length;
+  if (!isOn || length > MAX_LENGTH || (length >= 2 && load<u16>(pointer) == COLON_C))
+    return blankEntry(heap.alloc(offsetof<Entry>()), key, false);
+
   if (entryCount == bucketCount) grow();
-  const hash = hashOf(key.pointer, key.length);
-  const bucket = bucketOf(hash);
-  let known = load<Entry | null>(bucket);
+  const hash = hashOf(pointer, length);
+  let known = load<Entry | null>(bucketOf(hash));
   while (known) {
-    if (known.hash == hash && known.keyLength == key.length && known.keyStartsWith(key))
+    if (
+      known.hash == hash &&
+      known.keyLength == length &&
+      equalMemory(known.keyPointer, pointer, length)
+    )
       return known;
     known = known.nextInBucket;
   }
 
-  const at = reserve(offsetof<Entry>() + key.length);
-  for (let done: usize = 0; done < offsetof<Entry>(); done += 4) store<u32>(at + done, 0);
-  copyMemory(at + offsetof<Entry>(), key.pointer, key.length);
-  const entry = changetype<Entry>(at);
+  const entry = blankEntry(reserve(offsetof<Entry>()), key, true);
+  // Static memory outlives the entry, and the arena's may not.
+  if (changetype<usize>(key) >= __heap_base) {
+    entry.keyPointer = reserve(length);
+    copyMemory(entry.keyPointer, pointer, length);
+  }
   entry.hash = hash;
-  entry.keyLength = key.length;
   entry.older = newest;
   newest = entry;
   entryCount++;
   link(entry);
+  return entry;
+}
+
+@inline
+function blankEntry(at: usize, key: Bytes, isCached: bool): Entry {
+  // From `value` to `isListed`, all starts as zero.
+  store<u64>(at, 0, 8);
+  store<u64>(at, 0, 16);
+  store<u64>(at, 0, 24);
+  store<u16>(at, 0, 32);
+  const entry = changetype<Entry>(at);
+  entry.keyPointer = key.pointer;
+  entry.keyLength = key.length;
+  entry.isCached = isCached;
   return entry;
 }
 
@@ -141,8 +180,17 @@ function bucketOf(hash: u32): usize {
 
 function hashOf(pointer: usize, length: u32): u32 {
   let hash = <u64>length;
-  let done: u32 = 0;
-  for (; done + 8 <= length; done += 8) hash = rotl(hash ^ load<u64>(pointer + done), 29) * MIXER;
-  for (; done < length; done++) hash = rotl(hash ^ load<u8>(pointer + done), 29) * MIXER;
+  if (length < 8) {
+    for (let i: u32 = 0; i < length; i++) hash = mix(hash, load<u8>(pointer + i));
+  } else {
+    const last = pointer + length - 8;
+    for (; pointer < last; pointer += 8) hash = mix(hash, load<u64>(pointer));
+    hash = mix(hash, load<u64>(last));
+  }
   return <u32>(hash >> 32);
+}
+
+@inline
+function mix(hash: u64, word: u64): u64 {
+  return rotl(hash ^ word, 29) * MIXER;
 }
