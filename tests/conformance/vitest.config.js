@@ -7,5 +7,6 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     fileParallelism: false,
     testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 }));

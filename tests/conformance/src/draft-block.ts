@@ -1,4 +1,10 @@
-import { Overlay, SignatureCache, type CallResult, type State } from "@subsembly/host";
+import {
+  Overlay,
+  SignatureCache,
+  type CallResult,
+  type Runtime,
+  type State,
+} from "@subsembly/host";
 import { clockData, encodeBlock, openingHeader, SLOT_DURATION, slotDigest } from "./blocks.js";
 import { signed, type Terms } from "./extrinsics.js";
 import { runtime } from "./runtimes.js";
@@ -7,30 +13,46 @@ import type { Signer } from "./signers.js";
 import { readAccount } from "./storage.js";
 import { scenarios, stateOf } from "./vectors.js";
 
-const SLOT = 290_000_000n;
+const FIRST_SLOT = 290_000_000n;
 export const GENESIS_HASH: Bytes = new Uint8Array(32).fill(0x45);
 export const APPLIED = "0000";
 
 /** Alice, Bob and Charlie are funded, and Alice holds the sudo key. */
 export const genesis: State = stateOf(scenarios[0]?.genesis ?? {});
 
-/** Block 1, authored on the runtime under test as a node would, with its timestamp already in. */
+/** Which runtime authors a block, and where in which chain. */
+export interface Place {
+  readonly runtime: Runtime;
+  readonly genesisHash: Bytes;
+  readonly parentHash: Bytes;
+  readonly number: number;
+}
+
+const FIRST: Place = { runtime, genesisHash: GENESIS_HASH, parentHash: GENESIS_HASH, number: 1 };
+
+/** A block, authored as a node would, with its timestamp already in. By default it is block 1, on the runtime under test. */
 export class DraftBlock {
   readonly overlay: Overlay;
   readonly extrinsics: Bytes[] = [];
+  readonly slot: bigint;
   private readonly options = { signatureCache: new SignatureCache() };
 
-  constructor(private readonly parent: State = genesis) {
+  constructor(
+    private readonly parent: State = genesis,
+    private readonly place: Place = FIRST,
+  ) {
+    const { parentHash, number } = place;
     this.overlay = new Overlay(parent);
-    this.call("Core_initialize_block", openingHeader(GENESIS_HASH, 1, [slotDigest(SLOT)]));
-    const data = clockData(SLOT * SLOT_DURATION);
+    this.slot = FIRST_SLOT + BigInt(number - 1);
+    this.call("Core_initialize_block", openingHeader(parentHash, number, [slotDigest(this.slot)]));
+    const data = clockData(this.slot * SLOT_DURATION);
     const result = this.apply(unprefixed(this.call("BlockBuilder_inherent_extrinsics", data)));
     if (result !== APPLIED) throw new Error(`The timestamp was not applied: ${result}.`);
   }
 
   sign(signer: Signer, call: Bytes, terms: Partial<Terms> = {}): Bytes {
     const { nonce } = readAccount(this.overlay, signer.id);
-    return signed(signer, call, { nonce, genesisHash: GENESIS_HASH, ...terms });
+    return signed(signer, call, { nonce, genesisHash: this.place.genesisHash, ...terms });
   }
 
   /** Returns the result in hex. An invalid extrinsic is left out, and its writes are undone. */
@@ -56,11 +78,11 @@ export class DraftBlock {
   /** Imports a block on the parent's state. */
   import(block: Bytes): CallResult & { state: State } {
     const overlay = new Overlay(this.parent);
-    const result = runtime.call("Core_execute_block", block, overlay, this.options);
+    const result = this.place.runtime.call("Core_execute_block", block, overlay, this.options);
     return { ...result, state: overlay.toState() };
   }
 
   private call(api: string, input: Bytes): Bytes {
-    return runtime.call(api, input, this.overlay, this.options).output;
+    return this.place.runtime.call(api, input, this.overlay, this.options).output;
   }
 }

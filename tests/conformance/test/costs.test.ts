@@ -1,21 +1,64 @@
-// Counts that are the same on every run. Timings belong in a benchmark.
-import { expect, test } from "vitest";
+// Counts that are the same on every run. Timings belong in the benchmark. After a change that is
+// meant to move a count, run this with `-u` and update docs/performance.md. The bars stay.
+import { beforeAll, describe, expect, test } from "vitest";
 import { address, Balances } from "../src/calls.js";
 import { APPLIED, DraftBlock, genesis } from "../src/draft-block.js";
 import { blake2_256 } from "../src/hashes.js";
+import { code } from "../src/runtimes.js";
 import { u32 } from "../src/scale.js";
 import { signer } from "../src/signers.js";
 import { accountKey, encodeAccount, EXISTENTIAL_DEPOSIT } from "../src/storage.js";
 
-test("importing a transfer between accounts that nothing else touches takes at most 30 host calls", () => {
-  const senders = Array.from({ length: 100 }, (_, at) => signer("ed25519", `//Sender${at}`));
-  const funds = encodeAccount({ free: 10n ** 12n });
-  const draft = new DraftBlock(genesis.with(senders.map(({ id }) => [accountKey(id), funds])));
-  senders.forEach((sender, at) => {
-    const call = Balances.transfer_keep_alive(address(blake2_256(u32(at))), EXISTENTIAL_DEPOSIT);
-    expect(draft.apply(draft.sign(sender, call))).toBe(APPLIED);
+const FULL_BLOCK = 1974;
+const PAGES_IN_MIB = 16;
+
+describe("importing a block full of transfers, each between accounts of its own,", () => {
+  let imported: ReturnType<DraftBlock["import"]>;
+
+  beforeAll(() => {
+    const senders = Array.from({ length: FULL_BLOCK }, (_, at) => signer("sr25519", `//${at}`));
+    const recipients = senders.map((_, at) => blake2_256(u32(at)));
+    const funds = encodeAccount({ free: 10n ** 12n });
+    const ids = [...senders.map(({ id }) => id), ...recipients];
+    const draft = new DraftBlock(genesis.with(ids.map((id) => [accountKey(id), funds])));
+    senders.forEach((sender, at) => {
+      const call = Balances.transfer_keep_alive(address(recipients[at]), EXISTENTIAL_DEPOSIT);
+      expect(draft.apply(draft.sign(sender, call))).toBe(APPLIED);
+    });
+    imported = draft.import(draft.finish().block);
   });
-  const { hostCalls } = draft.import(draft.finish().block);
-  const total = [...hostCalls.values()].reduce((sum, count) => sum + count);
-  expect(total / senders.length).toBeLessThanOrEqual(30);
+
+  test("takes at most 30 host calls for each", () => {
+    const total = [...imported.hostCalls.values()].reduce((sum, count) => sum + count);
+    expect(total / FULL_BLOCK).toBeLessThanOrEqual(30);
+    expect(Object.fromEntries(imported.hostCalls)).toMatchInlineSnapshot(`
+      {
+        "ext_allocator_free_version_1": 10128,
+        "ext_allocator_malloc_version_1": 69,
+        "ext_crypto_sr25519_verify_version_2": 1974,
+        "ext_hashing_blake2_128_version_1": 4032,
+        "ext_hashing_blake2_256_version_1": 1,
+        "ext_storage_append_version_1": 7897,
+        "ext_storage_clear_prefix_version_2": 1,
+        "ext_storage_clear_version_1": 1997,
+        "ext_storage_commit_transaction_version_1": 1974,
+        "ext_storage_exists_version_1": 1,
+        "ext_storage_get_version_1": 6053,
+        "ext_storage_root_version_2": 1,
+        "ext_storage_set_version_1": 6002,
+        "ext_storage_start_transaction_version_1": 1974,
+        "ext_trie_blake2_256_ordered_root_version_2": 1,
+      }
+    `);
+  });
+
+  test("takes at most 16 MiB", () => {
+    expect(imported.peakPages).toBeLessThanOrEqual(16 * PAGES_IN_MIB);
+    expect(imported.peakPages).toMatchInlineSnapshot(`47`);
+  });
+});
+
+test("the template is at most 250 KB", () => {
+  expect(code.length).toBeLessThanOrEqual(250_000);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`187`);
 });
