@@ -624,6 +624,9 @@ importers:
 
   tests/bench:
     devDependencies:
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -639,6 +642,9 @@ importers:
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
+      '@subsembly/node-tests':
+        specifier: workspace:^
+        version: link:../node
       '@subsembly/transaction-pool':
         specifier: workspace:^
         version: link:../../packages/transaction-pool

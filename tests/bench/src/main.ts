@@ -1,7 +1,14 @@
 import { printBars, type Row, type Section } from "./report.js";
 
 /** Loaded on demand, so that a section pays for no other's set-up. */
-const SECTIONS: Record<string, () => Promise<{ measure: Section }>> = {};
+const SECTIONS: Record<string, () => Promise<{ measure: Section }>> = {
+  runtime: () => import("./sections/runtime.js"),
+  growth: () => import("./sections/growth.js"),
+  "stock-node": () => import("./sections/stock-node.js"),
+  compile: () => import("./sections/compile.js"),
+  "dev-node": () => import("./sections/dev-node.js"),
+  pool: () => import("./sections/pool.js"),
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const loaders = names.map((name) => {

@@ -1,0 +1,24 @@
+import { code, readCode, runtime } from "@subsembly/conformance-tests/src/runtimes.js";
+import type { Bytes } from "@subsembly/conformance-tests/src/scale.js";
+import { Runtime } from "@subsembly/host";
+
+export interface Contender {
+  readonly name: string;
+  readonly code: Bytes;
+  readonly runtime: Runtime;
+}
+
+const { FRAME_RUNTIME } = process.env;
+
+export const NEEDS_FRAME = "needs FRAME_RUNTIME";
+
+const frameCode: Bytes | undefined = FRAME_RUNTIME
+  ? readCode(FRAME_RUNTIME, "Correct FRAME_RUNTIME, or leave it unset.")
+  : undefined;
+
+export const ours: Contender = { name: "ours", code, runtime };
+
+/** Ours, then the Rust build if there is one. */
+export const contenders: readonly Contender[] = frameCode
+  ? [ours, { name: "FRAME", code: frameCode, runtime: new Runtime(frameCode) }]
+  : [ours];

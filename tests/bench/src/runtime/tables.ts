@@ -1,0 +1,46 @@
+import { printTable } from "../report.js";
+import { figure, median, summary } from "../statistics.js";
+import type { Measured } from "./race.js";
+
+const PAGES_IN_MIB = 16;
+
+export function totalHostCalls({ hostCalls }: Measured): number {
+  return [...hostCalls.values()].reduce((sum, count) => sum + count, 0);
+}
+
+export function peakMiB({ peakPages }: Measured): number {
+  return peakPages / PAGES_IN_MIB;
+}
+
+/** One workload: a column for each runtime, and their ratio if there are two. */
+export function printWorkload(all: readonly Measured[]): void {
+  const [first, second] = all;
+  if (!first) return;
+  const line = (
+    label: string,
+    value: (one: Measured) => number,
+    text: (one: Measured) => string = (one) => figure(value(one)),
+  ): string[] => [
+    label,
+    ...all.map(text),
+    second && value(second) > 0 ? figure(value(first) / value(second)) : "",
+  ];
+  const timeLine = (label: string, key: "whole" | "outsideHost"): string[] =>
+    line(
+      label,
+      (one) => median(one[key]),
+      (one) => summary(one[key], "µs"),
+    );
+  const { name, unit } = first.workload;
+  const functions = [...new Set(all.flatMap(({ hostCalls }) => [...hostCalls.keys()]))].sort();
+  printTable([
+    [`${name}, for each ${unit}`, ...all.map((one) => one.contender.name), second ? "ratio" : ""],
+    timeLine("whole time", "whole"),
+    timeLine("time outside host functions", "outsideHost"),
+    line("peak memory of a call, MiB", peakMiB),
+    line("host calls", totalHostCalls),
+    ...functions.map((host) =>
+      line(`  ${host.replace(/^ext_|_version_\d+$/g, "")}`, (one) => one.hostCalls.get(host) ?? 0),
+    ),
+  ]);
+}
