@@ -58,8 +58,10 @@ test("what the runtime refuses gets Substrate's code and words, and makes no blo
   expect((await refusal(wallet.sign(pay(bob, 1n), 0, {}, charlie))).data).toMatch(
     /^Inability to pay/,
   );
-  expect(await refusal(wallet.sign(pay(bob, 1n), 1, { metadataMode: 1 }))).toMatchObject({
+  expect(await refusal(wallet.sign(pay(bob, 1n), 1, { metadataMode: 1 }))).toEqual({
     code: 1011,
+    message: "Unknown Transaction Validity",
+    data: "UnknownTransaction::CannotLookup",
   });
   expect(await refusal(good.slice(0, -2))).toMatchObject({ code: 1001 });
   expect(await refusal(`${good}00`)).toMatchObject({ code: 1001 });

@@ -21,7 +21,9 @@ const INVALID = [
   "The implicit data was unable to be calculated",
   "The transaction extension did not authorize any origin",
 ];
-const UNKNOWN = ["CannotLookup", "NoUnsignedValidator", "Custom error"];
+const UNKNOWN = ["CannotLookup", "NoUnsignedValidator", "Custom"].map(
+  (name) => `UnknownTransaction::${name}`,
+);
 const EXHAUSTS_RESOURCES = 6;
 
 const valid = Struct({
@@ -51,9 +53,10 @@ export function validationInput(
 export function refusalIn([failed, kind, index = 0, custom]: Uint8Array): Refusal | undefined {
   if (failed === 0) return undefined;
   const phrase = (kind === 0 ? INVALID : UNKNOWN)[index] ?? `Error ${index}`;
+  const withCode = kind === 0 ? `${phrase}: ${custom}` : `${phrase}(${custom})`;
   return {
     type: kind === 0 ? "invalid" : "unknown",
-    reason: custom === undefined ? phrase : `${phrase}: ${custom}`,
+    reason: custom === undefined ? phrase : withCode,
     isTooLarge: kind === 0 && index === EXHAUSTS_RESOURCES,
   };
 }
