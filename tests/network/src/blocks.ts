@@ -1,5 +1,5 @@
 // Reads a node's blocks, and checks them without it.
-import { sr25519Verify } from "@polkadot/util-crypto";
+import { decodeAddress, sr25519Verify } from "@polkadot/util-crypto";
 import { encodeBlock } from "@subsembly/conformance-tests/src/blocks.js";
 import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
 import { fromHex, readUnsigned, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
@@ -38,7 +38,9 @@ export async function blocksOf(peer: Peer, first: number, last: number): Promise
 
 /** The place in `authorities` of the one whose key sealed the block, or -1. */
 export function authorOf({ unsealed, signature }: Block, authorities: readonly string[]): number {
-  return authorities.findIndex((key) => sr25519Verify(blake2_256(unsealed), signature, key));
+  return authorities.findIndex((address) =>
+    sr25519Verify(blake2_256(unsealed), signature, decodeAddress(address)),
+  );
 }
 
 /** Imports the node's blocks on our own host. The runtime traps unless it gets the node's roots. */
