@@ -7,7 +7,7 @@ interface Ranked {
 
 /** A value's place in a ranking. Its owner keeps it, so that a removal needs no look-up. */
 export interface Slot<Value> extends Ranked {
-  /** Emptied on removal, so that a slot left in the heap keeps no transaction alive. */
+  /** Emptied on removal, so that a slot left behind keeps no transaction alive. */
   value: Value | undefined;
 }
 
@@ -16,12 +16,20 @@ function byRank(a: Ranked, b: Ranked): number {
   return a.rank < b.rank ? -1 : 1;
 }
 
+function isFilled(slot: Slot<unknown>): boolean {
+  return slot.value !== undefined;
+}
+
 /**
- * Finds its value of lowest rank, the oldest on a tie, in amortised logarithmic time. Empty slots
- * stay in the heap until they surface or outnumber the others.
+ * Finds its value of lowest rank, the oldest on a tie, in amortised logarithmic time. New slots go
+ * to a heap, and move to a sorted run when many are about to be read in order, since taking the
+ * first of a run costs nothing. Empty slots stay until they surface or outnumber the others.
  */
 export class Ranking<Value> {
   #heap = new TinyQueue<Slot<Value>>([], byRank);
+  /** Cursors share it, so it is replaced and never changed. */
+  #run: readonly Slot<Value>[] = [];
+  #runStart = 0;
   #size = 0;
   #arrivals = 0;
 
@@ -36,41 +44,58 @@ export class Ranking<Value> {
   remove(slot: Slot<Value> | undefined): void {
     if (slot?.value === undefined) return;
     slot.value = undefined;
-    if (this.#heap.length > 2 * --this.#size + 16) {
-      const filled = this.#heap.data.filter(({ value }) => value !== undefined);
-      this.#heap = new TinyQueue(filled, byRank);
+    if (this.#heap.length + this.#run.length > 2 * --this.#size + 16) {
+      this.#replace(this.#run.filter(isFilled), this.#heap.data.filter(isFilled));
     }
   }
 
   /** With `limit`, only a value of that rank or lower, which spares clearing the slots above it. */
   lowest(limit?: bigint): Value | undefined {
-    for (let slot = this.#heap.peek(); slot; slot = this.#heap.peek()) {
-      if (limit !== undefined && slot.rank > limit) break;
-      if (slot.value !== undefined) return slot.value;
-      this.#heap.pop();
+    for (;;) {
+      const [inRun, inHeap] = [this.#run[this.#runStart], this.#heap.peek()];
+      const slot = inRun && (!inHeap || byRank(inRun, inHeap) < 0) ? inRun : inHeap;
+      if (!slot || (limit !== undefined && slot.rank > limit)) return undefined;
+      if (isFilled(slot)) return slot.value;
+      if (slot === inRun) this.#runStart++;
+      else this.#heap.pop();
     }
-    return undefined;
   }
 
   /** The values of this moment, in order. One that is removed later is passed over. */
   cursor(): Cursor<Value> {
+    if (this.#heap.length > this.#run.length) {
+      this.#replace(this.#run.concat(this.#heap.data).filter(isFilled).sort(byRank), []);
+    }
     this.lowest();
-    return new Cursor(this.#heap.data.slice());
+    return new Cursor(this.#run, this.#runStart, this.#heap.data.slice());
+  }
+
+  #replace(run: Slot<Value>[], heap: Slot<Value>[]): void {
+    this.#run = run;
+    this.#runStart = 0;
+    this.#heap = new TinyQueue(heap, byRank);
   }
 }
 
+/** A slot that may come next, and its place in the heap. */
+interface Reached<Value> extends Ranked {
+  readonly slot: Pick<Slot<Value>, "value">;
+  readonly at: number;
+}
+
 /**
- * Reads a heap in order without changing it: next is always a child of a slot that has been read.
- * So a step costs the logarithm of how many were read, however many there are.
+ * Reads a run and a heap in order without changing them. The heap's next slot is always a child of
+ * one that has been read, so a step costs the logarithm of how many were read.
  */
 export class Cursor<Value> {
+  readonly #run: readonly Slot<Value>[];
+  #runAt: number;
   readonly #heap: readonly Slot<Value>[];
-  readonly #frontier = new TinyQueue<Ranked & { slot: Pick<Slot<Value>, "value">; at: number }>(
-    [],
-    byRank,
-  );
+  readonly #frontier = new TinyQueue<Reached<Value>>([], byRank);
 
-  constructor(heap: readonly Slot<Value>[]) {
+  constructor(run: readonly Slot<Value>[], runStart: number, heap: readonly Slot<Value>[]) {
+    this.#run = run;
+    this.#runAt = runStart;
     this.#heap = heap;
     this.#reach(0);
   }
@@ -81,12 +106,22 @@ export class Cursor<Value> {
   }
 
   next(): Value | undefined {
-    for (let next = this.#frontier.pop(); next; next = this.#frontier.pop()) {
-      this.#reach(2 * next.at + 1);
-      this.#reach(2 * next.at + 2);
-      if (next.slot.value !== undefined) return next.slot.value;
+    for (let slot = this.#nextSlot(); slot; slot = this.#nextSlot()) {
+      if (slot.value !== undefined) return slot.value;
     }
     return undefined;
+  }
+
+  #nextSlot(): Pick<Slot<Value>, "value"> | undefined {
+    const [inRun, reached] = [this.#run[this.#runAt], this.#frontier.peek()];
+    if (!reached || (inRun && byRank(inRun, reached) < 0)) {
+      this.#runAt++;
+      return inRun;
+    }
+    this.#frontier.pop();
+    this.#reach(2 * reached.at + 1);
+    this.#reach(2 * reached.at + 2);
+    return reached.slot;
   }
 
   #reach(at: number): void {

@@ -19,7 +19,11 @@ it("agrees with a stable sort, through removals before and after a cursor is mad
   const property = fc.property(plans, fc.bigInt(-10n, 10n), (plans, limit) => {
     const ranking = new Ranking<Item>();
     const items = plans.map(([rank], at) => ({ rank, at }));
-    const slots = items.map((item) => ranking.add(item, item.rank));
+    const slots = items.map((item) => {
+      // Moves what has come so far from the heap to the run.
+      if (item.at === Math.floor(items.length * 0.7)) ranking.cursor();
+      return ranking.add(item, item.rank);
+    });
     const remove = (fate: string) => {
       for (const [at, slot] of slots.entries()) if (plans[at][1] === fate) ranking.remove(slot);
     };
