@@ -24,3 +24,8 @@ export function summary(samples: readonly number[], unit: string): string {
   const spread = (quantile(samples, 0.75) - quantile(samples, 0.25)) / 2 / middle;
   return `${figure(middle)} ${unit} ±${Math.round(100 * spread)}%`;
 }
+
+/** The median of each round's ratio. A round's samples are neighbours in time, so a slow spell cancels out. */
+export function pairedRatio(samples: readonly number[], others: readonly number[]): number {
+  return median(samples.map((sample, round) => sample / (others[round] ?? NaN)));
+}

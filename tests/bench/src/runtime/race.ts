@@ -4,9 +4,9 @@ import type { Contender } from "./contenders.js";
 import { moduleUrlOf, timeInModule } from "./profile.js";
 import type { Workload } from "./workloads.js";
 
-const ROUNDS = 9;
+const ROUNDS = 21;
 /** A profiled round repeats its workload until it has lasted this long, to gather samples. */
-const MIN_PROFILED_MS = 400;
+const MIN_PROFILED_MS = 150;
 
 export interface Entrant {
   readonly contender: Contender;

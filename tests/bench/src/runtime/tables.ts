@@ -1,5 +1,5 @@
 import { printTable } from "../report.js";
-import { figure, median, summary } from "../statistics.js";
+import { figure, pairedRatio, summary } from "../statistics.js";
 import type { Measured } from "./race.js";
 
 const PAGES_IN_MIB = 16;
@@ -16,21 +16,16 @@ export function peakMiB({ peakPages }: Measured): number {
 export function printWorkload(all: readonly Measured[]): void {
   const [first, second] = all;
   if (!first) return;
-  const line = (
-    label: string,
-    value: (one: Measured) => number,
-    text: (one: Measured) => string = (one) => figure(value(one)),
-  ): string[] => [
+  const line = (label: string, value: (one: Measured) => number): string[] => [
     label,
-    ...all.map(text),
+    ...all.map((one) => figure(value(one))),
     second && value(second) > 0 ? figure(value(first) / value(second)) : "",
   ];
-  const timeLine = (label: string, key: "whole" | "outsideHost"): string[] =>
-    line(
-      label,
-      (one) => median(one[key]),
-      (one) => summary(one[key], "µs"),
-    );
+  const timeLine = (label: string, key: "whole" | "outsideHost"): string[] => [
+    label,
+    ...all.map((one) => summary(one[key], "µs")),
+    second ? figure(pairedRatio(first[key], second[key])) : "",
+  ];
   const { name, unit } = first.workload;
   const functions = [...new Set(all.flatMap(({ hostCalls }) => [...hostCalls.keys()]))].sort();
   printTable([

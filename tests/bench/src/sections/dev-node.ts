@@ -25,13 +25,13 @@ export async function measure(): Promise<Row[]> {
     rpc.call("chain_getBlockHash", 0),
   );
   const workload = signWorkload(fromHex(genesisHash), ROUNDS * ROUND_SIZE);
-  const onDisk = (use: (node: RunningNode) => Promise<Row>): Promise<Row> =>
+  const onDisk = <T>(use: (node: RunningNode) => Promise<T>): Promise<T> =>
     withFolder((folder) => withDevNode([...WASM, "--base-path", folder], use));
   return [
     start,
     await withDevNode(WASM, (node) => throughput(node, workload, "in memory")),
     await onDisk((node) => throughput(node, workload, "on disk")),
-    await onDisk((node) => memory(node, workload)),
+    ...(await onDisk((node) => memory(node, workload))),
   ];
 }
 
@@ -80,23 +80,33 @@ async function throughput(
 }
 
 /** Each block holds a transfer to a new account, so the state grows with the chain. */
-async function memory({ rpc, usage }: RunningNode, { funding, transfers }: Workload): Promise<Row> {
+async function memory(
+  { rpc, usage, heldBytes }: RunningNode,
+  { funding, transfers }: Workload,
+): Promise<Row[]> {
   const sent = [...funding, ...transfers].slice(0, MANY_BLOCKS);
   const resident: number[] = [];
+  const held: number[] = [];
   let head = "";
   for (const { extrinsic } of sent) {
     head = await rpc.call("dev_newBlock", { transactions: [extrinsic] });
     resident.push((await usage()).residentBytes / MIB);
+    if ([FEW_BLOCKS, MANY_BLOCKS].includes(resident.length)) held.push((await heldBytes()) / MIB);
   }
   await checkPaid(rpc, sent.slice(funding.length), head);
   const upTo = (blocks: number): number => median(resident.slice(blocks - WINDOW, blocks));
-  const [few, many] = [upTo(FEW_BLOCKS), upTo(MANY_BLOCKS)];
   const course = Array.from({ length: MANY_BLOCKS / FEW_BLOCKS }, (_, index) =>
     figure(upTo((index + 1) * FEW_BLOCKS)),
   );
-  process.stdout.write(`The dev node's MiB at each 1,000 blocks on disk: ${course.join(", ")}\n`);
+  process.stdout.write(
+    `The dev node's resident MiB at each 1,000 blocks on disk: ${course.join(", ")}\n`,
+  );
+  return [flatness("resident", [upTo(FEW_BLOCKS), upTo(MANY_BLOCKS)]), flatness("in use", held)];
+}
+
+function flatness(kind: string, [few = NaN, many = NaN]: readonly number[]): Row {
   return {
-    what: "The dev node's memory, from 1,000 to 10,000 blocks on disk",
+    what: `The dev node's memory ${kind}, from 1,000 to 10,000 blocks on disk`,
     figure: `${figure(few)} to ${figure(many)} MiB: ${figure(many / few)} times`,
     bar: `flat: within ${FLAT} times`,
     holds: many / few <= FLAT,

@@ -6,11 +6,11 @@ import { FUNDS, fundedIds, stateWith, transfer } from "../runtime/accounts.js";
 import { ours } from "../runtime/contenders.js";
 import { race } from "../runtime/race.js";
 import { author, importing, type Authored } from "../runtime/workloads.js";
-import { figure, median } from "../statistics.js";
+import { figure, median, pairedRatio } from "../statistics.js";
 
 /** "Flat" and "no faster than the input" allow this much for noise. */
 const FLAT = 1.1;
-const GENESIS_ROUNDS = 5;
+const GENESIS_ROUNDS = 7;
 
 export async function measure(): Promise<Row[]> {
   const state = stateWith(1900, 1900);
@@ -42,6 +42,7 @@ async function imports(what: string, blocks: readonly Authored[], limit: number)
 /** Microseconds for each account, to build the state and its root. */
 function genesisTimes(sizes: readonly number[]): number[][] {
   const defaults = readPreset(ours.runtime) ?? "{}";
+  const largest = Math.max(...sizes);
   const runs = sizes.map((size) => {
     const balances = fundedIds(0, size).map((id) => `["${encodeAddress(id)}",${FUNDS}]`);
     const json = mergeJson(defaults, `{"balances":{"balances":[${balances.join(",")}]}}`);
@@ -50,17 +51,20 @@ function genesisTimes(sizes: readonly number[]): number[][] {
   for (let round = 0; round < GENESIS_ROUNDS; round++) {
     for (const { size, json, times } of runs) {
       const start = performance.now();
-      const { state, error, trap } = buildState(ours.runtime, json);
-      if (error ?? trap) throw new Error(`Genesis failed: ${error ?? trap}`);
-      state.root();
-      times.push(((performance.now() - start) * 1000) / size);
+      // The small one is repeated, so that each sample has as many accounts and collects its garbage.
+      for (let built = 0; built < largest; built += size) {
+        const { state, error, trap } = buildState(ours.runtime, json);
+        if (error ?? trap) throw new Error(`Genesis failed: ${error ?? trap}`);
+        state.root();
+      }
+      times.push(((performance.now() - start) * 1000) / largest);
     }
   }
   return runs.map(({ times }) => times);
 }
 
 function growth(what: string, [usual = [], tenfold = []]: number[][], limit: number): Row {
-  const ratio = median(tenfold) / median(usual);
+  const ratio = pairedRatio(tenfold, usual);
   return {
     what,
     figure: `${figure(median(usual))} to ${figure(median(tenfold))} µs, ${figure(ratio)} times`,

@@ -1,11 +1,11 @@
 // The transaction pool alone, at its usual size and at ten times that.
 import type { Row } from "../report.js";
-import { figure, median, summary } from "../statistics.js";
+import { figure, pairedRatio, summary } from "../statistics.js";
 import { prepareLoad, runLoad, type Load, type Shape } from "../tools/pool-load.js";
 import { repeat, secondsOf } from "../tools/timing.js";
 
 const [SMALL, LARGE] = [8000, 80_000];
-const SAMPLES = 5;
+const SAMPLES = 9;
 const BAR = 1.5;
 
 const SHAPES: Record<string, Shape> = {
@@ -28,7 +28,7 @@ async function growth(name: string, shape: Shape): Promise<Row> {
     many: await microsecondsEach(large),
   }));
   const [few, many] = [pairs.map(({ few }) => few), pairs.map(({ many }) => many)];
-  const ratio = median(many) / median(few);
+  const ratio = pairedRatio(many, few);
   return {
     what: `The pool's time for each of 8,000 and 80,000: ${name}`,
     figure: `${summary(few, "µs")} to ${summary(many, "µs")}: ${figure(ratio)} times`,

@@ -12,7 +12,7 @@ import {
   makeWorkloads,
   type Workload,
 } from "../runtime/workloads.js";
-import { figure, median, summary } from "../statistics.js";
+import { figure, pairedRatio, summary } from "../statistics.js";
 
 type Results = readonly Measured[];
 
@@ -50,7 +50,7 @@ function oursIn([first]: Results): Measured {
 }
 
 function ratioOf([own, frame]: Results, key: "whole" | "outsideHost"): number | undefined {
-  return own && frame && median(own[key]) / median(frame[key]);
+  return own && frame && pairedRatio(own[key], frame[key]);
 }
 
 function shareOfFrame(what: string, results: Results, parts: number): Row {

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import type { Row } from "../report.js";
 import { contenders, NEEDS_FRAME } from "../runtime/contenders.js";
 import { exportChain, type ExportedChain } from "../runtime/export.js";
-import { figure, median, summary } from "../statistics.js";
+import { figure, pairedRatio, summary } from "../statistics.js";
 import { withFolder } from "../tools/folder.js";
 import { repeat } from "../tools/timing.js";
 
@@ -33,7 +33,7 @@ export async function measure(): Promise<Row[]> {
   });
   const [own = [], frame] = runs.map(({ times }) => times);
   if (!frame) return [{ what, figure: `${summary(own, "ms")}; the ratio ${NEEDS_FRAME}`, bar }];
-  const ratio = median(frame) / median(own);
+  const ratio = pairedRatio(frame, own);
   const text = `${summary(own, "ms")} against ${summary(frame, "ms")}: ${figure(ratio)} times`;
   return [{ what, figure: text, bar, holds: ratio >= BAR }];
 }

@@ -22,6 +22,8 @@ export interface RunningNode {
   /** Resolves with the next line that the node prints and that matches. */
   nextLine(pattern: RegExp): Promise<RegExpExecArray>;
   usage(): Promise<Usage>;
+  /** Collects the garbage, and resolves with the size of the objects and buffers that are left. */
+  heldBytes(): Promise<number>;
 }
 
 export async function subsembly(...args: string[]): Promise<void> {
@@ -34,7 +36,7 @@ export async function withDevNode<T>(
   use: (node: RunningNode) => Promise<T>,
 ): Promise<T> {
   const child = fork(BIN, ["dev", "--port", "0", ...args], {
-    execArgv: ["--import", GAUGE],
+    execArgv: ["--expose-gc", "--import", GAUGE],
     stdio: ["ignore", "pipe", "inherit", "ipc"],
   });
   const exit = once(child, "exit");
@@ -60,10 +62,15 @@ async function connect(child: ChildProcess): Promise<RunningNode> {
         resolve(match);
       });
     });
-  const usage = async (): Promise<Usage> => {
-    child.send("usage");
-    return (await once(child, "message"))[0] as Usage;
+  const ask = async <T>(request: string): Promise<T> => {
+    child.send(request);
+    return (await once(child, "message"))[0] as T;
   };
   const [, url = ""] = await nextLine(/^RPC +(\S+)/);
-  return { rpc: await Client.connect(url), nextLine, usage };
+  return {
+    rpc: await Client.connect(url),
+    nextLine,
+    usage: () => ask("usage"),
+    heldBytes: () => ask("held"),
+  };
 }
