@@ -40,6 +40,8 @@ import {
 
 /** A longer payload is signed by its hash. */
 const MAX_PLAIN_PAYLOAD: u32 = 256;
+/** The longest length prefix, in bytes. */
+const MAX_PREFIX: u32 = 5;
 
 /** Judges a transaction for the pool. */
 export function validateExtrinsic(
@@ -165,7 +167,9 @@ function postDispatch(
 }
 
 function withLengthPrefix(unchecked: UncheckedExtrinsic): Bytes {
-  return codecOf<Bytes>().encode(unchecked);
+  const writer = new Writer(MAX_PREFIX + unchecked.length);
+  writer.bytes(unchecked);
+  return writer.finish();
 }
 
 /** Passes a refusal on, as a result of another type. */

@@ -22,6 +22,11 @@ import { extrinsicsRootOf } from "./roots";
 import { SystemStorageEntries } from "./storage";
 import { EventRecord, Phase } from "./types";
 
+/** The size of `Phase.ApplyExtrinsic`, whose first byte is 0. */
+const APPLY_PHASE_SIZE: u32 = 5;
+/** Room for a phase and for an empty list of topics. */
+const RECORD_MARGIN: u32 = APPLY_PHASE_SIZE + 1;
+
 /** The block that is being built or imported. */
 export namespace CurrentBlock {
   export function number(): BlockNumber {
@@ -47,8 +52,8 @@ export namespace CurrentBlock {
 
   /** The position of the extrinsic that is running, or is next to run. */
   export function extrinsicIndex(): Option<u32> {
-    const encoded = RawStorage.get(WellKnownKeys.extrinsicIndex());
-    return encoded.isSome ? codecOf<u32>().decodeStart(encoded.value) : Option.none<u32>();
+    const encoded = RawStorage.view(WellKnownKeys.extrinsicIndex());
+    return encoded ? codecOf<u32>().decodeStart(encoded) : Option.none<u32>();
   }
 
   /** How many extrinsics the block has. Zero until it is being finalized. */
@@ -129,9 +134,8 @@ export function depositEvent(event: RuntimeEvent, topics: H256[] | null): void {
   SystemStorageEntries.EventCount().put(index + 1);
 
   // The fields of an EventRecord.
-  const record = new Writer();
-  const phase = SystemStorageEntries.ExecutionPhase().get();
-  codecOf<Phase>().write(record, phase.isSome ? phase.value : new Phase.Initialization());
+  const record = new Writer(event.length + RECORD_MARGIN);
+  writePhase(record);
   codecOf<RuntimeEvent>().write(record, event);
   if (topics) codecOf<H256[]>().write(record, topics);
   else record.compact(0);
@@ -143,4 +147,11 @@ export function depositEvent(event: RuntimeEvent, topics: H256[] | null): void {
     );
     RawStorage.append(SystemStorageEntries.EventTopics().storageKey(topics[i]), place);
   }
+}
+
+function writePhase(record: Writer): void {
+  const item = SystemStorageEntries.ExecutionPhase();
+  const stored = RawStorage.view(item.prefix);
+  if (stored && stored.length == APPLY_PHASE_SIZE && stored.at(0) == 0) record.raw(stored);
+  else codecOf<Phase>().write(record, item.get().valueOr(new Phase.Initialization()));
 }

@@ -15,7 +15,7 @@ import { SystemConfig } from "./config";
 import { CurrentBlock } from "./current-block";
 import { SystemEvents } from "./events";
 import { WellKnownKeys } from "./keys";
-import { extrinsicsRootOf, stateRootNow } from "./roots";
+import { stateRootNow, takeExtrinsicsRoot } from "./roots";
 import { SystemStorageEntries as Stored } from "./storage";
 import { DispatchEventInfo, LastRuntimeUpgradeInfo, Pays, Phase } from "./types";
 
@@ -91,16 +91,11 @@ export function finishExtrinsics(): void {
 /** Removes what lives for one block only, and computes the header. */
 export function finishBlock(): Header {
   Stored.ExecutionPhase().remove();
+  const length = CurrentBlock.usedLength();
   Stored.AllExtrinsicsLen().remove();
   Stored.InherentsApplied().remove();
   RawStorage.remove(WellKnownKeys.entropy());
-  const extrinsics = new Array<Bytes>(CurrentBlock.extrinsicCount());
-  const data = Stored.ExtrinsicData();
-  for (let i = 0; i < extrinsics.length; i++) {
-    extrinsics[i] = data.get(i);
-    data.remove(i);
-  }
-  const extrinsicsRoot = extrinsicsRootOf(extrinsics);
+  const extrinsicsRoot = takeExtrinsicsRoot(CurrentBlock.extrinsicCount(), length);
   Stored.ExtrinsicCount().remove();
 
   // The genesis hash stays for good: immortal transactions sign it.

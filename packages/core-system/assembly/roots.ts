@@ -1,16 +1,19 @@
 // The two roots of a header, in the trie versions that system version 1 prescribes.
 import { Bytes, codecOf, H256, Writer } from "@subsembly/core-support";
 import {
+  drainNumbered,
   ext_trie_blake2_256_ordered_root,
   RawStorage,
   spanOf,
   takeFixed,
 } from "@subsembly/core-support/internal";
+import { SystemStorageEntries } from "./storage";
 
 const STATE_TRIE_VERSION: u32 = 1;
 const EXTRINSICS_TRIE_VERSION: u32 = 0;
 /** The longest length prefix, in bytes. */
 const MAX_PREFIX: u32 = 5;
+const MAX_RESERVED: u64 = 8 * 1024 * 1024 - 8;
 
 export function stateRootNow(): H256 {
   return RawStorage.root(STATE_TRIE_VERSION);
@@ -18,12 +21,18 @@ export function stateRootNow(): H256 {
 
 /** The root of a list of extrinsics, each with its length prefix. */
 export function extrinsicsRootOf(encodedExtrinsics: Bytes[]): H256 {
+  return orderedRoot(codecOf<Bytes[]>().encode(encodedExtrinsics));
+}
+
+/** Removes the block's extrinsics from storage. `length` is their size in all, and only a hint. */
+export function takeExtrinsicsRoot(count: u32, length: u32): H256 {
   // A block is large, so the writer gets its room at once.
-  let size = MAX_PREFIX;
-  for (let i = 0; i < encodedExtrinsics.length; i++)
-    size += MAX_PREFIX + encodedExtrinsics[i].length;
-  const writer = new Writer(size);
-  codecOf<Bytes[]>().write(writer, encodedExtrinsics);
-  const list = spanOf(writer.finish());
-  return H256.from(takeFixed(ext_trie_blake2_256_ordered_root(list, EXTRINSICS_TRIE_VERSION), 32));
+  const writer = new Writer(<u32>min(MAX_RESERVED, <u64>length + MAX_PREFIX * (<u64>count + 1)));
+  drainNumbered(SystemStorageEntries.ExtrinsicData().prefix, count, writer);
+  return orderedRoot(writer.finish());
+}
+
+function orderedRoot(list: Bytes): H256 {
+  const root = ext_trie_blake2_256_ordered_root(spanOf(list), EXTRINSICS_TRIE_VERSION);
+  return H256.from(takeFixed(root, 32));
 }

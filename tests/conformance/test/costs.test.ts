@@ -33,19 +33,19 @@ describe("importing a block full of transfers, each between accounts of its own,
     expect(total / FULL_BLOCK).toBeLessThanOrEqual(30);
     expect(Object.fromEntries(imported.hostCalls)).toMatchInlineSnapshot(`
       {
-        "ext_allocator_free_version_1": 10128,
-        "ext_allocator_malloc_version_1": 69,
+        "ext_allocator_free_version_1": 10082,
+        "ext_allocator_malloc_version_1": 44,
         "ext_crypto_sr25519_verify_version_2": 1974,
-        "ext_hashing_blake2_128_version_1": 4032,
+        "ext_hashing_blake2_128_version_1": 4038,
         "ext_hashing_blake2_256_version_1": 1,
         "ext_storage_append_version_1": 7897,
         "ext_storage_clear_prefix_version_2": 1,
         "ext_storage_clear_version_1": 1997,
         "ext_storage_commit_transaction_version_1": 1974,
         "ext_storage_exists_version_1": 1,
-        "ext_storage_get_version_1": 6053,
+        "ext_storage_get_version_1": 6065,
         "ext_storage_root_version_2": 1,
-        "ext_storage_set_version_1": 6002,
+        "ext_storage_set_version_1": 6014,
         "ext_storage_start_transaction_version_1": 1974,
         "ext_trie_blake2_256_ordered_root_version_2": 1,
       }
@@ -54,11 +54,11 @@ describe("importing a block full of transfers, each between accounts of its own,
 
   test("takes at most 16 MiB", () => {
     expect(imported.peakPages).toBeLessThanOrEqual(16 * PAGES_IN_MIB);
-    expect(imported.peakPages).toMatchInlineSnapshot(`47`);
+    expect(imported.peakPages).toMatchInlineSnapshot(`23`);
   });
 });
 
 test("the template is at most 250 KB", () => {
   expect(code.length).toBeLessThanOrEqual(250_000);
-  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`187`);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`223`);
 });

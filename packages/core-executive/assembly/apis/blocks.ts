@@ -14,7 +14,12 @@ import {
   TransactionValidity,
   UncheckedExtrinsic,
 } from "@subsembly/core-support";
-import { createInherents, offchainWorker, runtimeVersion } from "@subsembly/core-support/internal";
+import {
+  createInherents,
+  offchainWorker,
+  runtimeVersion,
+  skipWriteBack,
+} from "@subsembly/core-support/internal";
 import { CurrentBlock, Extrinsic } from "@subsembly/core-system";
 import { noteBlockHash, startBlock } from "@subsembly/core-system/internal";
 import { executeBlock, finalizeBlock, initializeBlock } from "../block";
@@ -81,7 +86,9 @@ export class TaggedTransactionQueue {
     blockHash: H256,
   ): TransactionValidity {
     startBlock(CurrentBlock.number() + 1, blockHash, new Digest([]));
-    return validateExtrinsic(tx, source);
+    const validity = validateExtrinsic(tx, source);
+    skipWriteBack();
+    return validity;
   }
 }
 

@@ -6,6 +6,12 @@ import { ext_allocator_free } from "./functions";
 /** A pointer in the low half and a length in the high half. */
 export type Span = u64;
 
+/** Most runtime calls end within so many small results, and the host then frees them all at once. */
+const UNFREED_COUNT: u32 = 64;
+const UNFREED_LENGTH: u32 = 128;
+
+let unfreed: u32 = 0;
+
 export function spanOf(bytes: Bytes): Span {
   return ((<u64>bytes.length) << 32) | (<u64>bytes.pointer);
 }
@@ -18,7 +24,7 @@ export function takeSpan(span: Span): Bytes {
 /** As `takeSpan`, for a result whose length is known. */
 export function takeFixed(pointer: usize, length: u32): Bytes {
   const bytes = copyOf(pointer, length);
-  ext_allocator_free(pointer);
+  release(pointer, length);
   return bytes;
 }
 
@@ -26,7 +32,7 @@ export function takeFixed(pointer: usize, length: u32): Bytes {
 export function takeOptionalBytes(span: Span): Option<Bytes> {
   const view = viewOptionalBytes(span);
   const bytes = view ? Option.some<Bytes>(view.copy()) : Option.none<Bytes>();
-  ext_allocator_free(<usize>span);
+  releaseSpan(span);
   return bytes;
 }
 
@@ -38,4 +44,15 @@ export function viewOptionalBytes(span: Span): Bytes | null {
   // The tag, then a length of 1, 2 or 4 bytes: the host's allocator gives nothing longer.
   const head: u32 = 1 + (1 << ((<u32>load<u8>(pointer, 1)) & 3));
   return new Bytes(pointer + head, <u32>(span >> 32) - head);
+}
+
+/** Gives a result's memory back to the host. */
+export function releaseSpan(span: Span): void {
+  release(<usize>span, <u32>(span >> 32));
+}
+
+@inline
+function release(pointer: usize, length: u32): void {
+  if (unfreed < UNFREED_COUNT && length <= UNFREED_LENGTH) unfreed++;
+  else ext_allocator_free(pointer);
 }

@@ -11,6 +11,7 @@ import { H256 } from "../types/primitives";
 import {
   flushAll,
   isPresent,
+  peek,
   read,
   release,
   releasePrefix,
@@ -24,6 +25,11 @@ export namespace RawStorage {
   export function get(key: Bytes): Option<Bytes> {
     const stored = read(entryAt(key));
     return stored ? Option.some<Bytes>(stored) : Option.none<Bytes>();
+  }
+
+  /** As `get`, with no copy. The next use of storage may overwrite the bytes. */
+  export function view(key: Bytes): Bytes | null {
+    return peek(entryAt(key));
   }
 
   export function exists(key: Bytes): bool {

@@ -6,7 +6,7 @@ import type { Layout } from "./layout.js";
 import { PAGE_SIZE } from "./memory.js";
 
 /** Heap pages that an imported memory starts with. Most calls need no more. */
-const STARTING_HEAP_PAGES = 8;
+const STARTING_HEAP_PAGES = 4;
 /** A module with more pages of its own is made anew for each call, so that none is wiped unused. */
 const MOST_PAGES_RESTORED = 256;
 

@@ -7,8 +7,8 @@ import type { as } from "../source/syntax.js";
 const OPTIMIZE_LEVEL = 3;
 const SHRINK_LEVEL = 1;
 const ALLOCATOR = new RegExp(`^~lib/${CORE_SUPPORT}/assembly/memory/runtime/__(new|alloc)$`);
-/** Sizes are in Binaryen's expressions. At 26 the Wasm is an eighth larger, for 1% fewer instructions. */
-const SMALL_FUNCTION = 16;
+/** Sizes are in Binaryen's expressions. At 45 the Wasm is a fifth larger, and no faster. */
+const SMALL_FUNCTION = 30;
 const ALLOCATOR_SIZE = 100;
 const ONE_CALLER_SIZE = 400;
 

@@ -3,14 +3,13 @@
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory, copyOf } from "@subsembly/core-codec/internal";
 import {
-  ext_allocator_free,
   ext_storage_clear,
   ext_storage_exists,
   ext_storage_get,
   ext_storage_set,
 } from "../../host/functions";
-import { spanOf, viewOptionalBytes } from "../../host/span";
-import { isInLayer, markDirty, openHostLayers, save, takeListed } from "./layers";
+import { releaseSpan, spanOf, viewOptionalBytes } from "../../host/span";
+import { forgetListed, isInLayer, markDirty, openHostLayers, save, takeListed } from "./layers";
 import { forgetRecent } from "./recent";
 import { Entry, forgetAll, MAX_LENGTH, memoryInUse, newestEntry, Presence, reserve } from "./table";
 
@@ -85,6 +84,11 @@ export function flushAll(): void {
   }
 }
 
+/** For the end of a call whose writes the node throws away. Storage must not be used after this. */
+export function skipWriteBack(): void {
+  forgetListed();
+}
+
 /** Writes back and empties a cache that has grown, if no layer is open. No entry survives this. */
 export function trimCache(): void {
   if (memoryInUse() <= MAX_MEMORY || isInLayer()) return;
@@ -105,7 +109,7 @@ function fetch(entry: Entry): Bytes | null {
     copyMemory(makePresent(entry, stored.length), stored.pointer, stored.length);
     stored = entry.stored;
   } else stored = stored.copy();
-  ext_allocator_free(<usize>span);
+  releaseSpan(span);
   return stored;
 }
 

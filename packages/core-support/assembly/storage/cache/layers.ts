@@ -98,6 +98,10 @@ export function takeListed(): Entry | null {
   return entry;
 }
 
+export function forgetListed(): void {
+  listed = null;
+}
+
 function undoUntil(mark: Saved | null): void {
   while (journal != mark) {
     const saved = journal!;

@@ -1,0 +1,25 @@
+// Root can overwrite the stored extrinsics, and FRAME then reads them as it reads any storage.
+import { expect, test } from "vitest";
+import { readHeader } from "../src/blocks.js";
+import { DraftBlock } from "../src/draft-block.js";
+import { blake2_256 } from "../src/hashes.js";
+import { fromHex, toHex } from "../src/scale.js";
+import { numberedKey } from "../src/storage.js";
+
+const KEY = numberedKey("System.ExtrinsicData", 0);
+/** A trie of one leaf: its header, the key of index 0, and the value's length and bytes. */
+const rootOfOne = (vector: string) => toHex(blake2_256(fromHex(`4200${vector}`)));
+
+test.for([
+  ["absent", undefined, "00"],
+  ["of no bytes", "", "00"],
+  ["cut off", "0c0102", "00"],
+  ["behind an overlong length", "050001", "00"],
+  ["followed by more", "080102ff", "080102"],
+] as const)("a stored extrinsic that is %s counts as FRAME decodes it", ([, stored, counted]) => {
+  const draft = new DraftBlock();
+  draft.overlay.set(KEY, stored === undefined ? undefined : fromHex(stored));
+  const { header, state } = draft.finish();
+  expect(toHex(header)).toContain(toHex(readHeader(header).stateRoot) + rootOfOne(counted));
+  expect(state.get(KEY)).toBeUndefined();
+});
