@@ -1,4 +1,5 @@
-// Root can overwrite the stored extrinsics, and FRAME then reads them as it reads any storage.
+// Root can overwrite the stored extrinsics, and FRAME removes only those that decode. The Rust build
+// passes this test too, as RUNTIME_WASM.
 import { expect, test } from "vitest";
 import { readHeader } from "../src/blocks.js";
 import { DraftBlock } from "../src/draft-block.js";
@@ -11,15 +12,16 @@ const KEY = numberedKey("System.ExtrinsicData", 0);
 const rootOfOne = (vector: string) => toHex(blake2_256(fromHex(`4200${vector}`)));
 
 test.for([
-  ["absent", undefined, "00"],
-  ["of no bytes", "", "00"],
-  ["cut off", "0c0102", "00"],
-  ["behind an overlong length", "050001", "00"],
-  ["followed by more", "080102ff", "080102"],
-] as const)("a stored extrinsic that is %s counts as FRAME decodes it", ([, stored, counted]) => {
+  ["absent", undefined, "00", undefined],
+  ["of no bytes", "", "00", ""],
+  ["cut off", "0c0102", "00", "0c0102"],
+  ["behind an overlong length", "050001", "00", "050001"],
+  ["followed by more", "080102ff", "080102", undefined],
+] as const)("a stored extrinsic that is %s fares as in FRAME", ([, stored, counted, left]) => {
   const draft = new DraftBlock();
   draft.overlay.set(KEY, stored === undefined ? undefined : fromHex(stored));
   const { header, state } = draft.finish();
   expect(toHex(header)).toContain(toHex(readHeader(header).stateRoot) + rootOfOne(counted));
-  expect(state.get(KEY)).toBeUndefined();
+  const after = state.get(KEY);
+  expect(after && toHex(after)).toBe(left);
 });

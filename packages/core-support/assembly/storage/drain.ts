@@ -12,7 +12,7 @@ const INDEX_SIZE: u32 = 4;
 
 /**
  * Removes the entries below `count` of a Twox64Concat map from `u32` to `Bytes`, and writes them as a
- * vector. An entry that is absent or does not decode is written as empty.
+ * vector. One that is absent or does not decode is written as empty and, as in FRAME, left alone.
  */
 export function drainNumbered(prefix: Bytes, count: u32, writer: Writer): void {
   releasePrefix(prefix);
@@ -29,8 +29,9 @@ export function drainNumbered(prefix: Bytes, count: u32, writer: Writer): void {
     store<u64>(hashAt, twox64OfShort(encodedIndex));
     const span = ext_storage_get(spanOf(key));
     const stored = viewOptionalBytes(span);
-    writer.bytes(stored ? new Reader(stored).bytes() : Bytes.empty());
+    const reader = new Reader(stored ? stored : Bytes.empty());
+    writer.bytes(reader.bytes());
     releaseSpan(span);
-    ext_storage_clear(spanOf(key));
+    if (!reader.failed) ext_storage_clear(spanOf(key));
   }
 }
