@@ -33,20 +33,18 @@ describe("importing a block full of transfers, each between accounts of its own,
     expect(total / FULL_BLOCK).toBeLessThanOrEqual(30);
     expect(Object.fromEntries(imported.hostCalls)).toMatchInlineSnapshot(`
       {
-        "ext_allocator_free_version_1": 10082,
-        "ext_allocator_malloc_version_1": 44,
+        "ext_allocator_free_version_1": 10153,
+        "ext_allocator_malloc_version_1": 57,
         "ext_crypto_sr25519_verify_version_2": 1974,
-        "ext_hashing_blake2_128_version_1": 4038,
+        "ext_hashing_blake2_128_version_1": 4041,
         "ext_hashing_blake2_256_version_1": 1,
         "ext_storage_append_version_1": 7897,
         "ext_storage_clear_prefix_version_2": 1,
-        "ext_storage_clear_version_1": 1997,
-        "ext_storage_commit_transaction_version_1": 1974,
+        "ext_storage_clear_version_1": 2001,
         "ext_storage_exists_version_1": 1,
-        "ext_storage_get_version_1": 6065,
+        "ext_storage_get_version_1": 6105,
         "ext_storage_root_version_2": 1,
-        "ext_storage_set_version_1": 6014,
-        "ext_storage_start_transaction_version_1": 1974,
+        "ext_storage_set_version_1": 6038,
         "ext_trie_blake2_256_ordered_root_version_2": 1,
       }
     `);
@@ -60,5 +58,5 @@ describe("importing a block full of transfers, each between accounts of its own,
 
 test("the template is at most 250 KB", () => {
   expect(code.length).toBeLessThanOrEqual(250_000);
-  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`223`);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`224`);
 });

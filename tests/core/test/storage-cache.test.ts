@@ -56,7 +56,7 @@ function run(entry, steps) {
 
 describe("the storage cache", () => {
   it("sees and leaves what the host alone would, through any mix of layers and raw writes", () => {
-    const common = fc.constantFrom("get", "set", "open", "rollback");
+    const common = fc.constantFrom("get", "set", "append", "open", "rollback");
     const value = fc.oneof(
       { arbitrary: fc.uint8Array({ maxLength: 12 }), weight: 9 },
       { arbitrary: fc.constantFrom("x".repeat(2048), "y".repeat(2049)), weight: 1 },
@@ -87,6 +87,27 @@ describe("the storage cache", () => {
         expect(run("cached", steps).result).toEqual(run("direct", steps).result);
       }),
       { numRuns: 300 },
+    );
+  });
+
+  it("does the same for one vector that is mostly appended to", () => {
+    const common = fc.constantFrom("append", "append", "open", "commit", "rollback");
+    const step = fc.tuple(
+      fc.oneof(
+        { arbitrary: common, weight: 3 },
+        { arbitrary: fc.constantFrom(...STEPS), weight: 1 },
+      ),
+      fc.constant("a"),
+      fc.oneof(
+        { arbitrary: fc.uint8Array({ maxLength: 12 }), weight: 19 },
+        { arbitrary: fc.constant("y".repeat(2049)), weight: 1 },
+      ),
+    );
+    fc.assert(
+      fc.property(fc.array(step, { minLength: 40, maxLength: 120 }).map(balanced), (steps) => {
+        expect(run("cached", steps).result).toEqual(run("direct", steps).result);
+      }),
+      { numRuns: 400 },
     );
   });
 
@@ -129,13 +150,15 @@ describe("the storage cache", () => {
     ]);
     const steps = [
       ["set", "a", "1"],
+      ["append", "list", "before"],
       ...before,
       ["remove", "a2"],
-      ...flood,
+      ...flood.flatMap((step, at) => [step, ["append", "list", `${at}`]]),
       ...after,
       ["get", "a"],
       ["get", "a2"],
       ["get", "key0"],
+      ["get", "list"],
     ];
     expect(run("cached", steps).result).toEqual(run("direct", steps).result);
   });

@@ -6,11 +6,12 @@ import { ext_allocator_free } from "./functions";
 /** A pointer in the low half and a length in the high half. */
 export type Span = u64;
 
-/** Most runtime calls end within so many small results, and the host then frees them all at once. */
-const UNFREED_COUNT: u32 = 64;
-const UNFREED_LENGTH: u32 = 128;
+/** Small results are freed so many at a time. Most calls end first, and the host then frees all. */
+const BATCH: u32 = 64;
+const WAITING: usize = memory.data(4 * 64, 4);
+const MAX_WAITING_LENGTH: u32 = 128;
 
-let unfreed: u32 = 0;
+let waitingCount: u32 = 0;
 
 export function spanOf(bytes: Bytes): Span {
   return ((<u64>bytes.length) << 32) | (<u64>bytes.pointer);
@@ -51,8 +52,13 @@ export function releaseSpan(span: Span): void {
   release(<usize>span, <u32>(span >> 32));
 }
 
-@inline
 function release(pointer: usize, length: u32): void {
-  if (unfreed < UNFREED_COUNT && length <= UNFREED_LENGTH) unfreed++;
-  else ext_allocator_free(pointer);
+  if (length > MAX_WAITING_LENGTH) {
+    ext_allocator_free(pointer);
+    return;
+  }
+  if (waitingCount == BATCH) {
+    while (waitingCount > 0) ext_allocator_free(load<usize>(WAITING + 4 * --waitingCount));
+  }
+  store<usize>(WAITING + 4 * waitingCount++, pointer);
 }

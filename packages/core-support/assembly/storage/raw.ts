@@ -1,7 +1,6 @@
 // Storage by raw key.
 import { Bytes, Option, Writer } from "@subsembly/core-codec";
 import {
-  ext_storage_append,
   ext_storage_clear_prefix,
   ext_storage_next_key,
   ext_storage_root,
@@ -9,11 +8,11 @@ import {
 import { spanOf, takeOptionalBytes, takeSpan } from "../host/span";
 import { H256 } from "../types/primitives";
 import {
+  append as appendTo,
   flushAll,
   isPresent,
   peek,
   read,
-  release,
   releasePrefix,
   remove as removeEntry,
   write,
@@ -42,9 +41,7 @@ export namespace RawStorage {
 
   /** Adds an item to the vector under `key`, without reading the vector. */
   export function append(key: Bytes, encodedItem: Bytes): void {
-    release(entryAt(key));
-    openHostLayers();
-    ext_storage_append(spanOf(key), spanOf(encodedItem));
+    appendTo(entryAt(key), encodedItem);
   }
 
   export function remove(key: Bytes): void {

@@ -3,18 +3,22 @@
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory, copyOf } from "@subsembly/core-codec/internal";
 import {
+  ext_storage_append,
   ext_storage_clear,
   ext_storage_exists,
   ext_storage_get,
   ext_storage_set,
 } from "../../host/functions";
 import { releaseSpan, spanOf, viewOptionalBytes } from "../../host/span";
+import { enqueue, sendQueue } from "./appends";
 import { forgetListed, isInLayer, markDirty, openHostLayers, save, takeListed } from "./layers";
 import { forgetRecent } from "./recent";
 import { Entry, forgetAll, MAX_LENGTH, memoryInUse, newestEntry, Presence, reserve } from "./table";
 
 /** Small, so that a long block uses the same pages again: a first touch costs more than a host call. */
 const MAX_MEMORY: usize = 128 * 1024;
+/** A cache that cannot be trimmed, inside a long call, queues no more items past this size. */
+const MAX_QUEUEING_MEMORY: usize = 1024 * 1024;
 
 /** The value, which the next write to the key may overwrite. Null if there is none. */
 @inline
@@ -30,7 +34,7 @@ export function read(entry: Entry): Bytes | null {
 }
 
 export function isPresent(entry: Entry): bool {
-  if (entry.presence == Presence.Present) return true;
+  if (entry.presence == Presence.Present || entry.presence == Presence.Appending) return true;
   return entry.presence != Presence.Absent && ext_storage_exists(spanOf(entry.key)) != 0;
 }
 
@@ -51,6 +55,23 @@ export function overwrite(entry: Entry, length: u32): usize {
   return at;
 }
 
+export function append(entry: Entry, encodedItem: Bytes): void {
+  const canWait =
+    entry.isCached && encodedItem.length <= MAX_LENGTH && memoryInUse() <= MAX_QUEUEING_MEMORY;
+  const isQueueing = entry.presence == Presence.Appending;
+  if (!canWait || !isQueueing) release(entry);
+  if (!canWait) {
+    openHostLayers();
+    ext_storage_append(spanOf(entry.key), spanOf(encodedItem));
+    return;
+  }
+  save(entry);
+  entry.value = enqueue(isQueueing ? entry.value : 0, encodedItem);
+  entry.capacity = 0;
+  entry.presence = Presence.Appending;
+  markDirty(entry);
+}
+
 export function remove(entry: Entry): void {
   if (!entry.isCached) {
     openHostLayers();
@@ -63,7 +84,7 @@ export function remove(entry: Entry): void {
 }
 
 /** Leaves the key to the host, which is about to change it. */
-export function release(entry: Entry): void {
+function release(entry: Entry): void {
   flush(entry);
   forget(entry);
 }
@@ -98,6 +119,7 @@ export function trimCache(): void {
 }
 
 function fetch(entry: Entry): Bytes | null {
+  flush(entry);
   const span = ext_storage_get(spanOf(entry.key));
   let stored = viewOptionalBytes(span);
   if (!stored) {
@@ -139,5 +161,9 @@ function flush(entry: Entry): void {
   entry.isDirty = false;
   openHostLayers();
   if (entry.presence == Presence.Present) ext_storage_set(spanOf(entry.key), spanOf(entry.stored));
-  else ext_storage_clear(spanOf(entry.key));
+  else if (entry.presence == Presence.Absent) ext_storage_clear(spanOf(entry.key));
+  else {
+    sendQueue(entry.key, entry.value);
+    entry.presence = Presence.Unknown;
+  }
 }

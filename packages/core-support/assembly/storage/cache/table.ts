@@ -20,6 +20,8 @@ export const enum Presence {
   Unknown,
   Absent,
   Present,
+  /** As `Unknown`, once the host has been sent the queue of items that `value` points at. */
+  Appending,
 }
 
 /** One key. The first four fields are laid out as two `Bytes`. */
