@@ -1,4 +1,8 @@
+import { env } from "node:process";
 import { defineConfig } from "vitest/config";
+
+// Nx forces colour, and a spawned Node warns on stderr if this is set as well.
+delete env.NO_COLOR;
 
 export default defineConfig({
   // One shared worker loads the clients once. The time limits only catch a hang.

@@ -1,4 +1,8 @@
+import { env } from "node:process";
 import { defineConfig } from "vitest/config";
+
+// Nx forces colour, and a spawned Node warns on stderr if this is set as well.
+delete env.NO_COLOR;
 
 export default defineConfig({
   // The commands run in the test's own process, so one worker loads them once for all files.
