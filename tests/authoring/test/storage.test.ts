@@ -35,7 +35,7 @@ describe("a storage value", () => {
 describe("a value made of integers alone", () => {
   const reading = {
     tiny: -128,
-    wide: "0xf0e1d2c3b4a5968778695a4b3c2d1e0f",
+    wide: String(0xf0e1d2c3b4a5968778695a4b3c2d1e0fn),
     range: [-2, [255, -70_000, 65_535]],
     long: -5,
   };
