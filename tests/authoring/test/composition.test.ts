@@ -32,6 +32,14 @@ describe("a pallet that is mounted twice", () => {
   });
 });
 
+// polkadot.js may read the events of an upgrade's block by the id that the old metadata gave.
+it("System.Events has the type id of FRAME's template, whatever the pallets", () => {
+  const ids = (["composition", "features", "kitchensink"] as const).map((name) =>
+    clientOf(name).decorated.query.system.events.meta.type.asPlain.toNumber(),
+  );
+  expect(ids).toEqual([19, 19, 19]);
+});
+
 describe("a need", () => {
   it("is met by the chosen instance, the runtime's own class, a list, or everyone by index", () => {
     const [chosen, replaced, listed, everyone] = chain.api("RollApi.names");

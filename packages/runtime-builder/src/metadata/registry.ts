@@ -71,6 +71,9 @@ export class Registry {
 
   aggregate(role: Role): number {
     return this.once(role, () => {
+      // The types around it are numbered before the pallets' own, so that System.Events keeps its
+      // id through an upgrade. polkadot.js may read that block's events by the old id.
+      if (role === "event") for (const key of this.ids.keys()) this.reserve(key);
       const value = [...membersIn(this.runtime, role).values()].map((member) =>
         variantOf(member.name, member.index, this.member(member)),
       );
@@ -97,11 +100,7 @@ export class Registry {
 
   /** Describes a type once. One that is met inside itself gets its id before its description. */
   private once(key: Shape | Member | Role, describe: () => PortableType): number {
-    if (this.ids.has(key)) {
-      const id = this.ids.get(key) ?? this.encoded.push(new Uint8Array()) - 1;
-      this.ids.set(key, id);
-      return id;
-    }
+    if (this.ids.has(key)) return this.reserve(key);
     this.ids.set(key, undefined);
     const type = this.withOwnName(
       describe(),
@@ -109,6 +108,13 @@ export class Registry {
     );
     const id = this.ids.get(key) ?? this.add(type);
     this.encoded[id] = portableType.enc(type);
+    this.ids.set(key, id);
+    return id;
+  }
+
+  /** Gives an id to a type that is being described. Any other has one already. */
+  private reserve(key: Shape | Member | Role): number {
+    const id = this.ids.get(key) ?? this.encoded.push(new Uint8Array()) - 1;
     this.ids.set(key, id);
     return id;
   }
