@@ -7,6 +7,7 @@ export { dbWeight } from "./assembly/dispatch/database";
 export * from "./assembly/dispatch/error";
 export * from "./assembly/dispatch/guards";
 export { DispatchClass, DispatchInfo } from "./assembly/dispatch/info";
+export { WeightMeter } from "./assembly/dispatch/meter";
 export { Origin } from "./assembly/dispatch/origin";
 export { DispatchOutcome, DispatchResult } from "./assembly/dispatch/result";
 export { RuntimeTask } from "./assembly/dispatch/task";

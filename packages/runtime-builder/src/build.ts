@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { writeBuild } from "./compile/write.js";
 import { loadConfig } from "./config/load.js";
-import { BuildError, placeOfFile } from "./errors.js";
+import { BuildError, placeOfFile, type BuildWarning } from "./errors.js";
 import { writeWhole } from "./files.js";
 import { extractFragment } from "./fragment/extract.js";
-import { FRAGMENT_FILE } from "./fragment/file.js";
 import { prepareRuntime } from "./prepare.js";
 import { PROJECT } from "./source/packages.js";
 import { Sources } from "./source/sources.js";
+import { FRAGMENT_FILE } from "./source/strictness.js";
 import { TypeResolver } from "./types/reference.js";
 
 export interface CompileOptions {
@@ -22,6 +22,13 @@ export interface CompiledRuntime {
   readonly wasm: Uint8Array;
   /** Where the Wasm was written. */
   readonly file: string;
+  /** What would have been refused in a strict package, and each pallet that is not strict. */
+  readonly warnings: readonly BuildWarning[];
+}
+
+export interface FragmentOptions {
+  /** Called for each mistake that would have been refused in a strict package. */
+  readonly onWarning?: (warning: BuildWarning) => void;
 }
 
 /**
@@ -37,11 +44,12 @@ export async function compileRuntime(
   options.onProgress?.("compile");
   const wasm = await prepared.compile(options.optimize ?? true);
   options.onProgress?.("write");
-  return { wasm, file: writeBuild(prepared.sources, prepared.generated, wasm) };
+  const file = writeBuild(prepared.sources, prepared.generated, wasm);
+  return { wasm, file, warnings: prepared.sources.warnings };
 }
 
 /** Writes the `fragment.json` of the pallet package in `directory`, and returns its path. */
-export function writeFragment(directory: string): string {
+export function writeFragment(directory: string, options: FragmentOptions = {}): string {
   const sources = existsSync(directory) ? new Sources(directory) : undefined;
   if (!sources?.exact(`${PROJECT}/index`)) {
     const cause = "A pallet package has an index.ts at its root, which imports the pallet's files.";
@@ -55,5 +63,6 @@ export function writeFragment(directory: string): string {
   const fragment = extractFragment(new TypeResolver(sources), PROJECT);
   const file = join(sources.packages.project.directory, FRAGMENT_FILE);
   writeWhole(file, `${JSON.stringify(fragment, null, 2)}\n`);
+  sources.warnings.forEach((warning) => options.onWarning?.(warning));
   return file;
 }

@@ -36,6 +36,27 @@ export class BuildError extends Error {
   }
 }
 
+/** A mistake that would stop the build of a strict package, found in one that is not strict. */
+export interface BuildWarning {
+  readonly code: string;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The place, the cause and the fix, laid out as an error's are. */
+  readonly message: string;
+}
+
+export function warningOf({ code, file, line, column, message }: BuildError): BuildWarning {
+  const head = `${file}:${line}:${column} - `;
+  return {
+    code,
+    file,
+    line,
+    column,
+    message: `${head}warning${message.slice(`${head}error`.length)}`,
+  };
+}
+
 /** The start of a file whose text is of no help. */
 export function placeOfFile(file: string): Place {
   return { file, text: "", offset: 0 };

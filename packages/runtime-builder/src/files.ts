@@ -10,6 +10,15 @@ export function readText(file: string): string | undefined {
   return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
 }
 
+/** A file's JSON, or nothing if it is absent or does not parse. */
+export function readJson(file: string): unknown {
+  try {
+    return JSON.parse(readText(file) ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
 /** Writes a file whole or not at all. */
 export function writeWhole(file: string, content: string | Uint8Array): void {
   mkdirSync(dirname(file), { recursive: true });

@@ -3,6 +3,7 @@ export {
   writeFragment,
   type CompiledRuntime,
   type CompileOptions,
+  type FragmentOptions,
 } from "./build.js";
 export * from "./define.js";
-export { BuildError } from "./errors.js";
+export { BuildError, type BuildWarning } from "./errors.js";

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import type { Command } from "commander";
-import { print } from "../io/terminal.js";
+import { print, printBuildWarning } from "../io/terminal.js";
 
 export function addFragmentCommand(root: Command): void {
   root
@@ -10,6 +10,7 @@ export function addFragmentCommand(root: Command): void {
     .addHelpText("after", "\nExample:\n  subsembly fragment packages/pallet-sudo")
     .action(async (directory: string) => {
       const { writeFragment } = await import("@subsembly/runtime-builder");
-      await print(`Wrote ${relative(".", writeFragment(directory))}`);
+      const file = writeFragment(directory, { onWarning: printBuildWarning });
+      await print(`Wrote ${relative(".", file)}`);
     });
 }

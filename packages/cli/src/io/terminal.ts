@@ -44,6 +44,11 @@ export function warn(text: string): void {
   process.stderr.write(`${colorsOf(process.stderr).yellow("Warning:")} ${printable(text)}\n`);
 }
 
+/** Prints a warning of the builder, which has its own heading and several lines. */
+export function printBuildWarning({ message }: { readonly message: string }): void {
+  process.stderr.write(`${message}\n\n`);
+}
+
 /** On a terminal, keeps what `run` last said it is doing on one line, and then clears the line. */
 export async function withProgress<T>(
   run: (show: (step: string) => void) => Promise<T>,

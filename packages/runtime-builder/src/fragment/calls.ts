@@ -90,14 +90,15 @@ function readCall(source: PalletSource, { module, node, method }: Found, indices
   const [origin, ...params] = method.params;
   const originKind = origin && kindOfOrigin(source, method, origin);
   const givesResponse = source.isType(method, method.returns, "u8[]");
-  const call = { ...labelled(method, snakeCase), index, givesResponse };
+  const returnsNothing = source.isType(method, method.returns, "void");
+  const call = { ...labelled(method, snakeCase), index, givesResponse, returnsNothing };
   if (givesResponse && !originKind) return { ...call, originKind: "implied" };
   if (!origin || !originKind) {
     const cause = `Each static method of ${method.owner} is a call, and a call's first parameter says who may make it.`;
     const fix = `Start with "who: AccountId" or "origin: Origin". If it is a helper, name it _${method.name}.`;
     throw new BuildError("origin-missing", docs.place, cause, fix);
   }
-  if (!givesResponse) source.expectSignature(method, [], ["DispatchResult"], true);
+  if (!givesResponse) source.expectSignature(method, [], ["DispatchResult", "void"], true);
   return { ...call, params, origin, originKind };
 }
 

@@ -17,6 +17,7 @@ import { readSites } from "./sites.js";
 import { refuseFileSlips, refusePalletSlips, refuseStrayDeclarations } from "./slips.js";
 
 export function extractFragment(resolver: TypeResolver, root: string): Fragment {
+  resolver.sources.addLocalPallet(root);
   const source = new PalletSource(resolver, root);
   const name = findPalletName(source);
   if (name !== undefined) {
@@ -33,6 +34,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
   const settings = readSettings(source, pallet);
   const fragment: Fragment = {
     formatVersion: FORMAT_VERSION,
+    strict: source.isStrict,
     name,
     path: docs.path() ?? [`pallet_${snakeCase(pallet)}`],
     docs: docs.lines,
@@ -51,7 +53,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
     holdReasons: readDeclarations(source, `${pallet}HoldReasons`, "RuntimeHoldReason", false),
     freezeReasons: readDeclarations(source, `${pallet}FreezeReasons`, "RuntimeFreezeReason", false),
     settings,
-    hooks: readHooks(source, pallet),
+    ...readHooks(source, pallet),
     migrations: readMigrations(source, pallet, storageVersion),
     ...readGenesis(source, pallet),
     ...readClasses(source),
@@ -87,10 +89,24 @@ function findPalletName({ declarations, classes }: PalletSource): string | undef
           /^(DispatchResult|u8\[\])$/.test(textOf(method.signature.returnType)),
       ),
   );
+  const returningNothing = classes.filter(
+    (declared) =>
+      isClass(declared.node) &&
+      docsOf(declared).tag("runtime_api") === undefined &&
+      methodsOf(declared.node).some(
+        (method) =>
+          has(method, "Static") &&
+          textOf(method.signature.returnType) === "void" &&
+          method.signature.parameters
+            .slice(0, 1)
+            .some(({ type }) => /^(AccountId|Origin)$/.test(textOf(type))),
+      ),
+  );
   for (const found of [
     surest,
     prefixes(classes, /^(.+)(?:Hooks|Config)$/),
     prefixes(returningResults, /^(.+)$/),
+    prefixes(returningNothing, /^(.+)$/),
   ]) {
     const [first] = found;
     if (!first) continue;

@@ -1,19 +1,19 @@
 // `fragment.json`, as a pallet's package ships it.
 import { join } from "node:path";
 import { BuildError, type Place } from "../errors.js";
-import { readText } from "../files.js";
+import { readJson, readText } from "../files.js";
 import type { Package } from "../source/packages.js";
+import { FRAGMENT_FILE } from "../source/strictness.js";
 import type { TypeResolver } from "../types/reference.js";
-import { FORMAT_VERSION, fragmentSchema, type Fragment } from "./format.js";
+import { format1Schema, FORMAT_VERSION, fragmentSchema, type Fragment } from "./format.js";
 import { SourceRoot } from "./pallet-source.js";
-
-export const FRAGMENT_FILE = "fragment.json";
 
 /** A package's fragment, if it is of a known format and matches the source beside it. */
 export function loadFragment(resolver: TypeResolver, owner: Package, place: Place): Fragment {
   const rebuild = `If the pallet is yours, run "subsembly fragment" in its folder. Otherwise reinstall it.`;
-  const text = readText(join(owner.directory, FRAGMENT_FILE));
-  if (text === undefined) {
+  const file = join(owner.directory, FRAGMENT_FILE);
+  const json = readJson(file);
+  if (json === undefined && readText(file) === undefined) {
     throw new BuildError(
       "fragment-missing",
       place,
@@ -21,7 +21,6 @@ export function loadFragment(resolver: TypeResolver, owner: Package, place: Plac
       rebuild,
     );
   }
-  const json = parseOrNothing(text);
   const version =
     typeof json === "object" && json !== null && "formatVersion" in json
       ? json.formatVersion
@@ -35,7 +34,7 @@ export function loadFragment(resolver: TypeResolver, owner: Package, place: Plac
       "Run: pnpm update --latest @subsembly/cli",
     );
   }
-  const { data: fragment } = fragmentSchema.safeParse(json);
+  const { data: fragment } = (version === 1 ? format1Schema : fragmentSchema).safeParse(json);
   if (!fragment)
     throw new BuildError(
       "fragment-damaged",
@@ -43,6 +42,12 @@ export function loadFragment(resolver: TypeResolver, owner: Package, place: Plac
       `The ${FRAGMENT_FILE} of ${owner.name} is not a fragment.`,
       rebuild,
     );
+
+  if (version !== 1 && fragment.strict !== owner.statesStrict) {
+    const [now, then] = fragment.strict ? ["not strict", "strict"] : ["strict", "not strict"];
+    const cause = `The package.json of ${owner.name} says that it is ${now}, but it was ${then} when its ${FRAGMENT_FILE} was made.`;
+    throw new BuildError("fragment-stale", place, cause, rebuild);
+  }
 
   const source = new SourceRoot(resolver, owner.name);
   const modules = source.ownModules();
@@ -53,12 +58,4 @@ export function loadFragment(resolver: TypeResolver, owner: Package, place: Plac
     `The source of ${owner.name} has changed since its ${FRAGMENT_FILE} was made.`,
     rebuild,
   );
-}
-
-function parseOrNothing(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -3,7 +3,7 @@
 // FORMAT_VERSION, and the older versions must still be read.
 import { z } from "zod";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const identifier = z.string().regex(/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u);
 const offset = z.int().nonnegative();
@@ -43,6 +43,8 @@ const call = method.extend({
   origin: parameter.optional(),
   /** Whether it returns `u8[]`, in the style of 2021. */
   givesResponse: z.boolean(),
+  /** Whether it is declared `void`, so that returning means success. */
+  returnsNothing: z.boolean(),
   weight: method.extend({ givesInfo: z.boolean() }).optional(),
   unsigned: method.optional(),
   inherent: method.optional(),
@@ -84,10 +86,13 @@ export const HOOKS = [
   "onFinalize",
   "offchainWorker",
 ] as const;
+/** The methods of the `Hooks` class that tools run, and blocks never do. */
+export const CHECKS = { settings: "checkSettings", storage: "checkStorage" } as const;
 export const BARE_STEPS = ["validateBare", "prepareBare", "postDispatchBare"] as const;
 
 export const fragmentSchema = sitesSchema.extend({
   formatVersion: z.literal(FORMAT_VERSION),
+  strict: z.boolean(),
   /** Absent for the executive, which brings runtime APIs alone. */
   name: identifier.optional(),
   path: z.array(z.string()),
@@ -108,7 +113,14 @@ export const fragmentSchema = sitesSchema.extend({
   freezeReasons: z.array(declaration),
   settings: z.array(setting),
   hooks: z.array(method.extend({ name: z.enum(HOOKS) })),
-  migrations: z.array(method.extend({ toVersion: z.int().min(1).max(65_535) })),
+  checks: z.object({ settings: method.optional(), storage: method.optional() }),
+  migrations: z.array(
+    method.extend({
+      toVersion: z.int().min(1).max(65_535),
+      /** The `Option<K>` that a migration in steps takes and returns. */
+      cursor: type.optional(),
+    }),
+  ),
   genesis: named.extend({ hasCheck: z.boolean() }).optional(),
   presets: z.array(method),
   origins: z.array(named),
@@ -123,6 +135,18 @@ export const fragmentSchema = sitesSchema.extend({
   provides: z.array(named.extend({ type })),
   apis: z.array(named.extend({ version: z.int().nonnegative(), docs, methods: z.array(method) })),
 });
+
+/** Reads format 1, and gives it the present shape. */
+export const format1Schema = fragmentSchema
+  .omit({ strict: true, checks: true })
+  .extend({ formatVersion: z.literal(1), calls: z.array(call.omit({ returnsNothing: true })) })
+  .transform((fragment): Fragment => ({
+    ...fragment,
+    formatVersion: FORMAT_VERSION,
+    strict: false,
+    calls: fragment.calls.map((old) => ({ ...old, returnsNothing: false })),
+    checks: {},
+  }));
 
 export type Fragment = z.infer<typeof fragmentSchema>;
 export type Located = z.infer<typeof located>;

@@ -3,7 +3,7 @@ import { BuildError, suggest } from "../errors.js";
 import { snakeCase } from "../names.js";
 import { has, isClass, methodsOf } from "../source/syntax.js";
 import { refTo } from "../types/reference.js";
-import { HOOKS, type Fragment, type Hook } from "./format.js";
+import { CHECKS, HOOKS, type Fragment, type Hook, type Method, type TypeText } from "./format.js";
 import { labelled, type PalletSource } from "./pallet-source.js";
 import { refuseMisspeltCheck } from "./slips.js";
 
@@ -15,21 +15,34 @@ const SIGNATURES: Readonly<Record<Hook, readonly [params: string[], returns: str
   offchainWorker: [["number: BlockNumber"], "void"],
 };
 
-export function readHooks(source: PalletSource, pallet: string): Fragment["hooks"] {
-  return source.publicFunctionsOf(source.find(`${pallet}Hooks`, "class")).map(({ method }) => {
-    const name = HOOKS.find((hook) => hook === method.name);
-    if (!name) {
+/** All that a `Hooks` class may hold. */
+export const HOOK_NAMES: readonly string[] = [...HOOKS, ...Object.values(CHECKS)];
+
+export function readHooks(
+  source: PalletSource,
+  pallet: string,
+): Pick<Fragment, "hooks" | "checks"> {
+  const methods = source
+    .publicFunctionsOf(source.find(`${pallet}Hooks`, "class"))
+    .map(({ method }) => method);
+  const hooks = methods.flatMap((method) => {
+    if (!HOOK_NAMES.includes(method.name)) {
       throw new BuildError(
         "unknown-name",
         source.placeOf(method),
         `There is no hook named ${method.name}.`,
-        suggest(method.name, HOOKS),
+        suggest(method.name, HOOK_NAMES),
       );
     }
-    const [params, returns] = SIGNATURES[name];
+    const name = HOOKS.find((hook) => hook === method.name);
+    const [params, returns] = name ? SIGNATURES[name] : [[], "void"];
     source.expectSignature(method, params, [returns]);
-    return { ...method, name };
+    return name ? [{ ...method, name }] : [];
   });
+  const [settings, storage] = [CHECKS.settings, CHECKS.storage].map((check) =>
+    methods.find(({ name }) => name === check),
+  );
+  return { hooks, checks: { settings, storage } };
 }
 
 /** Each `toV<n>` brings storage from version n - 1 to n. They must lead up to the pallet's own. */
@@ -43,10 +56,10 @@ export function readMigrations(
     .map(({ method }) => ({
       ...method,
       toVersion: Number(/^toV([1-9]\d*)$/.exec(method.name)?.[1] ?? 0),
+      cursor: readCursor(source, method),
     }))
     .sort((left, right) => left.toVersion - right.toVersion);
   migrations.forEach((migration, index) => {
-    source.expectSignature(migration, [], ["Weight"]);
     const expected = storageVersion - (migrations.length - 1 - index);
     if (migration.toVersion === expected && expected > 0) return;
     const cause = `Migrations are named toV1, toV2 and so on, with no gap, up to the pallet's @storage_version, which is ${storageVersion}.`;
@@ -58,6 +71,27 @@ export function readMigrations(
     );
   });
   return migrations;
+}
+
+/** The cursor's type if the migration runs in steps, and nothing if it runs all at once. */
+function readCursor(source: PalletSource, method: Method): TypeText | undefined {
+  const returned = source.typeOf(method, method.returns);
+  const isOption =
+    source.resolver.isCore(returned, "Option") && !source.resolver.concrete(returned).nullable;
+  const [after, meter, more] = method.params;
+  if (!after && !isOption) {
+    source.expectSignature(method, [], ["Weight"]);
+    return undefined;
+  }
+  if (!isOption || !after || more || !source.isType(method, meter?.type, "WeightMeter")) {
+    const cursor = isOption ? method.returns.text : "Option<Key>";
+    const cause = `${method.owner}.${method.name} does not have the signature of a migration.`;
+    const fix = `Declare it as ${method.name}(after: ${cursor}, meter: WeightMeter): ${cursor} to run in steps, or as ${method.name}(): Weight to run at once.`;
+    throw new BuildError("bad-signature", source.placeOf(method), cause, fix);
+  }
+  const what = `Each step starts from what the last one returned, so ${after.name}`;
+  source.expectSameType(source.typeOf(method, after.type), returned, what);
+  return method.returns;
 }
 
 export function readGenesis(

@@ -17,6 +17,15 @@ export class SourceRoot {
     readonly root: string,
   ) {}
 
+  get isStrict(): boolean {
+    return this.resolver.sources.isStrict(this.root);
+  }
+
+  /** Refuses a mistake if this source is strict, and otherwise warns of it. */
+  flag(error: BuildError): void {
+    this.resolver.sources.flag(error, this.isStrict);
+  }
+
   fileOf(module: Module): string {
     return module.id.slice(this.root.length + 1);
   }

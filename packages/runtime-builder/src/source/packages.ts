@@ -6,6 +6,7 @@ import semver from "semver";
 import { z } from "zod";
 import { BuildError, placeOfFile, type Place } from "../errors.js";
 import { readText } from "../files.js";
+import { statedFlag } from "./strictness.js";
 
 /** The name under which the project's own files are compiled, wherever they lie. */
 export const PROJECT = "project";
@@ -25,6 +26,8 @@ const manifestSchema = z.object({
 export interface Package extends z.infer<typeof manifestSchema> {
   readonly name: string;
   readonly directory: string;
+  /** What its package.json says. `Sources.isStrict` also knows of fragments and local pallets. */
+  readonly statesStrict: boolean;
 }
 
 export class Packages {
@@ -91,13 +94,15 @@ function search(name: string, from: Package): Package | undefined {
 export function readPackage(name: string, link: string): Package {
   // pnpm links packages, and puts their own dependencies beside the real folder.
   const directory = realpathSync(link);
+  const file = name === PROJECT ? "package.json" : `${name}/package.json`;
+  const manifest = readManifest(directory, placeOfFile(file));
+  return { ...manifest, name, directory, statesStrict: statedFlag(directory, file) ?? false };
+}
+
+function readManifest(directory: string, place: Place): z.infer<typeof manifestSchema> {
   try {
-    const manifest = manifestSchema.parse(
-      JSON.parse(readText(join(directory, "package.json")) ?? "{}"),
-    );
-    return { ...manifest, name, directory };
+    return manifestSchema.parse(JSON.parse(readText(join(directory, "package.json")) ?? "{}"));
   } catch {
-    const place = placeOfFile(name === PROJECT ? "package.json" : `${name}/package.json`);
     throw new BuildError(
       "bad-package",
       place,

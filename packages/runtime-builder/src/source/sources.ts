@@ -3,19 +3,64 @@
 import { isBuiltin } from "node:module";
 import { join, posix } from "node:path";
 import { libraryFiles } from "assemblyscript/asc";
-import { BuildError, type Place } from "../errors.js";
+import { BuildError, warningOf, type BuildWarning, type Place } from "../errors.js";
 import { readText } from "../files.js";
 import { Module } from "./module.js";
 import { packageNameOf, Packages, PROJECT, type Package } from "./packages.js";
+import { nearestFlag, recordedFlag } from "./strictness.js";
 import type { as } from "./syntax.js";
 
 export class Sources {
   readonly packages: Packages;
   private readonly modules = new Map<string, Module | undefined>();
   private readonly copies = new Map<string, string>();
+  /** Whether each local pallet is strict, by its root. */
+  private readonly localPallets = new Map<string, boolean>();
+  private readonly installed = new Map<Package, boolean>();
+  private readonly flagged = new Map<string, BuildWarning>();
 
   constructor(projectDirectory: string, fallbacks?: Readonly<Record<string, string>>) {
     this.packages = new Packages(projectDirectory, fallbacks);
+  }
+
+  /** In the order in which they were found. */
+  get warnings(): BuildWarning[] {
+    return [...this.flagged.values()];
+  }
+
+  /** Throws `error` for strict code. For other code it is a warning, given once for its place. */
+  flag(error: BuildError, isStrict: boolean): void {
+    if (isStrict) throw error;
+    const key = `${error.file}:${error.line}:${error.column} ${error.code}`;
+    if (!this.flagged.has(key)) this.flagged.set(key, warningOf(error));
+  }
+
+  /** Whether a module, or the root of a pallet, is strict. What belongs to no package is not. */
+  isStrict(moduleId: string): boolean {
+    const id = this.originalOf(moduleId);
+    const owner = this.packages.get(packageNameOf(id));
+    if (!owner) return false;
+    if (owner.name === PROJECT) {
+      const [innermost] = [...this.localPallets]
+        .filter(([root]) => isWithin(id, root))
+        .sort(([left], [right]) => right.length - left.length);
+      return innermost?.[1] ?? owner.statesStrict;
+    }
+    const isStrict =
+      this.installed.get(owner) ?? recordedFlag(owner.directory) ?? owner.statesStrict;
+    this.installed.set(owner, isStrict);
+    return isStrict;
+  }
+
+  /** Makes the project's folder or file `root` a pallet, which a package.json near it may govern. */
+  addLocalPallet(root: string): void {
+    this.localPallets.set(root, this.flagOfLocalPallet(root).isStrict);
+  }
+
+  /** The package.json that decides whether a local pallet is strict, and what it says. */
+  flagOfLocalPallet(root: string): { file: string; isStrict: boolean } {
+    const entry = this.get(this.originalOf(root));
+    return nearestFlag(this.packages.project.directory, posix.dirname(entry.file));
   }
 
   /** Serves the folder or file `root` under another id too, as modules with state of their own. */
@@ -115,10 +160,15 @@ export class Sources {
     return [...found];
   }
 
-  private read(id: string): Module | undefined {
+  /** The id that a module of a copy has in the pallet's first instance. */
+  private originalOf(id: string): string {
     const [copyRoot = "", root = ""] =
       [...this.copies].find(([prefix]) => isWithin(id, prefix)) ?? [];
-    const original = root + id.slice(copyRoot.length);
+    return root + id.slice(copyRoot.length);
+  }
+
+  private read(id: string): Module | undefined {
+    const original = this.originalOf(id);
     const owner = this.packages.get(packageNameOf(original));
     if (!owner || original === owner.name) return undefined;
     const path = `${original.slice(owner.name.length + 1)}.ts`;
