@@ -86,5 +86,9 @@ export class Writer {
     const start = heap.alloc(this.capacity);
     copyMemory(start, this.start, this.size);
     this.start = start;
+    // The compiler reports only stores of references, and a memory scope must also learn that
+    // this object, which may be older than the scope, now points at newer memory.
+    // @ts-expect-error: the editor's declarations leave out this function of the runtime.
+    __link(changetype<usize>(this), start, false);
   }
 }
