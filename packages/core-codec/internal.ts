@@ -1,4 +1,5 @@
 // For the core packages and generated code. Anything here may change in any release.
+export { decodeAgain } from "./assembly/again";
 export { copyOf } from "./assembly/bytes";
 export { JsonReader } from "./assembly/json/reader";
 export { jsonString } from "./assembly/json/string";

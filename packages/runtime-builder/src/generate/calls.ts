@@ -6,9 +6,9 @@ import { membersIn } from "../model/runtime.js";
 import { upperFirst } from "../names.js";
 import { CORE_COMPAT } from "../source/packages.js";
 import type { Field } from "../types/shape.js";
+import { holdArguments, type HeldArgument } from "./arguments.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
-import { variablesFor } from "./statements.js";
 
 /** For a pallet that states no weights: a millisecond, and the proof of a few storage items. */
 const DEFAULT_WEIGHT = "1_000_000_000, 10_000";
@@ -54,9 +54,10 @@ function generateCalls(
   const cases = instance.fragment.calls.map((call, at) => {
     const fields = fieldsOfCalls[at] ?? [];
     const name = file.declare(`${upperFirst(call.name)}Call`);
-    file.add(callClass(file, instance, call, name, fields));
-    const args = ["reader.since(start)", ...variablesFor(fields)].join(", ");
-    return `case ${call.index}: { ${context.readers.fields(file, fields)} return new ${name}(${args}); }`;
+    const held = holdArguments(context, file, fields);
+    file.add(callClass(file, instance, call, name, held));
+    const args = ["reader.since(start)", ...held.map(({ variable }) => variable)].join(", ");
+    return `case ${call.index}: { ${held.map(({ read }) => read).join("\n")} return new ${name}(${args}); }`;
   });
   const name = file.declare(`read${instance.name}Call`);
   file.add(`export function ${name}(reader: ${file.support("Reader")}, start: u32): ${type} {
@@ -72,10 +73,9 @@ function callClass(
   instance: Instance,
   call: Call,
   name: string,
-  fields: readonly Field[],
+  held: readonly HeldArgument[],
 ): string {
   const { source, fragment } = instance;
-  const variables = variablesFor(fields);
   /** Calls a method that takes `lead`, then any of the call's arguments by name. */
   const invoke = (method: Method, ...lead: string[]): string => {
     const args = method.params.slice(method === call ? 0 : lead.length).map((param) => {
@@ -83,7 +83,7 @@ function callClass(
         method === call
           ? call.params.indexOf(param)
           : call.params.findIndex((own) => isSameParameter(own, param));
-      return `this.${variables[at]}`;
+      return held[at]?.value;
     });
     return `${file.method(source, method)}(${[...lead, ...args].join(", ")})`;
   };
@@ -110,7 +110,7 @@ function callClass(
   } satisfies Record<Call["originKind"], () => string>;
 
   const members = [
-    `constructor(${[`encoded: ${file.support("Bytes")}`, ...fields.map(({ shape }, at) => `readonly ${variables[at]}: ${file.type(shape.ref)}`)].join(", ")}) { super(encoded); }`,
+    `constructor(${[`encoded: ${file.support("Bytes")}`, ...held.map(({ variable, type }) => `readonly ${variable}: ${type}`)].join(", ")}) { super(encoded); }`,
     `get palletName(): string { return ${quote(instance.name)}; }`,
     `get callName(): string { return ${quote(call.label)}; }`,
     `info(): ${info} { return ${call.weight?.givesInfo ? weight : `new ${info}(${weight})`}; }`,

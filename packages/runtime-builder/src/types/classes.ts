@@ -5,6 +5,7 @@ import { snakeCase } from "../names.js";
 import type { Module } from "../source/module.js";
 import { docsOf, isExported, membersOf, type Declared } from "../source/scope.js";
 import { as, constructorOf, has, isClass, textOf } from "../source/syntax.js";
+import { basesOf, fieldNodesOf, isHidden } from "./members.js";
 import { bindingsOf, describe, refTo, typeParametersOf, type TypeRef } from "./reference.js";
 import type { Field, Layout, Variant } from "./shape.js";
 import type { TypeTable } from "./table.js";
@@ -24,18 +25,7 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
   const parameters = constructorOf(node)?.signature.parameters ?? [];
   const constructorArgs = parameters.map(({ name }) => name.text);
 
-  const members = [
-    ...parameters.filter((parameter) => parameter.implicitFieldDeclaration),
-    ...node.members.filter(
-      (member) =>
-        member instanceof as.FieldDeclaration &&
-        member.parameterIndex < 0 &&
-        !has(member, "Static"),
-    ),
-  ] as (as.ParameterNode | as.FieldDeclaration)[];
-  const isHidden = (member: { flags: number }): boolean =>
-    has(member, "Private") || has(member, "Protected");
-  const fields = members
+  const fields = fieldNodesOf(ref)
     .filter((member) => !(options.hasState && isHidden(member)))
     .map((member): Field => {
       const property = member.name.text;
@@ -80,7 +70,7 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
       'Put "readonly" before it.',
     );
   }
-  return { ref, fields, constructorArgs };
+  return { ref, bases: basesOf(table.resolver, ref), fields, constructorArgs };
 }
 
 /** The variants of an enum with data: the subclasses in the namespace of the same name. */

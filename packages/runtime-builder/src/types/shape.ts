@@ -21,6 +21,8 @@ export interface Field {
 /** A class whose fields are encoded one after another. */
 export interface Layout {
   readonly ref: TypeRef;
+  /** The classes that it extends, nearest first. */
+  readonly bases: readonly TypeRef[];
   readonly fields: readonly Field[];
   /** The fields that the constructor takes, in its order. The others are assigned afterwards. */
   readonly constructorArgs: readonly string[];

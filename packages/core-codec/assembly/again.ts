@@ -1,0 +1,11 @@
+import { Bytes } from "./bytes";
+import { Reader } from "./reader";
+
+/** A new value from bytes that have decoded before, which shares nothing that can change. */
+export function decodeAgain<T>(encoded: Bytes, read: (reader: Reader) => T): T {
+  const reader = new Reader(encoded);
+  const value = read(reader);
+  // A bound may come from storage, and so be lower than it was.
+  assert(!reader.failed, "A call's argument no longer fits its bound.");
+  return value;
+}
