@@ -1,6 +1,7 @@
 // For the core packages and generated code. Anything here may change in any release.
 export { decodeAgain } from "./assembly/again";
 export { copyOf } from "./assembly/bytes";
+export * from "./assembly/faithful";
 export { JsonReader } from "./assembly/json/reader";
 export { jsonString } from "./assembly/json/string";
 export { copyMemory, equalMemory } from "./assembly/memory";

@@ -1,7 +1,7 @@
 import { Bytes } from "./bytes";
 import { Option } from "./option";
 import { Reader } from "./reader";
-import { Writer } from "./writer";
+import { Purpose, Writer } from "./writer";
 
 /** The SCALE encoding of one type. */
 @final
@@ -19,8 +19,10 @@ export class Codec<T> {
   /** @internal */
   readonly store: (at: usize, value: T) => void = changetype<(at: usize, value: T) => void>(0);
 
+  /** Traps on a value that `decode` would not give back as it is. */
   encode(value: T): Bytes {
     const writer = new Writer();
+    writer.purpose = Purpose.Keep;
     this.write(writer, value);
     return writer.finish();
   }

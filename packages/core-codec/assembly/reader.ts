@@ -4,7 +4,7 @@ import { Bytes } from "./bytes";
 import { loadU128, u128 } from "./u128";
 
 /** FRAME's limit on nested calls and vectors. */
-const MAX_DEPTH: u32 = 256;
+export const MAX_DEPTH: u32 = 256;
 
 @final
 export class Reader {

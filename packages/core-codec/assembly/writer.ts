@@ -1,12 +1,29 @@
 import { Bytes } from "./bytes";
 import { copyMemory } from "./memory";
 import { storeU128, u128 } from "./u128";
+import { isUtf8 } from "./utf8";
+
+/** What bytes are written for, which decides how much `faithful.ts` checks. The order matters. */
+export const enum Purpose {
+  /** For clients, as an event or an API's result is. The bytes need only decode. */
+  Report,
+  /** A constant or a default in the metadata, which must be served whatever it holds. */
+  Describe,
+  /** For the runtime to read back, so they must give the same value. */
+  Keep,
+  /** As `Keep`, inside a value that will be decoded again once it is written. */
+  Rebuild,
+  /** To compare a value with its decoded copy. */
+  Compare,
+}
 
 /** Builds SCALE bytes in a buffer that grows as needed. */
 @final
 export class Writer {
   private start: usize;
   private size: u32 = 0;
+  /** @internal */
+  purpose: Purpose = Purpose.Report;
 
   constructor(private capacity: u32 = 96) {
     this.start = heap.alloc(capacity);
@@ -59,8 +76,17 @@ export class Writer {
     this.raw(bytes);
   }
 
+  /** UTF-8 has no lone surrogate: one traps under `Codec.encode`, and otherwise becomes U+FFFD. */
   string(text: string): void {
-    this.bytes(Bytes.fromText(text));
+    const isKept = this.purpose >= Purpose.Keep;
+    const mode = isKept ? String.UTF8.ErrorMode.WTF8 : String.UTF8.ErrorMode.REPLACE;
+    const buffer = String.UTF8.encode(text, false, mode);
+    const bytes = new Bytes(changetype<usize>(buffer), buffer.byteLength);
+    assert(
+      !isKept || isUtf8(bytes.pointer, bytes.length),
+      "A string holds half a surrogate pair. Cut it between characters.",
+    );
+    this.bytes(bytes);
   }
 
   private longCompact(low: u64, high: u64): void {

@@ -8,7 +8,10 @@ const BILLION: u64 = 1_000_000_000;
  * @unnamed
  */
 export class Perbill {
-  constructor(readonly parts: u32) {}
+  constructor(
+    /** @at_most 1000000000 */
+    readonly parts: u32,
+  ) {}
 
   /** More than 100 counts as 100. */
   static fromPercent(percent: u32): Perbill {

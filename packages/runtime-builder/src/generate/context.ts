@@ -6,6 +6,7 @@ import { Output } from "./output.js";
 import { Readers } from "./readers.js";
 import { labelOf, OnDemand } from "./statements.js";
 import type { Twox } from "./twox.js";
+import { WriteChecks } from "./write-checks.js";
 import { Writers } from "./writers.js";
 
 /** What every part of the generator works with. */
@@ -24,9 +25,10 @@ export class Context {
       "codecs",
       "The SCALE encoding of each type that the runtime reads or writes.",
     );
+    const checks = new WriteChecks(runtime.types, home);
     this.readers = new Readers(runtime, home);
-    this.writers = new Writers(runtime, home);
-    const flats = new FlatCodecs(home);
+    this.writers = new Writers(runtime, home, this.readers, checks);
+    const flats = new FlatCodecs(home, checks);
     this.codecs = new OnDemand(
       home,
       ({ ref }) => `codecOf${labelOf(ref)}`,

@@ -1,8 +1,10 @@
 // Generates direct loads and stores for flat types: integers, and classes made of them alone. Such
 // a value has one size and any bytes of that size spell one, so storage needs no Reader or Writer.
+// A class whose values are checked on writing is never flat, since a store cannot fail.
 import type { Shape } from "../types/shape.js";
 import type { CodeFile } from "./code-file.js";
 import { labelOf, OnDemand, variablesFor } from "./statements.js";
+import type { WriteChecks } from "./write-checks.js";
 
 /** Past this, a function with a line for each integer is more code than it is worth. */
 const MAX_FLAT_SIZE = 256;
@@ -18,7 +20,10 @@ export class FlatCodecs {
   private readonly loads: OnDemand<Shape>;
   private readonly stores: OnDemand<Shape>;
 
-  constructor(private readonly home: CodeFile) {
+  constructor(
+    private readonly home: CodeFile,
+    private readonly checks: WriteChecks,
+  ) {
     this.loads = new OnDemand(
       home,
       ({ ref }) => `load${labelOf(ref)}`,
@@ -33,14 +38,14 @@ export class FlatCodecs {
 
   /** The shape's size and the names of its two functions, if it is flat. */
   of(shape: Shape): { size: number; functions: string[] } | undefined {
-    const size = sizeOf(leavesOf(shape) ?? []);
+    const size = sizeOf(this.leavesOf(shape) ?? []);
     if (size === 0 || size > MAX_FLAT_SIZE) return undefined;
     return { size, functions: [this.loads, this.stores].map((kind) => kind.in(this.home, shape)) };
   }
 
-  /** Every integer is loaded before any constructor runs, since one could write to storage. */
+  /** Every integer is loaded first, since the initialiser of a field could write to storage. */
   private load(shape: Shape): string {
-    const leaves = placedLeavesOf(shape);
+    const leaves = this.placedLeavesOf(shape);
     const variables = variablesFor(leaves.map(({ path }) => ({ property: lastOf(path) })));
     const statements = leaves.map(({ type, address }, index) => {
       const value = type === "u128" ? this.home.internal("loadU128") : `load<${type}>`;
@@ -59,39 +64,40 @@ export class FlatCodecs {
   }
 
   private store(shape: Shape): string {
-    return placedLeavesOf(shape)
+    return this.placedLeavesOf(shape)
       .map(({ type, address, path }) => {
         const store = type === "u128" ? this.home.internal("storeU128") : `store<${type}>`;
         return `${store}(${address}, value${path});`;
       })
       .join("\n");
   }
-}
 
-/** The integers of a flat shape, in the order of their bytes. */
-function leavesOf({ form }: Shape, outer: readonly unknown[] = []): Leaf[] | undefined {
-  if (form.kind === "wrapper") return leavesOf(form.inner, outer);
-  if (form.kind === "primitive") {
-    const bits = /\d+/.exec(form.primitive)?.[0];
-    return bits ? [{ type: form.primitive, path: "", size: Number(bits) / 8 }] : undefined;
+  /** The integers of a flat shape, in the order of their bytes. */
+  private leavesOf({ form }: Shape, outer: readonly unknown[] = []): Leaf[] | undefined {
+    if (form.kind === "wrapper") return this.leavesOf(form.inner, outer);
+    if (form.kind === "primitive") {
+      const bits = /\d+/.exec(form.primitive)?.[0];
+      return bits ? [{ type: form.primitive, path: "", size: Number(bits) / 8 }] : undefined;
+    }
+    if (!("layout" in form) || outer.includes(form)) return undefined;
+    const { fields, constructorArgs } = form.layout;
+    if (constructorArgs.length !== fields.length || this.checks.applyTo(form.layout))
+      return undefined;
+    const leaves: Leaf[] = [];
+    for (const { property, shape } of fields) {
+      const inner = this.leavesOf(shape, [...outer, form]);
+      if (!inner || sizeOf(leaves) > MAX_FLAT_SIZE) return undefined;
+      leaves.push(...inner.map((leaf) => ({ ...leaf, path: `.${property}${leaf.path}` })));
+    }
+    return leaves;
   }
-  if (!("layout" in form) || outer.includes(form)) return undefined;
-  const { fields, constructorArgs } = form.layout;
-  if (constructorArgs.length !== fields.length) return undefined;
-  const leaves: Leaf[] = [];
-  for (const { property, shape } of fields) {
-    const inner = leavesOf(shape, [...outer, form]);
-    if (!inner || sizeOf(leaves) > MAX_FLAT_SIZE) return undefined;
-    leaves.push(...inner.map((leaf) => ({ ...leaf, path: `.${property}${leaf.path}` })));
-  }
-  return leaves;
-}
 
-function placedLeavesOf(shape: Shape): (Leaf & { address: string })[] {
-  return (leavesOf(shape) ?? []).map((leaf, index, all) => ({
-    ...leaf,
-    address: index === 0 ? "at" : `at + ${sizeOf(all.slice(0, index))}`,
-  }));
+  private placedLeavesOf(shape: Shape): (Leaf & { address: string })[] {
+    return (this.leavesOf(shape) ?? []).map((leaf, index, all) => ({
+      ...leaf,
+      address: index === 0 ? "at" : `at + ${sizeOf(all.slice(0, index))}`,
+    }));
+  }
 }
 
 function sizeOf(leaves: readonly Leaf[]): number {

@@ -13,7 +13,14 @@ import {
   type Variant,
 } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
-import { labelOf, OnDemand, placeholder, returnInstance, variablesFor } from "./statements.js";
+import {
+  checkLimits,
+  labelOf,
+  OnDemand,
+  placeholder,
+  returnInstance,
+  variablesFor,
+} from "./statements.js";
 
 export class JsonParsers {
   private readonly functions: OnDemand<Shape>;
@@ -88,7 +95,7 @@ export class JsonParsers {
     const { home } = this;
     const { fields } = layout;
     const variables = variablesFor(fields);
-    const finish = `if (json.failed) return ${placeholder(home, layout)}; ${returnInstance(home, layout)}`;
+    const finish = `${checkLimits("json", layout)} if (json.failed) return ${placeholder(home, layout)}; ${returnInstance(home, layout)}`;
     if (fields.length === 0 && isUnit(layout))
       return `if (!json.take("null")) json.fail("expected null"); ${finish}`;
     if (fields.some(({ name }) => name === undefined)) {

@@ -1,8 +1,8 @@
 // Generates the SCALE decoders. They never trap: a fault is left in the Reader.
 import { ROLE_NAMES } from "../model/aggregates.js";
 import { membersIn, type RuntimeModel } from "../model/runtime.js";
+import { isCall, isLevel } from "../types/depth.js";
 import {
-  containsItself,
   minimumSize,
   unwrapped,
   type Field,
@@ -13,7 +13,14 @@ import {
   type Variant,
 } from "../types/shape.js";
 import { GENERATED_ROOT, quote, type CodeFile } from "./code-file.js";
-import { labelOf, OnDemand, placeholder, returnInstance, variablesFor } from "./statements.js";
+import {
+  checkLimits,
+  labelOf,
+  OnDemand,
+  placeholder,
+  returnInstance,
+  variablesFor,
+} from "./statements.js";
 
 /** A vector grows past this as its items arrive, so a false length reserves little. */
 const MAX_RESERVED_ITEMS = 256;
@@ -47,8 +54,7 @@ export class Readers {
 
   /** As `read`, inside another value. There a call counts towards the depth, as FRAME's boxes do. */
   nested(file: CodeFile, shape: Shape): string {
-    const { form } = shape;
-    return form.kind === "aggregate" && form.role === "call"
+    return isCall(shape)
       ? `${file.use(CALLS_MODULE, "readNestedCall")}(reader)`
       : this.read(file, shape);
   }
@@ -95,11 +101,8 @@ export class Readers {
   private body(shape: Shape): string {
     const inline = this.inline(this.home, shape);
     if (inline) return `return ${inline};`;
-    const isDeclared = shape.form.kind === "struct" || shape.form.kind === "union";
-    const isOpen =
-      shape.form.kind === "aggregate" &&
-      (shape.form.role === "origin" || shape.form.role === "task");
-    if (!isOpen && !(isDeclared && containsItself(shape))) return this.statements(shape);
+    // A vector counts its own level, once it has read its length.
+    if (shape.form.kind === "list" || !isLevel(shape)) return this.statements(shape);
     const type = this.home.type(shape.ref);
     const inner = this.home.declare(`read${labelOf(shape.ref)}Content`);
     this.home.add(
@@ -151,9 +154,7 @@ export class Readers {
   private list(shape: Shape, form: Form & { kind: "list" }): string {
     const { home } = this;
     const isVector = form.length === undefined;
-    // FRAME copies a vector of integers in one piece, and counts no depth for it.
-    const item = form.item.form;
-    const descends = isVector && !(item.kind === "primitive" && /\d/.test(item.primitive));
+    const descends = isLevel(shape);
     return `const length: u32 = ${form.length ?? `reader.length(${minimumSize(form.item)})`}; ${this.checkBound(form)}
       const items = new ${home.type(shape.ref)}(min<u32>(length, ${MAX_RESERVED_ITEMS}));
       ${descends ? "reader.descend();" : ""}
@@ -171,7 +172,7 @@ export class Readers {
   private instance(shape: Shape, layout: Layout): string {
     const guard =
       layout.fields.length > 0 ? `if (reader.failed) return ${placeholder(this.home, shape)};` : "";
-    return `${this.fields(this.home, layout.fields)} ${guard} ${returnInstance(this.home, layout)}`;
+    return `${this.fields(this.home, layout.fields)} ${checkLimits("reader", layout)} ${guard} ${returnInstance(this.home, layout)}`;
   }
 
   /** A variant with no class of its own is skipped over, and stands for its bytes. */

@@ -2,7 +2,7 @@
 import { plainName, UniqueNames, upperFirst } from "../names.js";
 import type { TypeRef } from "../types/reference.js";
 import type { Field, Form, Layout, Shape } from "../types/shape.js";
-import type { CodeFile } from "./code-file.js";
+import { quote, type CodeFile } from "./code-file.js";
 
 /** A name for a type that can be part of an identifier. */
 export function labelOf({ name, args, nullable }: TypeRef): string {
@@ -38,6 +38,18 @@ export function returnInstance(file: CodeFile, { ref, fields, constructorArgs }:
   return assignments.length === 0
     ? `return ${construction};`
     : `const value = ${construction}; ${assignments.join(" ")} return value;`;
+}
+
+/** Statements by which `source`, a reader of SCALE or JSON, refuses a field above its limit. */
+export function checkLimits(source: string, { ref, fields }: Layout): string {
+  const variables = variablesFor(fields);
+  return fields
+    .flatMap(({ atMost }, at) =>
+      atMost === undefined
+        ? []
+        : `if (${variables[at]} > ${atMost}) ${source}.fail(${quote(`a ${ref.name} is above ${atMost}`)});`,
+    )
+    .join("\n");
 }
 
 /** A block that runs `body` with `variant` set, if `value` is of the layout's class. */

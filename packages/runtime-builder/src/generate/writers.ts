@@ -1,21 +1,49 @@
-// Generates the SCALE encoders. They trap on a value that would not decode again.
+// Generates the SCALE encoders. They trap on a value that would not be read back as it is.
 import { membersIn, type RuntimeModel } from "../model/runtime.js";
-import { unwrapped, type Field, type Form, type Shape, type Variant } from "../types/shape.js";
+import { mayChangeOnDecoding } from "../types/constructors.js";
+import { Depths, isCall, isLevel, MAX_DEPTH } from "../types/depth.js";
+import {
+  partsOfShape,
+  unwrapped,
+  type Form,
+  type Layout,
+  type Shape,
+  type Variant,
+} from "../types/shape.js";
 import type { CodeFile } from "./code-file.js";
+import type { Readers } from "./readers.js";
 import { ifInstance, labelOf, NOT_A_VARIANT, OnDemand, optionParts } from "./statements.js";
+import type { WriteChecks } from "./write-checks.js";
+
+/** An expression for the depth at which a value lies. Nothing where no value can be too deep. */
+type Depth = string | undefined;
 
 export class Writers {
   private readonly functions: OnDemand<Shape>;
+  /** The encoders that count the depth. Only a type that can pass the limit pays for them. */
+  private readonly counting: OnDemand<Shape>;
+  private readonly depths = new Depths((shape) => this.partsOf(shape));
 
   constructor(
     private readonly runtime: RuntimeModel,
     private readonly home: CodeFile,
+    private readonly readers: Readers,
+    private readonly checks: WriteChecks,
   ) {
+    const parameters = ({ ref }: Shape): string =>
+      `writer: ${home.support("Writer")}, value: ${home.type(ref)}`;
     this.functions = new OnDemand(
       home,
       ({ ref }) => `write${labelOf(ref)}`,
-      (shape) =>
-        `(writer: ${home.support("Writer")}, value: ${home.type(shape.ref)}): void { ${this.inline(home, shape, "value") ?? this.statements(shape)} }`,
+      (shape) => `(${parameters(shape)}): void { ${this.outermost(shape)} }`,
+    );
+    this.counting = new OnDemand(
+      home,
+      ({ ref }) => `writeNested${labelOf(ref)}`,
+      (shape) => {
+        const enter = isLevel(shape) ? `depth$ = ${home.internal("deeper")}(depth$);` : "";
+        return `(${parameters(shape)}, depth$: u32): void { ${enter} ${this.statements(shape, "depth$")} }`;
+      },
     );
   }
 
@@ -26,10 +54,34 @@ export class Writers {
 
   /** A statement that writes `value` to `writer`. */
   write(file: CodeFile, shape: Shape, value: string): string {
-    return this.inline(file, shape, value) ?? `${this.named(file, shape)}(writer, ${value});`;
+    return this.writeAt(file, shape, value, undefined);
   }
 
-  private inline(file: CodeFile, { form }: Shape, value: string): string | undefined {
+  private writeAt(file: CodeFile, shape: Shape, value: string, outer: Depth): string {
+    const depth = this.depths.of(shape) > 0 ? outer : undefined;
+    const inline = this.inline(file, shape, value, depth);
+    if (inline !== undefined) return inline;
+    return depth === undefined
+      ? `${this.named(file, shape)}(writer, ${value});`
+      : `${this.counting.in(file, shape)}(writer, ${value}, ${depth});`;
+  }
+
+  /** Mirrors `Readers.nested`. */
+  private nested(shape: Shape, value: string, depth: Depth): string {
+    const own = depth && isCall(shape) ? `${this.home.internal("deeper")}(${depth})` : depth;
+    return this.writeAt(this.home, shape, value, own);
+  }
+
+  private outermost(shape: Shape): string {
+    const inline = this.inline(this.home, shape, "value", undefined);
+    if (inline !== undefined) return inline;
+    return this.depths.of(shape) > MAX_DEPTH
+      ? this.writeAt(this.home, shape, "value", "0")
+      : this.statements(shape, undefined);
+  }
+
+  private inline(file: CodeFile, shape: Shape, value: string, depth: Depth): string | undefined {
+    const { form } = shape;
     switch (form.kind) {
       case "primitive":
         return /^[ui]\d\d?$/.test(form.primitive)
@@ -48,52 +100,60 @@ export class Writers {
           ? `writer.bytes(${value});`
           : `writer.fixed(${value}, ${form.length});`;
       case "wrapper":
-        return this.write(file, form.inner, value);
+        return this.writeAt(file, form.inner, value, depth);
       case "adapted":
-        return this.write(file, form.inner, `${file.type(form.adapter)}.toPlain(${value})`);
-      case "enum":
-        return `writer.int<u8>(<u8>${value});`;
+        return this.checks.isExtended(shape.ref)
+          ? undefined
+          : this.adapted(file, form, value, depth);
       case "era":
         return `${value}.write(writer);`;
-      case "aggregate":
+      case "aggregate": {
         if (form.role === "origin" || form.role === "task") return undefined;
-        return `writer.raw(${value}${form.role === "call" ? ".encoded" : ""});`;
+        const encoded = isCall(shape) ? `${value}.encoded` : value;
+        if (depth === undefined) return `writer.raw(${encoded});`;
+        return `${file.internal("writeEncoded")}<${file.type(shape.ref)}>(writer, ${encoded}, ${depth}, ${this.readers.named(file, shape)});`;
+      }
       default:
         return undefined;
     }
   }
 
-  private statements({ form }: Shape): string {
+  private statements(shape: Shape, depth: Depth): string {
     const { home } = this;
+    const { form } = shape;
     switch (form.kind) {
       case "bytes":
         return `${this.checkBound(form)} writer.bytes(value);`;
-      case "list": {
-        const head =
-          form.length === undefined
-            ? `${this.checkBound(form)} writer.compact(value.length);`
-            : `assert(value.length == ${form.length}, "A fixed-size array has the wrong length.");`;
-        return `${head} for (let i = 0; i < value.length; i++) { ${this.write(home, form.item, "value[i]")} }`;
-      }
+      case "list":
+        return this.list(shape, form, depth);
       case "option": {
         const { isSome, content } = optionParts(home, form);
-        return `writer.bool(${isSome}); if (${isSome}) { ${this.write(home, form.inner, content)} }`;
+        return `writer.bool(${isSome}); if (${isSome}) { ${this.nested(form.inner, content, depth)} }`;
       }
       case "result":
-        return `writer.bool(value.failed); if (value.failed) { ${this.write(home, form.error, "value.error")} } else { ${this.write(home, form.ok, "value.value")} }`;
+        return `writer.bool(value.failed); if (value.failed) { ${this.nested(form.error, "value.error", depth)} } else { ${this.nested(form.ok, "value.value", depth)} }`;
       case "tuple":
       case "struct":
-        return this.fields(form.layout.fields, "value");
+        return this.instance(shape, form.layout, "value", "", depth);
+      case "adapted":
+        return `${this.checks.exactClass(shape.ref, "value")} ${this.adapted(home, form, "value", depth)}`;
+      case "enum":
+        return `${home.internal("writeMember")}(writer, value, ${isMember(form.variants)});`;
       case "union":
-        return `${this.variants(form.variants, "")} ${NOT_A_VARIANT}`;
+        return `${this.variants(shape, form.variants, "", depth)} ${NOT_A_VARIANT}`;
       case "aggregate": {
         const members = [...membersIn(this.runtime, form.role).values()];
-        return `${members.map(({ index, variants }) => this.variants(variants, `writer.int<u8>(${index});`)).join("\n")} ${NOT_A_VARIANT}`;
+        return `${members.map(({ index, variants }) => this.variants(shape, variants, `writer.int<u8>(${index});`, depth)).join("\n")} ${NOT_A_VARIANT}`;
       }
       case "extensions":
         return this.runtime.extensions
           .map(({ carried }, at) =>
-            this.write(home, carried, `changetype<${home.type(carried.ref)}>(value.items[${at}])`),
+            this.writeAt(
+              home,
+              carried,
+              `changetype<${home.type(carried.ref)}>(value.items[${at}])`,
+              depth,
+            ),
           )
           .join("\n");
       default:
@@ -101,30 +161,88 @@ export class Writers {
     }
   }
 
+  private list({ ref }: Shape, form: Form & { kind: "list" }, depth: Depth): string {
+    const [head, item] =
+      form.length === undefined
+        ? [
+            `${this.checkBound(form)} writer.compact(value.length);`,
+            this.writeAt(this.home, form.item, "value[i]", depth),
+          ]
+        : [
+            `assert(value.length == ${form.length}, "A fixed-size array has the wrong length.");`,
+            this.nested(form.item, "value[i]", depth),
+          ];
+    return `${this.checks.exactClass(ref, "value")} ${head} for (let i = 0; i < value.length; i++) { ${item} }`;
+  }
+
+  private adapted(
+    file: CodeFile,
+    { inner, adapter }: Form & { kind: "adapted" },
+    value: string,
+    depth: Depth,
+  ): string {
+    return this.writeAt(file, inner, `${file.type(adapter)}.toPlain(${value})`, depth);
+  }
+
   private checkBound({ bound }: Form & { kind: "bytes" | "list" }): string {
     if (!bound) return "";
     return `assert(<u32>value.length <= new ${this.home.type(bound)}().max(), "A bounded value is too long. Check its length before storing it.");`;
   }
 
-  private fields(fields: readonly Field[], owner: string): string {
-    return fields
-      .map(({ shape, property }) => this.write(this.home, shape, `${owner}.${property}`))
+  /** Writes `lead`, then the fields of `owner`, which is the shape's `value` as the layout's class. */
+  private instance(
+    shape: Shape,
+    layout: Layout,
+    owner: string,
+    lead: string,
+    depth: Depth,
+  ): string {
+    const { home, checks } = this;
+    const guards = `${checks.exactClass(layout.ref, "value")} ${checks.limits(layout, owner)}`;
+    const fields = layout.fields.map((field) =>
+      this.nested(field.shape, `${owner}.${field.property}`, depth),
+    );
+    const writes = `${lead} ${fields.join("\n")}`;
+    if (!mayChangeOnDecoding(layout)) return `${guards} ${writes}`;
+    // No decoder counts an inherited field, but a ring that goes through one must end too.
+    const inherited = checks.inherited(layout, (part, value) =>
+      this.writeAt(home, part, value, depth && `${home.internal("deeper")}(${depth})`),
+    );
+    const [read, write] = [this.readers.named(home, shape), this.named(home, shape)];
+    return `${guards} ${checks.rebuilt(shape, layout, `${writes} ${inherited}`, read, write)}`;
+  }
+
+  private variants(shape: Shape, variants: readonly Variant[], lead: string, depth: Depth): string {
+    return variants
+      .flatMap(({ index, layout }) => {
+        if (!layout) return [];
+        const head = `${lead} writer.int<u8>(${index});`;
+        const body = this.instance(shape, layout, "variant", head, depth);
+        return ifInstance(this.home, layout, `${body} return;`);
+      })
       .join("\n");
   }
 
-  private variants(variants: readonly Variant[], lead: string): string {
-    return variants
-      .flatMap(({ index, layout }) =>
-        layout
-          ? [
-              ifInstance(
-                this.home,
-                layout,
-                `${lead} writer.int<u8>(${index}); ${this.fields(layout.fields, "variant")} return;`,
-              ),
-            ]
-          : [],
-      )
-      .join("\n");
+  /** Every shape that writing or reading a value can lead to directly, in this runtime. */
+  private partsOf(shape: Shape): Shape[] {
+    const { form } = shape;
+    if (form.kind === "extensions") return this.runtime.extensions.map(({ carried }) => carried);
+    const members =
+      form.kind === "aggregate" ? [...membersIn(this.runtime, form.role).values()] : [];
+    const variants = "variants" in form ? form.variants : members.flatMap((it) => it.variants);
+    const layouts = "layout" in form ? [form.layout] : variants.flatMap((it) => it.layout ?? []);
+    return [
+      ...partsOfShape(shape),
+      ...variants.flatMap(({ fields }) => fields.map((field) => field.shape)),
+      ...layouts.flatMap(({ inherited }) => this.checks.shapesOf(inherited)),
+    ];
   }
+}
+
+/** An expression for whether `value` is the index of one of the variants. */
+function isMember(variants: readonly Variant[]): string {
+  // No two have one index, so these are all the numbers from zero.
+  if (variants.every(({ index }) => index < variants.length))
+    return `<u32>value < ${variants.length}`;
+  return variants.map(({ index }) => `value == ${index}`).join(" || ");
 }

@@ -5,6 +5,7 @@ import { snakeCase } from "../names.js";
 import type { Module } from "../source/module.js";
 import { docsOf, isExported, membersOf, type Declared } from "../source/scope.js";
 import { as, constructorOf, has, isClass, textOf } from "../source/syntax.js";
+import { readInheritedFields } from "./inheritance.js";
 import { basesOf, fieldNodesOf, isHidden } from "./members.js";
 import { bindingsOf, describe, refTo, typeParametersOf, type TypeRef } from "./reference.js";
 import type { Field, Layout, Variant } from "./shape.js";
@@ -24,6 +25,7 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
   const isUnnamed = options.isUnnamed === true || docsOf(declared).tag("unnamed") !== undefined;
   const parameters = constructorOf(node)?.signature.parameters ?? [];
   const constructorArgs = parameters.map(({ name }) => name.text);
+  const isCore = module.owner.name.startsWith("@subsembly/core-");
 
   const fields = fieldNodesOf(ref)
     .filter((member) => !(options.hasState && isHidden(member)))
@@ -48,13 +50,15 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
         refuse(module, member.name, `${ref.name}.${property} has no type.`, "Write its type.");
       const type = table.resolver.fromNode(declared, member.type, bindingsOf(ref));
       const name = isUnnamed ? undefined : snakeCase(property);
+      const docs = module.docsOf(member);
       return {
         property,
         name,
         shape: table.shapeOf(type),
         typeName: describe(type),
         place: module.at(member.type),
-        docs: module.docsOf(member).lines,
+        docs: docs.lines,
+        atMost: isCore ? docs.number("at_most", Number.MAX_SAFE_INTEGER) : undefined,
       };
     });
 
@@ -70,7 +74,9 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
       'Put "readonly" before it.',
     );
   }
-  return { ref, bases: basesOf(table.resolver, ref), fields, constructorArgs };
+  const bases = basesOf(table.resolver, ref);
+  const inherited = readInheritedFields(table.resolver, ref, bases);
+  return { ref, bases, fields, inherited, constructorArgs };
 }
 
 /** The variants of an enum with data: the subclasses in the namespace of the same name. */

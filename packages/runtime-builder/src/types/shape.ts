@@ -16,6 +16,14 @@ export interface Field {
   /** Where its type is written. */
   readonly place: Place;
   readonly docs: readonly string[];
+  /** The largest value that decodes, for an integer of a core package that has such a limit. */
+  readonly atMost?: number | undefined;
+}
+
+/** A field of a base class. It is not encoded, so its type need not have a shape. */
+export interface InheritedField {
+  readonly property: string;
+  readonly ref: TypeRef;
 }
 
 /** A class whose fields are encoded one after another. */
@@ -24,6 +32,7 @@ export interface Layout {
   /** The classes that it extends, nearest first. */
   readonly bases: readonly TypeRef[];
   readonly fields: readonly Field[];
+  readonly inherited: readonly InheritedField[];
   /** The fields that the constructor takes, in its order. The others are assigned afterwards. */
   readonly constructorArgs: readonly string[];
 }

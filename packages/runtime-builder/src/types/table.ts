@@ -5,6 +5,7 @@ import { builtinOf, docsOf, type Declared } from "../source/scope.js";
 import { as, has, isClass } from "../source/syntax.js";
 import { findAdapter } from "./adapters.js";
 import { readEnum, readLayout, readSubclasses, requireExported } from "./classes.js";
+import { requireNoFields } from "./inheritance.js";
 import {
   bindingsOf,
   describe,
@@ -89,6 +90,18 @@ export class TypeTable {
     if (shape.form.kind === "list") this.lists.push(shape);
     if (--this.nesting === 0) this.lists.splice(0).forEach(checkItemSize);
     return shape;
+  }
+
+  /** The shape of a type that need not have one. */
+  shapeIfEncodable(ref: TypeRef): Shape | undefined {
+    try {
+      // A refusal leaves half-made shapes behind, so the trial has a table of its own.
+      new TypeTable(this.resolver, this.homeOf).shapeOf(ref);
+    } catch (error) {
+      if (error instanceof BuildError) return undefined;
+      throw error;
+    }
+    return this.shapeOf(ref);
   }
 
   /** What an alias stands for, if the alias adds nothing to it. */
@@ -203,6 +216,7 @@ export class TypeTable {
     const base = this.resolver.baseOf(ref);
     if (base && builtinOf(base.declared) === "bytes") {
       requireExported(declared);
+      requireNoFields(ref, declared);
       return { kind: "wrapper", inner: this.withLength(base, length), isSubclass: true };
     }
     const hasState = builtinOf(base?.declared) === "extension";

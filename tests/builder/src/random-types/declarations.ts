@@ -181,6 +181,8 @@ export class Declarations {
     home.add(
       `${fields.isUnnamed ? "/** @unnamed */\n" : ""}export class ${head} { ${this.body(home, fields, "")} }`,
     );
+    // A class that another extends is checked for its exact class on each write.
+    if (this.dice.int(0, 2) === 0) home.add(`class Sub${head} extends ${head} {}`);
     return { ...self, mayBeEmpty: fields.types.every(([, type]) => type.mayBeEmpty) };
   }
 
@@ -230,6 +232,8 @@ export class Declarations {
       types.map(([name, type]) => write(name, type.text(home)));
     return this.dice.pick([
       `constructor(${each((name, type) => `readonly ${name}: ${type}`).join(", ")}) { ${first} }`,
+      // A constructor with a body makes each write decode its value again, and compare.
+      `constructor(${each((name, type) => `public ${name}: ${type}`).join(", ")}) { ${first} assert(true); }`,
       each((name, type) => `${name}!: ${type};`).join(" "),
       `${each((name, type) => `${name}: ${type};`).join(" ")}
       constructor(${each((name, type) => `${name}: ${type}`)
