@@ -25,6 +25,11 @@ export class ChainSpecError extends Error {
   override readonly name = "ChainSpecError";
 }
 
+/** A state's list of unfinished migrations is damaged, or of a later format. */
+export class UnreadableMigrationsError extends Error {
+  override readonly name = "UnreadableMigrationsError";
+}
+
 /** @internal */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

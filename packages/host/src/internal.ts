@@ -6,3 +6,16 @@ export { hostFunctions } from "./functions/index.js";
 export { codeShiftOf } from "./wasm/code-shift.js";
 export { Memory } from "./wasm/memory.js";
 export { AssumedSignatures, holds, type SignatureClaim } from "./crypto/assumed-signatures.js";
+export {
+  failedHooks,
+  failedStorageChecks,
+  failureInLog,
+  failureText,
+  hasStorageChecks,
+  isMigrating,
+  unfinishedMigrations,
+  type FailedHook,
+  type LoggedFailure,
+  type UnfinishedMigration,
+} from "./failures.js";
+export { differingKeys, ImportOverlay } from "./storage/import-overlay.js";

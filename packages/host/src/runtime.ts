@@ -63,6 +63,11 @@ export class Runtime {
     ));
   }
 
+  /** @internal */
+  hasExport(name: string): boolean {
+    return this.layout.exportedFunctions.has(name);
+  }
+
   /**
    * Calls an export such as `Core_execute_block` with its SCALE-encoded arguments. An overlay keeps
    * the call's writes unless it traps. On a state, they are dropped.
