@@ -3,7 +3,7 @@ import { Chain } from "./chain/chain.js";
 import { Executor } from "./chain/executor.js";
 import { sealAtIntervals, sealWhenReady } from "./chain/sealing.js";
 import { openDatabase } from "./database/database.js";
-import { messageOf } from "./errors.js";
+import { ForkError, messageOf } from "./errors.js";
 import { makeGenesis, readChainSpec, readCode, type Code } from "./genesis.js";
 import { checkOptions, type DevNodeOptions } from "./options.js";
 import { bannerLines } from "./report/banner.js";
@@ -95,7 +95,10 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
     try {
       if (!swapCode(chain, await latestCode())) say("The code has not changed");
     } catch (error) {
-      if (!isClosed) say(`${messageOf(error)}\nThe chain keeps its old code.`);
+      if (isClosed) return;
+      // The chain has reported a fork itself.
+      const cause = error instanceof ForkError ? "" : `${messageOf(error)}\n`;
+      say(`${cause}The chain keeps its old code.`);
     }
   });
   defer(() => {

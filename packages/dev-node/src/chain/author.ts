@@ -1,6 +1,8 @@
 // Builds one block. It reads no clock and stores nothing.
 import { Bytes, compactNumber, Tuple, u64, Vector } from "@polkadot-api/substrate-bindings";
-import { Overlay, type State, type StorageChange, type TrieVersion } from "@subsembly/host";
+import { Overlay, type CallOptions, type State } from "@subsembly/host";
+import type { StorageChange, TrieVersion } from "@subsembly/host";
+import { failureText, type LoggedFailure } from "@subsembly/host/internal";
 import type { Block, NewBlock } from "../database/database.js";
 import { DevNodeError } from "../errors.js";
 import type { Executor } from "./executor.js";
@@ -42,6 +44,10 @@ export interface BlockPlan<Item extends Candidate> extends Opening {
 export interface AuthoredBlock<Item> extends NewBlock {
   /** The state that the block started from. */
   readonly base: State;
+  /** The header as the runtime gave it, without what the node adds for forced code. */
+  readonly runtimeHeader: Uint8Array;
+  /** What the runtime contained in this block, in order. */
+  readonly failures: readonly LoggedFailure[];
   /** How many of the extrinsics are inherents. */
   readonly inherents: number;
   /** The output of `apply_extrinsic` for each transaction. */
@@ -56,18 +62,22 @@ export function trieVersionOf(executor: Executor, state: State): TrieVersion {
   return executor.version(state).systemVersion === 0 ? 0 : 1;
 }
 
+/** @param failures Gets each contained failure at once, so that it is known even if this throws. */
 export function authorBlock<Item extends Candidate>(
   executor: Executor,
   plan: BlockPlan<Item>,
+  failures: LoggedFailure[] = [],
 ): AuthoredBlock<Item> {
   const overlay = new Overlay(plan.state);
-  const [mode] = executor.call(overlay, "Core_initialize_block", openingHeader(plan));
-  const inherents = applyInherents(executor, overlay, plan);
+  const options = executor.collecting(failures);
+  const [mode] = executor.call(overlay, "Core_initialize_block", openingHeader(plan), options);
+  const inherents = applyInherents(executor, overlay, plan, options);
   const { included, ...outcome } =
     mode === ONLY_INHERENTS
       ? { included: [], results: [], refused: [], isFull: true }
-      : applyTransactions(executor, overlay, plan.candidates);
-  const header = decodeHeader(executor.call(overlay, "BlockBuilder_finalize_block"));
+      : applyTransactions(executor, overlay, plan.candidates, failures);
+  const runtimeHeader = executor.call(overlay, "BlockBuilder_finalize_block", undefined, options);
+  const header = decodeHeader(runtimeHeader);
   if (header.parentHash !== plan.parent.hash || header.number !== plan.parent.number + 1) {
     throw new DevNodeError("BlockBuilder_finalize_block gave the header of some other block.");
   }
@@ -76,6 +86,8 @@ export function authorBlock<Item extends Candidate>(
   return {
     ...outcome,
     encodedHeader: encodeHeader(header),
+    runtimeHeader,
+    failures,
     extrinsics: [...inherents, ...included],
     base: plan.state,
     inherents: inherents.length,
@@ -108,13 +120,14 @@ function applyInherents(
   executor: Executor,
   overlay: Overlay,
   { slot, timestamp }: Opening,
+  options?: CallOptions,
 ): Uint8Array[] {
   const data = inherentData.enc([
     [utf8("auraslot"), u64.enc(BigInt(slot))],
     [utf8("timstap0"), u64.enc(BigInt(timestamp))],
   ]);
   overlay.startTransaction();
-  const output = executor.call(overlay, "BlockBuilder_inherent_extrinsics", data);
+  const output = executor.call(overlay, "BlockBuilder_inherent_extrinsics", data, options);
   overlay.rollbackTransaction();
   // The count is checked first, as the SCALE library would allocate for any.
   if (output.length === 0 || compactNumber.dec(output) > output.length) {
@@ -122,7 +135,7 @@ function applyInherents(
   }
   return extrinsicList.dec(output).map((body) => {
     const extrinsic = Bytes().enc(body);
-    const refusal = refusalIn(executor.call(overlay, APPLY, extrinsic));
+    const refusal = refusalIn(executor.call(overlay, APPLY, extrinsic, options));
     if (refusal) throw new DevNodeError(`The runtime refused its own inherent: ${refusal.reason}`);
     return extrinsic;
   });
@@ -132,16 +145,19 @@ function applyTransactions<Item extends Candidate>(
   executor: Executor,
   overlay: Overlay,
   candidates: Candidates<Item>,
+  failures: LoggedFailure[],
 ): Pick<AuthoredBlock<Item>, "results" | "refused" | "isFull"> & { included: Uint8Array[] } {
   const included: Uint8Array[] = [];
   const results: Uint8Array[] = [];
   const refused: [Item, string][] = [];
   let misfits = 0;
+  let failuresInBlock = failures.length;
   const leaveOut = (item: Item, reason: string | undefined): void => {
     overlay.rollbackTransaction();
     candidates.reportInvalid?.(item);
+    const causes = failures.splice(failuresInBlock).map(failureText);
     if (reason === undefined) misfits++;
-    else refused.push([item, reason]);
+    else refused.push([item, [reason, ...causes].join("\n  ")]);
   };
   executor.each<Item>(
     overlay,
@@ -154,8 +170,10 @@ function applyTransactions<Item extends Candidate>(
       overlay.commitTransaction();
       included.push(item.data);
       results.push(result);
+      failuresInBlock = failures.length;
     },
     (item, error) => leaveOut(item, error.message),
+    executor.collecting(failures),
   );
   return { included, results, refused, isFull: misfits > 0 };
 }

@@ -1,8 +1,9 @@
 // The head of the chain, and all that moves it.
 import type { State, StorageChange } from "@subsembly/host";
+import type { LoggedFailure } from "@subsembly/host/internal";
 import { TransactionPool, type Transaction } from "@subsembly/transaction-pool";
 import type { Block, Database } from "../database/database.js";
-import { DevNodeError, messageOf, refusalText } from "../errors.js";
+import { DevNodeError, ForkError, messageOf, refusalText } from "../errors.js";
 import { hashOf, type Hex } from "../hex.js";
 import type { Reporter } from "../report/reporter.js";
 import {
@@ -15,6 +16,7 @@ import {
 } from "./author.js";
 import { earliestTime, slotDurationOf, turnedBack } from "./clock.js";
 import { codeHashOf, type Executor } from "./executor.js";
+import { checkImport } from "./import.js";
 import { runOffchainWorkers } from "./offchain.js";
 import { Validator } from "./validator.js";
 
@@ -50,6 +52,8 @@ export class Chain {
   readonly pool: TransactionPool;
   /** Called when a transaction becomes ready. */
   onReady: () => void = () => {};
+  /** Whether the last try at a block would have forked the chain. A block or a revert clears it. */
+  isStopped = false;
   private readonly validator: Validator;
   private readonly listeners = new Set<(change: HeadChange) => void>();
   private readonly snapshots = new Map<number, Snapshot>();
@@ -133,6 +137,7 @@ export class Chain {
     this.database.rewind(block);
     for (const other of this.snapshots.keys()) if (other > id) this.snapshots.delete(other);
     this.clockOffset = snapshot.clockOffset;
+    this.isStopped = false;
     this.pool.reset(block);
     this.reporter.reverted(block);
     if (block.hash !== previous.hash) {
@@ -184,7 +189,13 @@ export class Chain {
     const state = this.forcedState(forced);
     const hasForcedCode = codeHashOf(state) !== codeHashOf(this.database.state());
     const opening = this.opening(this.database.head, state, time);
-    return authorBlock(this.executor, { ...opening, candidates, hasForcedCode });
+    const failures: LoggedFailure[] = [];
+    try {
+      return authorBlock(this.executor, { ...opening, candidates, hasForcedCode }, failures);
+    } catch (error) {
+      this.reporter.failed(failures);
+      throw error;
+    }
   }
 
   private opening(parent: Block, state: State, time?: number): Opening {
@@ -208,7 +219,22 @@ export class Chain {
     if (isFull) throw new DevNodeError("The transactions do not fit in one block.");
   }
 
+  /** A block on a forced state says nothing of the chain as it stands, and so does not stop it. */
+  private checkImport(authored: AuthoredBlock<Candidate>, stops: boolean): void {
+    try {
+      checkImport(this.executor, authored);
+      this.isStopped = false;
+    } catch (error) {
+      if (error instanceof ForkError) {
+        this.reporter.forked(error, stops);
+        this.isStopped ||= stops;
+      }
+      throw error;
+    }
+  }
+
   private adopt(authored: AuthoredBlock<Candidate>, forced: readonly StorageChange[]): Block {
+    this.checkImport(authored, forced.length === 0);
     const oldCode = codeHashOf(this.database.state());
     const block = this.database.append(authored);
     const code = codeHashOf(authored.state);

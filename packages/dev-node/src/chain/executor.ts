@@ -14,6 +14,7 @@ import {
   type RuntimeVersion,
   type State,
 } from "@subsembly/host";
+import { failureInLog, type LoggedFailure } from "@subsembly/host/internal";
 import { NO_BYTES, toHex, type Hex } from "../hex.js";
 import { Recent } from "../recent.js";
 import { CODE, utf8 } from "./keys.js";
@@ -75,6 +76,19 @@ export class Executor {
   ): Uint8Array {
     const call = this.caller(storage, options);
     return withTimeLimit(this.timeLimit, () => call(method, input));
+  }
+
+  /** Options under which the failures that a runtime contains go to `failures`, not to the log. */
+  collecting(failures: LoggedFailure[]): CallOptions {
+    const { onLog, logLevel } = this.options;
+    return {
+      logLevel: onLog ? logLevel : "error",
+      onLog: (record) => {
+        const failure = failureInLog(record);
+        if (failure) failures.push(failure);
+        else onLog?.(record);
+      },
+    };
   }
 
   /**

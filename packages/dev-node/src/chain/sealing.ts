@@ -1,5 +1,6 @@
 // When blocks are made, apart from those that a client asks for.
-import { messageOf } from "../errors.js";
+import { isMigrating } from "@subsembly/host/internal";
+import { ForkError, messageOf } from "../errors.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Chain } from "./chain.js";
 
@@ -10,11 +11,23 @@ const RETRY_MS = 1000;
 export type Stop = () => void;
 
 function attempt<T>(chain: Chain, reporter: Reporter, seal: () => T): T | undefined {
+  if (chain.isStopped) return undefined;
   try {
     return seal();
   } catch (error) {
+    // The chain has reported a fork itself.
+    if (error instanceof ForkError) return undefined;
     reporter.say(`Block #${chain.database.head.number + 1} failed: ${messageOf(error)}`);
     return undefined;
+  }
+}
+
+function hasStepsLeft({ database }: Chain): boolean {
+  try {
+    return isMigrating(database.state());
+  } catch {
+    // The block's report says that the list cannot be read.
+    return false;
   }
 }
 
@@ -26,7 +39,7 @@ export function sealAtIntervals(chain: Chain, reporter: Reporter, interval: numb
 export function sealWhenReady(chain: Chain, reporter: Reporter): Stop {
   let soon: NodeJS.Immediate | undefined;
   let later: NodeJS.Timeout | undefined;
-  /** New code migrates the state in its first block, so that block is not left to wait. */
+  /** New code migrates the state in its first blocks, so those are not left to wait. */
   let mustMigrate = false;
 
   const schedule = (): void => {
@@ -47,7 +60,7 @@ export function sealWhenReady(chain: Chain, reporter: Reporter): Stop {
 
   chain.onReady = schedule;
   const unlisten = chain.onHead(({ isUpgrade }) => {
-    mustMigrate = isUpgrade;
+    mustMigrate = isUpgrade || hasStepsLeft(chain);
     schedule();
   });
   return () => {

@@ -1,5 +1,6 @@
 // Names calls and errors as the runtime's metadata does.
 import { Bytes, metadata as metadataCodec, type V14 } from "@polkadot-api/substrate-bindings";
+import { storagePrefix } from "../chain/keys.js";
 import { OutlineReader, type Outline } from "./outline.js";
 
 const SIGNED = 0x80;
@@ -47,6 +48,18 @@ export class Names {
       if (!errors.has(index)) errors.set(index, this.errorName(error, encoded));
     }
     return errors;
+  }
+
+  /** The item that a key belongs to, such as `System.Account`. */
+  storageItem(key: Uint8Array): string | undefined {
+    for (const { storage } of this.metadata.pallets) {
+      const item = storage?.items.find(
+        ({ name }) =>
+          Buffer.compare(storagePrefix(storage.prefix, name), key.subarray(0, 32)) === 0,
+      );
+      if (item) return `${storage?.prefix}.${item.name}`;
+    }
+    return undefined;
   }
 
   private errorName({ name = "", parts: [inner], at }: Outline, encoded: Uint8Array): string {

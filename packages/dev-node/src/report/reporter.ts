@@ -1,10 +1,12 @@
 // The lines that the node prints as it runs.
 import type { LogRecord, State } from "@subsembly/host";
+import { failureInLog, failureText, unfinishedMigrations } from "@subsembly/host/internal";
+import type { LoggedFailure } from "@subsembly/host/internal";
 import type { AuthoredBlock } from "../chain/author.js";
 import { codeHashOf, type Executor } from "../chain/executor.js";
 import { EVENTS } from "../chain/keys.js";
 import type { Block } from "../database/database.js";
-import { messageOf } from "../errors.js";
+import { messageOf, type ForkError } from "../errors.js";
 import { NO_BYTES, shortened, type Hex } from "../hex.js";
 import { Recent } from "../recent.js";
 import { Names } from "./names.js";
@@ -16,8 +18,17 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }
 
-export function runtimeLogLine({ level, target, message }: LogRecord): string {
-  return printable(`[${level} ${target}] ${message}`);
+export function runtimeLogLine(record: LogRecord): string {
+  const { level, target, message } = record;
+  const failure = failureInLog(record);
+  return printable(failure ? failureText(failure) : `[${level} ${target}] ${message}`);
+}
+
+/** Each text once, with its count if it came more often. */
+function tally(texts: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return Array.from(counts, ([text, count]) => (count > 1 ? `${count} × ${text}` : text));
 }
 
 export class Reporter {
@@ -36,6 +47,16 @@ export class Reporter {
     this.say(`Dropped transaction ${shortened(hash)}: ${reason}`);
   }
 
+  failed(failures: readonly LoggedFailure[]): void {
+    const counts = tally(failures.map(failureText));
+    for (const line of counts) this.say(`  ${line}`);
+  }
+
+  forked({ message }: ForkError, stops: boolean): void {
+    const stop = stops ? ", and the node makes no more by itself until a block passes" : "";
+    this.say(`${message}\nThe block was not kept${stop}.`);
+  }
+
   reverted({ number, hash }: Block): void {
     this.say(`Reverted to #${number} ${shortened(hash)}`);
   }
@@ -43,7 +64,20 @@ export class Reporter {
   sealed({ number, hash }: Block, authored: AuthoredBlock<unknown>, hasNewCode: boolean): void {
     if (!this.log) return;
     this.say(`#${number} ${shortened(hash)}  ${this.contents(authored)}`);
+    this.failed(authored.failures);
+    for (const line of this.migrations(authored.state)) this.say(`  ${line}`);
     if (hasNewCode) this.say(this.upgrade(authored.state));
+  }
+
+  private migrations(state: State): string[] {
+    try {
+      return unfinishedMigrations(state).map(({ pallet, toVersion, hasFailed }) => {
+        const wait = hasFailed ? "failed, and waits for an upgrade" : "goes on in the next block";
+        return `${pallet} takes no calls: its migration to version ${toVersion} ${wait}`;
+      });
+    } catch (error) {
+      return [messageOf(error)];
+    }
   }
 
   private upgrade(state: State): string {
@@ -59,9 +93,7 @@ export class Reporter {
     const count = authored.results.length;
     if (count === 0) return "no transactions";
     try {
-      const counts = new Map<string, number>();
-      for (const call of this.calls(authored)) counts.set(call, (counts.get(call) ?? 0) + 1);
-      return Array.from(counts, ([call, n]) => (n > 1 ? `${n} × ${call}` : call)).join(", ");
+      return tally(this.calls(authored)).join(", ");
     } catch (error) {
       return `${count} in all, which the metadata does not describe: ${messageOf(error)}`;
     }
