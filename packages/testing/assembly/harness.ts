@@ -1,5 +1,13 @@
-import { DispatchOutcome, Option, Origin, RuntimeCall, Weight } from "@subsembly/core-support";
+import {
+  DispatchOutcome,
+  Header,
+  Option,
+  Origin,
+  RuntimeCall,
+  Weight,
+} from "@subsembly/core-support";
 import { dispatch } from "@subsembly/core-system";
+import { replayBlock, TestKitStep } from "./replay";
 
 /** Makes this a pallet. It has no calls, storage or hooks. */
 export class TestKitHooks {}
@@ -23,5 +31,10 @@ export class TestKitApi {
       weight ? Option.some<Weight>(weight) : Option.none<Weight>(),
       result.paysFee,
     );
+  }
+
+  /** Starts a block, takes its steps and may end it, all on one instance. */
+  static replay(header: Header, steps: TestKitStep[], finalize: bool): void {
+    replayBlock(header, steps, finalize);
   }
 }

@@ -5,20 +5,23 @@ import {
   type UnifiedMetadata,
 } from "@polkadot-api/substrate-bindings";
 import { Runtime, RuntimeTrapError, State, type CallOptions, type Overlay } from "@subsembly/host";
-import { codeShiftOf } from "@subsembly/host/internal";
+import { codeShiftOf, failedStorageChecks, type LoggedFailure } from "@subsembly/host/internal";
 import { cached, digest } from "./cache.js";
+import type { Failure } from "./errors.js";
 import { named } from "./names.js";
-import type { RuntimeOptions } from "./options.js";
+import type { ChainOptions, RuntimeOptions } from "./options.js";
 import { openProject } from "./project.js";
 import { Traps, withWholeStack } from "./traps.js";
 import { Decoder } from "./values/decode.js";
 import { encode, encodeFields } from "./values/encode.js";
 import { camelCase, fromHex, join, type Value } from "./values/plain.js";
 import { Types } from "./values/types.js";
+import { showWarnings } from "./warnings.js";
 
 type ApiMethod = UnifiedMetadata<15>["apis"][number]["methods"][number] & { entry: string };
 
-export interface Invocation extends CallOptions {
+export interface Invocation
+  extends CallOptions, Pick<ChainOptions, "allowFailures" | "checkStorage"> {
   /** What to call it in an error. By default, the method's name. */
   readonly subject?: string;
 }
@@ -28,10 +31,17 @@ const builds = new Map<string, Build>();
 
 export async function buildRuntime(options: RuntimeOptions): Promise<Build> {
   const project = await openProject(options);
-  const { wasm, sourceMap } = await cached(project, "runtime", () =>
+  const { wasm, sourceMap, warnings } = await cached(project, "runtime", () =>
     project.prepared.compileWithSourceMap(),
   );
-  const build = new Build(wasm, new Traps(project.prepared.sources, sourceMap, codeShiftOf(wasm)));
+  showWarnings(warnings);
+  const traps = new Traps(project.prepared.sources, sourceMap, codeShiftOf(wasm));
+  const own = Object.entries(project.config.pallets).filter(([, { from }]) => from.startsWith("."));
+  const build = new Build(
+    wasm,
+    traps,
+    own.map(([name]) => name),
+  );
   builds.set(digest(wasm), build);
   return build;
 }
@@ -53,6 +63,8 @@ export class Build {
   constructor(
     readonly code: Uint8Array,
     private readonly traps: Traps,
+    /** The instances whose source is the project's, and not an installed package's. */
+    readonly ownPallets: readonly string[],
   ) {
     this.runtime = new Runtime(code);
     const encoded = this.run(
@@ -122,6 +134,21 @@ export class Build {
     return new Decoder(this.types, bytes, subject).whole(id);
   }
 
+  failedStorageChecks(state: State, options: Invocation): Failure[] {
+    return this.traced("A storage check", () =>
+      failedStorageChecks(this.runtime, state, options),
+    ).map((failure) => this.locate(failure, null));
+  }
+
+  locate({ unit, message, place }: LoggedFailure, error: Value): Failure {
+    return {
+      unit,
+      message,
+      place: place ? this.traps.placeOf(place.module, place.line) : null,
+      error,
+    };
+  }
+
   private method(name: string): ApiMethod {
     return named("The runtime has no API method", name, this.methods);
   }
@@ -132,15 +159,20 @@ export class Build {
     storage: State | Overlay,
     options: Invocation,
   ): Uint8Array {
+    const call = (): Uint8Array => this.runtime.call(entry, input, storage, options).output;
+    return this.traced(options.subject ?? entry, call);
+  }
+
+  private traced<T>(subject: string, call: () => T): T {
     const result = withWholeStack(() => {
       try {
-        return this.runtime.call(entry, input, storage, options).output;
+        return { value: call() };
       } catch (error) {
         if (!(error instanceof RuntimeTrapError)) throw error;
         return { reason: error.reason, stack: (error.cause as Error | undefined)?.stack ?? "" };
       }
     });
-    if (result instanceof Uint8Array) return result;
-    throw this.traps.explain(`${options.subject ?? entry} trapped`, result.reason, result.stack);
+    if (result.reason === undefined) return result.value;
+    throw this.traps.explain(`${subject} trapped`, result.reason, result.stack);
   }
 }

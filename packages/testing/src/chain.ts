@@ -3,12 +3,15 @@ import { assertFails } from "./assertions.js";
 import * as blocks from "./blocks.js";
 import type { Block, BlockOptions, Moment } from "./blocks.js";
 import { buildRuntime, type Invocation } from "./build.js";
-import { CallError } from "./errors.js";
+import { CallError, type Failure } from "./errors.js";
+import { causeOf, listening } from "./failures.js";
 import { CODE_KEY } from "./genesis.js";
+import { checkUnfinished, DISPATCH } from "./importer.js";
 import { checkKeys, variantName } from "./names.js";
 import { runWorkers, type WorkerOptions } from "./offchain.js";
 import { CHAIN_OPTIONS, RUNTIME_OPTIONS } from "./options.js";
-import type { ChainOptions, RuntimeOptions } from "./options.js";
+import type { ChainOptions, FailureOptions, RuntimeOptions } from "./options.js";
+import { plantsStorage } from "./storage-checks.js";
 import { storageItem } from "./storage.js";
 import { makeTransaction, type Sender, type Transaction } from "./transactions.js";
 import { toBytes } from "./values/encode.js";
@@ -17,6 +20,8 @@ import { hex, isRecord, join, type Value } from "./values/plain.js";
 export interface Outcome {
   /** `null` on success. */
   readonly error: Value;
+  /** Present only if the error comes from a failure that a strict pallet contained. */
+  readonly failure?: Failure;
   /** The events that this call or transaction added. */
   readonly events: Value[];
 }
@@ -29,7 +34,6 @@ export interface Dispatched extends Outcome {
 
 type Sending = [transaction: Transaction] | [sender: Sender, call: string, ...args: unknown[]];
 
-const DISPATCH = "TestKitApi.dispatch";
 const signatureCache = new SignatureCache();
 
 /** Builds a runtime, or takes it from the cache, and starts a chain on it, inside block 1. */
@@ -39,18 +43,20 @@ export async function testChain(options: ChainOptions = {}): Promise<TestChain> 
   return TestChain.start(build, options);
 }
 
-/** A chain that is always inside a block. A method that throws a trap leaves it as it was. */
+/** A chain that is always inside a block. A trap, a fork or an unasked failure leaves it as it was. */
 export class TestChain {
   /** What the runtime has logged since the chain was started, forked or reset. */
   readonly logs: LogRecord[] = [];
   private now: Moment;
-  private readonly invocation = loggingTo(this.logs);
+  private readonly invocation: Invocation;
 
   private constructor(
     private readonly options: ChainOptions,
     private readonly first: Moment,
   ) {
     this.now = first;
+    const { allowFailures, checkStorage } = options;
+    this.invocation = { ...loggingTo(this.logs), allowFailures, checkStorage };
   }
 
   /** @internal */
@@ -73,6 +79,11 @@ export class TestChain {
   /** The runtime's Wasm, for `System.setCode` on another chain. */
   get code(): Uint8Array {
     return new Uint8Array(this.now.build.code);
+  }
+
+  /** The hooks, migrations, workers and inherents that have failed, where the test allowed that. */
+  get failures(): readonly Failure[] {
+    return [...this.now.failures];
   }
 
   /** Goes back to where the chain was started or forked. */
@@ -108,13 +119,16 @@ export class TestChain {
     const isNamed =
       isRecord(origin) || (typeof origin === "string" && /^\w{0,31}$|\./.test(origin));
     const caller = isNamed ? origin : { Signed: toBytes(origin, 32, "The origin") };
-    const input = join([
-      build.encode(build.inputOf(DISPATCH, 0), caller, "The origin"),
-      build.encodeCall(call, args),
-    ]);
+    const encoded = {
+      origin: build.encode(build.inputOf(DISPATCH, 0), caller, "The origin"),
+      call: build.encodeCall(call, args),
+    };
+    const input = join([encoded.origin, encoded.call]);
     const options = { ...this.invocation, subject: call };
-    const [next, { outcome, ...cost }] = blocks.step(this.now, DISPATCH, input, options);
-    return { error: outcome.Err ?? null, events: this.moveTo(next), ...cost };
+    const [next, { outcome, ...cost }, logged] = blocks.step(this.now, DISPATCH, input, options);
+    const taken = { Dispatch: { ...encoded, failed: Boolean(outcome.Err) } };
+    const events = this.moveTo(blocks.withStep(next, taken), { [call]: args });
+    return { ...blocks.verdictOf(build, outcome.Err, logged), events, ...cost };
   }
 
   /** A real transaction, which is not yet sent. */
@@ -135,8 +149,8 @@ export class TestChain {
   trySend(...sending: Sending): Outcome {
     const transaction = this.transactionOf(sending);
     const options = { ...this.invocation, subject: nameOf(transaction) };
-    const [next, error] = blocks.applyExtrinsic(this.now, transaction.extrinsic, options);
-    return { error, events: this.moveTo(next) };
+    const [next, verdict] = blocks.applyExtrinsic(this.now, transaction.extrinsic, options);
+    return { ...verdict, events: this.moveTo(next, transaction.call) };
   }
 
   /**
@@ -146,9 +160,16 @@ export class TestChain {
   validate(transaction: Transaction, source: "External" | "Local" | "InBlock" = "External"): Value {
     const { extrinsic } = this.transactionOf([transaction]);
     const args = [source, extrinsic, this.storage("System.ParentHash")];
-    const validity = this.api("TaggedTransactionQueue.validateTransaction", ...args);
-    if (validity.Err) throw new CallError(nameOf(transaction), validity.Err);
-    return validity.Ok;
+    const { build, state } = this.now;
+    const [options, logged] = listening(this.invocation);
+    const { Ok, Err } = build.api(
+      "TaggedTransactionQueue.validateTransaction",
+      args,
+      state,
+      options,
+    );
+    if (Err) throw new CallError(nameOf(transaction), Err, causeOf(build, Err, logged));
+    return Ok;
   }
 
   /** Asserts that `action` fails with this error, and leaves all storage as it was. */
@@ -159,36 +180,39 @@ export class TestChain {
   /** Ends the block, which it returns, and starts the next. */
   nextBlock(options: BlockOptions = {}): Block {
     checkKeys("nextBlock", options, blocks.BLOCK_OPTIONS);
-    const [ended, block] = blocks.endBlock(this.now, this.invocation);
+    const [ended, block] = blocks.endBlock(this.now, this.invocationFor(options));
     this.now = this.startOn(ended, block.hash, options);
     return block;
   }
 
   /** Moves on by `count` blocks, and returns those that ended. */
-  advance(count: number): Block[] {
+  advance(count: number, options: FailureOptions = {}): Block[] {
+    checkKeys("advance", options, ["allowFailures"]);
     if (!Number.isSafeInteger(count) || count < 0)
       throw new TypeError(`advance takes a count of blocks, and got ${count}.`);
-    return Array.from({ length: count }, () => this.nextBlock());
+    return Array.from({ length: count }, () => this.nextBlock(options));
   }
 
   /** Ends the block, runs the offchain workers on it, and returns what they submitted. */
   runOffchainWorkers(options: WorkerOptions = {}): Transaction[] {
-    checkKeys("runOffchainWorkers", options, ["isValidator", "keys"]);
-    const [ended, block] = blocks.endBlock(this.now, this.invocation);
-    const [worked, submitted] = runWorkers(ended, block, options, this.invocation);
-    this.now = this.startOn(worked, block.hash, {});
+    checkKeys("runOffchainWorkers", options, ["isValidator", "keys", "allowFailures"]);
+    const invocation = this.invocationFor(options);
+    const [ended, block] = blocks.endBlock(this.now, invocation);
+    const [worked, submitted] = runWorkers(ended, block, options, invocation);
+    this.now = this.startOn(worked, block.hash, { allowFailures: options.allowFailures });
     return submitted;
   }
 
   /** Ends the block, and starts the next on a build with these changes and a higher version. */
-  async upgrade(changes: RuntimeOptions = {}): Promise<void> {
-    checkKeys("upgrade", changes, RUNTIME_OPTIONS);
+  async upgrade(changes: RuntimeOptions & FailureOptions = {}): Promise<void> {
+    checkKeys("upgrade", changes, [...RUNTIME_OPTIONS, "allowFailures"]);
+    const { allowFailures } = changes;
     const specVersion = this.now.build.runtime.version.specVersion + 1;
     const version = { ...this.options.version, specVersion, ...changes.version };
     const { code } = await buildRuntime({ ...this.options, ...changes, version });
-    const [ended, block] = blocks.endBlock(this.now, this.invocation);
+    const [ended, block] = blocks.endBlock(this.now, this.invocationFor(changes));
     const state = ended.state.with([[CODE_KEY, code]]);
-    this.now = this.startOn({ ...ended, state }, block.hash, {});
+    this.now = this.startOn({ ...ended, state }, block.hash, { allowFailures });
   }
 
   /** The value of `Pallet.Item`, else its default, else `null`. */
@@ -204,8 +228,9 @@ export class TestChain {
   /** Writes an entry behind the runtime's back. `undefined` removes it. */
   setStorage(item: string, ...keysAndValue: [...keys: unknown[], value: unknown]): void {
     const keys = keysAndValue.slice(0, -1);
-    const state = storageItem(this.now.build, item).set(this.now.state, keys, keysAndValue.at(-1));
-    this.now = { ...this.now, state };
+    const [key, value] = storageItem(this.now.build, item).change(keys, keysAndValue.at(-1));
+    const planted = { ...this.now, state: this.now.state.with([[key, value]]), isPlanted: true };
+    this.now = blocks.withStep(planted, { Write: { key, value: value ?? null } });
   }
 
   /** The raw key of an entry, in hex. */
@@ -241,13 +266,26 @@ export class TestChain {
 
   private startOn(parent: Moment, hash: string, options: BlockOptions): Moment {
     const inherentData = { ...this.options.inherentData, ...options.inherentData };
-    return blocks.startBlock(parent, hash, { ...options, inherentData }, this.invocation);
+    return blocks.startBlock(
+      parent,
+      hash,
+      { ...options, inherentData },
+      this.invocationFor(options),
+    );
   }
 
-  /** Returns the events that are new. */
-  private moveTo(next: Moment): Value[] {
+  private invocationFor({
+    allowFailures = this.options.allowFailures,
+  }: FailureOptions): Invocation {
+    return { ...this.invocation, allowFailures };
+  }
+
+  /** Moves to where `call` led, and returns the events that are new. */
+  private moveTo(next: Moment, call: Value): Value[] {
+    if (next === this.now) return [];
+    checkUnfinished(next, this.invocation);
     const seen: number = this.storage("System.EventCount");
-    this.now = next;
+    this.now = { ...next, isPlanted: next.isPlanted || plantsStorage(call) };
     return this.storage("System.EventCount") === seen ? [] : this.events().slice(seen);
   }
 
@@ -264,7 +302,7 @@ function loggingTo(logs: LogRecord[]): Invocation {
 }
 
 function succeeded<T extends Outcome>(call: string, outcome: T): T {
-  if (outcome.error) throw new CallError(call, outcome.error);
+  if (outcome.error) throw new CallError(call, outcome.error, outcome.failure);
   return outcome;
 }
 

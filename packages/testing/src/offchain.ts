@@ -3,11 +3,13 @@ import { Blake2256 } from "@polkadot-api/substrate-bindings";
 import { Keystore, type Offchain } from "@subsembly/host";
 import type { Block, Moment } from "./blocks.js";
 import type { Invocation } from "./build.js";
+import { listening, withFailures } from "./failures.js";
+import type { FailureOptions } from "./options.js";
 import { readTransaction, type Transaction } from "./transactions.js";
 import { Decoder } from "./values/decode.js";
 import { fromHex, hex } from "./values/plain.js";
 
-export interface WorkerOptions {
+export interface WorkerOptions extends FailureOptions {
   /** `true` by default. */
   readonly isValidator?: boolean;
   /** The keys that the worker may sign with, such as `["sr25519", "aura", "//Alice"]`. */
@@ -41,7 +43,16 @@ export function runWorkers(
       return true;
     },
   };
-  const options = { ...invocation, offchain, keystore, subject: "An offchain worker" };
+  const [options, logged] = listening({
+    ...invocation,
+    offchain,
+    keystore,
+    subject: "An offchain worker",
+  });
   build.api("OffchainWorkerApi.offchainWorker", [block.header], state, options);
-  return [{ ...moment, offchain: stored }, submitted.map((each) => readTransaction(build, each))];
+  const failures = logged
+    .filter(({ unit }) => unit.endsWith(".offchainWorker"))
+    .map((failure) => build.locate(failure, null));
+  const worked = withFailures({ ...moment, offchain: stored }, failures, invocation);
+  return [worked, submitted.map((each) => readTransaction(build, each))];
 }

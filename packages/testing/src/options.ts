@@ -27,6 +27,18 @@ export interface ChainOptions extends RuntimeOptions {
   readonly accounts?: readonly string[];
   /** Encoded inherent data for every block, by 8-letter identifier. */
   readonly inherentData?: Readonly<Record<string, string | Uint8Array>>;
+  /** Lets hooks, migrations, workers and inherents fail in every block, and in block 1's start. */
+  readonly allowFailures?: boolean;
+  /**
+   * Whether the pallets' storage checks run after each block. By default they do, but once the test
+   * has planted storage, only those of the project's own pallets count.
+   */
+  readonly checkStorage?: boolean;
+}
+
+export interface FailureOptions {
+  /** Lets hooks, migrations, workers and inherents fail while this method runs. */
+  readonly allowFailures?: boolean;
 }
 
 export const RUNTIME_OPTIONS = [
@@ -45,4 +57,6 @@ export const CHAIN_OPTIONS = [
   "genesis",
   "accounts",
   "inherentData",
+  "allowFailures",
+  "checkStorage",
 ] as const satisfies (keyof ChainOptions)[];

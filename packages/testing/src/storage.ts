@@ -1,6 +1,6 @@
 // Typed storage items, over a raw state.
 import { Blake2128, h64, Twox128 } from "@polkadot-api/substrate-bindings";
-import type { State } from "@subsembly/host";
+import type { State, StorageChange } from "@subsembly/host";
 import type { Build } from "./build.js";
 import { named } from "./names.js";
 import { Decoder } from "./values/decode.js";
@@ -91,9 +91,13 @@ class StorageItem {
 
   /** `undefined` removes the entry. */
   set(state: State, keys: readonly unknown[], value: unknown): State {
+    return state.with([this.change(keys, value)]);
+  }
+
+  change(keys: readonly unknown[], value: unknown): StorageChange {
     const encoded =
       value === undefined ? value : this.build.encode(this.valueType, value, this.name);
-    return state.with([[this.key(keys), encoded]]);
+    return [this.key(keys), encoded];
   }
 
   /** Each entry as all its keys, then its value. */

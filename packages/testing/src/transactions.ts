@@ -38,9 +38,13 @@ export function makeTransaction(moment: Moment, sender: Sender, call: Uint8Array
   return { extrinsic, call: build.decode(build.metadata.outerEnums.call, call, "The call") };
 }
 
+export function isBare(extrinsic: string): boolean {
+  return BARE.includes(Number(extrinsic.slice(0, "0x00".length)));
+}
+
 export function readTransaction(build: Build, extrinsic: string): Transaction {
   const bytes = fromHex(extrinsic);
-  const call = BARE.includes(bytes[0] ?? 0)
+  const call = isBare(extrinsic)
     ? build.decode(build.metadata.outerEnums.call, bytes.subarray(1), "The submitted call")
     : null;
   return { extrinsic, call };

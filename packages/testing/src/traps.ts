@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { PreparedRuntime } from "@subsembly/runtime-builder/internal";
-import { TrapError } from "./errors.js";
+import { TrapError, type Failure } from "./errors.js";
 
 interface Frame {
   /** As it is shown to the author. */
@@ -57,6 +57,11 @@ export class Traps {
       .map(({ path, line, column }) => `    at ${path}:${line}:${column}`);
     error.stack = [`TrapError: ${error.message}`, ...lines, ...own].join("\n");
     return error;
+  }
+
+  placeOf(moduleId: string, line: number): Failure["place"] {
+    const frame = this.frameIn(moduleId, line, 1);
+    return frame ? { file: frame.file, path: frame.path, line } : null;
   }
 
   private frameAt(offset: number): Frame | undefined {
