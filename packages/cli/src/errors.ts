@@ -3,7 +3,13 @@ export class CommandError extends Error {
   override readonly name = "CommandError";
 }
 
-const INPUT_FAULTS = ["ChainSpecError", "InvalidRuntimeError", "RuntimeTrapError", "DevNodeError"];
+const INPUT_FAULTS = [
+  "ChainSpecError",
+  "InvalidRuntimeError",
+  "RuntimeTrapError",
+  "DevNodeError",
+  "UnreadableMigrationsError",
+];
 
 /** Whether a spec, a runtime or a database is to blame. By name, so that nothing has to be loaded. */
 export function isInputFault(error: unknown): error is Error {

@@ -1,6 +1,9 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
 import { CommandError } from "../errors.js";
 import { colorsOf, counted, print, printJson } from "../io/terminal.js";
+
+/** Nearly 17 hours of blocks that come every 6 seconds. */
+const DEFAULT_MAX_BLOCKS = 10_000;
 
 const EXAMPLES = `
 With a spec or a dev chain as <old>, the upgrade is also tried on a copy of its state.
@@ -21,20 +24,33 @@ export function addCheckUpgradeCommand(root: Command): void {
     )
     .argument("<new>", "the runtime to upgrade to")
     .option("--json", "print JSON")
+    .option(
+      "--max-blocks <count>",
+      "how many blocks the migrations may take",
+      blockCount,
+      DEFAULT_MAX_BLOCKS,
+    )
     .addHelpText("after", EXAMPLES)
     .action(check);
+}
+
+function blockCount(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number from 1 to 999999999.");
 }
 
 async function check(
   oldPath: string,
   newPath: string,
-  { json }: { json?: boolean },
+  { json, maxBlocks }: { json?: boolean; maxBlocks: number },
 ): Promise<void> {
   const { withOpened } = await import("../runtime/open.js");
   const { checkUpgrade } = await import("../upgrade/check.js");
   const { upgradeText } = await import("../upgrade/text.js");
   const now = await withOpened(newPath, ({ code }) => code);
-  const report = await withOpened(oldPath, ({ code, state }) => checkUpgrade(code, now, state?.()));
+  const report = await withOpened(oldPath, ({ code, state }) =>
+    checkUpgrade(code, now, state?.(), maxBlocks),
+  );
   await (json ? printJson(report) : print(upgradeText(report, colorsOf(process.stdout))));
   const breaks = report.findings.filter(({ level }) => level === "break");
   if (breaks.length > 0)

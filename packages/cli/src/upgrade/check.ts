@@ -26,10 +26,16 @@ export interface UpgradeReport {
   readonly findings: readonly Finding[];
 }
 
-export function checkUpgrade(old: Code, now: Code, state: State | undefined): UpgradeReport {
+/** @param maxBlocks How many blocks the migrations may take in the trial. */
+export function checkUpgrade(
+  old: Code,
+  now: Code,
+  state: State | undefined,
+  maxBlocks: number,
+): UpgradeReport {
   const changes = layoutChanges(old.metadata, now.metadata);
   const { trial, findings: ofStorage } = state
-    ? checkOnState(old, now, state, changes)
+    ? checkOnState(old, now, state, changes, maxBlocks)
     : { trial: null, findings: judgeWithoutState(changes, old, now) };
   const findings = [
     ...versionFindings(old, now),

@@ -13,6 +13,8 @@ export type Kind =
   | "slot-duration"
   | "api"
   | "migration"
+  | "hook"
+  | "storage-check"
   | "decoding"
   | "block";
 

@@ -7,7 +7,12 @@ import {
   type Overlay,
   type State,
 } from "@subsembly/host";
-import { presetNames } from "@subsembly/host/internal";
+import {
+  failureText,
+  presetNames,
+  unfinishedMigrations,
+  type LoggedFailure,
+} from "@subsembly/host/internal";
 import { isInputFault } from "../errors.js";
 import { toHex } from "../io/hex.js";
 import { counted } from "../io/terminal.js";
@@ -15,14 +20,16 @@ import { versionKey } from "../metadata/storage.js";
 import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
 import { finding, type Finding, type Level } from "./finding.js";
 import type { LayoutChange } from "./layout.js";
-import { Rehearsal, type Writes } from "./rehearsal.js";
+import { Rehearsal } from "./rehearsal.js";
+
+type Storage = Pick<State, "get">;
 
 /** With the chain's own state: by the entries that the migrations wrote. */
 export function judgeOnState(
   changes: readonly LayoutChange[],
   state: State,
-  migrated: Overlay,
-  writes: Writes,
+  migrated: Storage,
+  writes: ReadonlySet<string>,
 ): Finding[] {
   return changes.map(({ kind, item, change }) => {
     const verdict = (level: Level, text: string): Finding =>
@@ -98,10 +105,13 @@ export function judgeWithoutState(
 /** The state once the migrations have run, or why they could not. */
 function tryOnNewChain(old: Code, now: Code): Overlay | string {
   try {
-    return new Rehearsal(
+    const failures: LoggedFailure[] = [];
+    const migrated = new Rehearsal(
       withTimeLimit(TIME_LIMIT_MS, () => newChain(old)),
       now,
-    ).migrate();
+    ).migrate(failures);
+    const hasFailed = unfinishedMigrations(migrated).some(({ hasFailed }) => hasFailed);
+    return hasFailed ? failures.map(failureText).join(" ") : migrated;
   } catch (error) {
     if (isInputFault(error)) return error.message;
     throw error;
@@ -115,11 +125,16 @@ function newChain({ bytes, runtime }: Code): State {
   return buildGenesis(spec, runtime);
 }
 
-function versionRise(pallet: string, state: State, migrated: Overlay): string | undefined {
+function versionRise(pallet: string, state: State, migrated: Storage): string | undefined {
   const key = versionKey(pallet);
   const versionIn = (stored: Uint8Array | undefined): number =>
     (stored?.[0] ?? 0) + 256 * (stored?.[1] ?? 0);
-  const [from, to] = [versionIn(state.get(key)), versionIn(migrated.get(key))];
+  // A migration that takes many blocks raises the version only in its last.
+  const underWay = unfinishedMigrations(migrated).findLast((each) => each.pallet === pallet);
+  const [from, to] = [
+    versionIn(state.get(key)),
+    underWay?.toVersion ?? versionIn(migrated.get(key)),
+  ];
   // A pallet with no storage at all is given its version without a migration.
   const [anyEntry] = state.entries(key.subarray(0, 16));
   return anyEntry && to > from

@@ -1,6 +1,7 @@
 // The checks that need the chain's state.
 import { storagePrefix } from "@subsembly/dev-node/internal";
 import type { Overlay, State } from "@subsembly/host";
+import { hasStorageChecks, isMigrating } from "@subsembly/host/internal";
 import { isInputFault } from "../errors.js";
 import { decodeWhole, type Value } from "../metadata/decode.js";
 import { constantOf, type Metadata } from "../metadata/read.js";
@@ -11,6 +12,8 @@ import { finding, type Finding } from "./finding.js";
 import type { LayoutChange } from "./layout.js";
 import { judgeOnState } from "./migrations.js";
 import { Rehearsal } from "./rehearsal.js";
+import { storageCheckFindings } from "./storage-checks.js";
+import { buildTrialBlocks } from "./trial-blocks.js";
 
 const BLOCK_WEIGHT = storagePrefix("System", "BlockWeight");
 
@@ -20,6 +23,10 @@ export interface Trial {
   readonly builtBlock: boolean;
   /** How many entries the new metadata decodes. */
   readonly decoded: number;
+  /** How many blocks were built, if a migration took more than one. */
+  readonly blocks?: number;
+  /** Present if the new runtime has storage checks, and they ran. */
+  readonly checkedStorage?: true;
 }
 
 export function checkOnState(
@@ -27,13 +34,14 @@ export function checkOnState(
   now: Code,
   state: State,
   changes: readonly LayoutChange[],
+  maxBlocks: number,
 ): { trial: Trial; findings: Finding[] } {
   const rehearsal = new Rehearsal(state, now);
+  const unjudged = changes.map(({ kind, item, change }) =>
+    finding("warning", kind, item.label, `${change}.`),
+  );
   const migrated = attempt(() => rehearsal.migrate());
   if (migrated instanceof Error) {
-    const unjudged = changes.map(({ kind, item, change }) =>
-      finding("warning", kind, item.label, `${change}.`),
-    );
     const failure = finding(
       "break",
       "migration",
@@ -45,24 +53,38 @@ export function checkOnState(
       findings: [failure, ...unjudged],
     };
   }
-  const built = attempt(() => rehearsal.buildBlock());
-  const after = built instanceof Error ? migrated.toState() : built;
+
+  const blocks = buildTrialBlocks(rehearsal, maxBlocks);
+  const { count, fault, laterWrites } = blocks;
+  const built = { builtBlock: count > 0, ...(count > 1 && { blocks: count }) };
+  const ofBlocks = [...blocks.findings, ...(fault ? [blockFinding(fault, count, rehearsal)] : [])];
+  const after = blocks.state ?? migrated.toState();
+  // Storage that is half migrated would only repeat the finding, once for each item.
+  if (
+    blocks.findings.some(({ kind }) => kind === "migration") ||
+    (fault && attempt(() => isMigrating(after)))
+  ) {
+    return {
+      trial: { migrated: false, ...built, decoded: 0 },
+      findings: [...ofBlocks, ...unjudged],
+    };
+  }
+
   const { decoded, findings } = decodeAll(
     { metadata: old.metadata, state },
     { metadata: now.metadata, state: after },
   );
+  const firstWrites = changes.length > 0 ? rehearsal.migrationWrites(migrated).keys() : [];
+  const writes = new Set([...firstWrites, ...laterWrites]);
+  const isChecked = count > 0 && hasStorageChecks(now.runtime);
   return {
-    trial: { migrated: true, builtBlock: !(built instanceof Error), decoded },
+    trial: { migrated: true, ...built, decoded, ...(isChecked && { checkedStorage: true }) },
     findings: [
-      ...judgeOnState(
-        changes,
-        state,
-        migrated,
-        changes.length > 0 ? rehearsal.migrationWrites(migrated) : new Map(),
-      ),
+      ...judgeOnState(changes, state, count > 1 ? after : migrated, writes),
       ...weightFindings(now.metadata, migrated),
       ...findings,
-      ...(built instanceof Error ? [blockFinding(built, rehearsal.canBuildAtAll())] : []),
+      ...ofBlocks,
+      ...(isChecked ? storageCheckFindings([old, state], [now, after]) : []),
     ],
   };
 }
@@ -76,13 +98,15 @@ function attempt<T>(run: () => T): T | Error {
   }
 }
 
-function blockFinding({ message }: Error, oldCodeBuilds: boolean): Finding {
-  return oldCodeBuilds
-    ? finding("break", "block", "The next block", `It cannot be built and imported: ${message}`)
+function blockFinding(fault: Error, built: number, rehearsal: Rehearsal): Finding {
+  const message = fault.message.replaceAll("\n", " ");
+  const subject = built === 0 ? "The next block" : `Block ${built + 1} of the upgrade`;
+  return built > 0 || rehearsal.canBuildAtAll()
+    ? finding("break", "block", subject, `It cannot be built and imported: ${message}`)
     : finding(
         "warning",
         "block",
-        "The next block",
+        subject,
         `It could not be tried, as the old runtime builds none here either: ${message}`,
       );
 }

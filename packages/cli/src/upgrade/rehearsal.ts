@@ -1,7 +1,8 @@
-// Runs the first block after an upgrade, in memory.
+// Runs the blocks after an upgrade, in memory.
 import { compactNumber, str, Tuple, u32 } from "@polkadot-api/substrate-bindings";
 import {
   authorBlock,
+  checkImport,
   CODE,
   earliestTime,
   Executor,
@@ -10,6 +11,7 @@ import {
   storagePrefix,
 } from "@subsembly/dev-node/internal";
 import { Overlay, type State } from "@subsembly/host";
+import type { LoggedFailure } from "@subsembly/host/internal";
 import { toHex } from "../io/hex.js";
 import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
 
@@ -19,6 +21,8 @@ const LAST_UPGRADE = storagePrefix("System", "LastRuntimeUpgrade");
 const PARENT_HASH = `0x${"11".repeat(32)}` as const;
 
 type Plan = Parameters<typeof authorBlock>[1];
+
+export type BuiltBlock = ReturnType<typeof authorBlock>;
 
 /** Each key that was written, in hex, with its value in hex. Null removes it. */
 export type Writes = ReadonlyMap<string, string | null>;
@@ -39,9 +43,12 @@ export class Rehearsal {
     this.upgraded = rose ? upgraded : upgraded.with([[LAST_UPGRADE, undefined]]);
   }
 
-  /** Opens the block, which is when migrations run. */
-  migrate(): Overlay {
-    return this.open(this.upgraded);
+  /**
+   * Opens the first block, which is when migrations start.
+   * @param failures Gets the failures that the runtime contains.
+   */
+  migrate(failures: LoggedFailure[] = []): Overlay {
+    return this.open(this.upgraded, failures);
   }
 
   /**
@@ -55,15 +62,17 @@ export class Rehearsal {
     return new Map([...writesOf(migrated)].filter(([key, value]) => routine.get(key) !== value));
   }
 
-  /** Authors the block, imports it as another node would, and returns the state after it. */
-  buildBlock(): State {
-    return this.build(this.upgraded);
+  /** Authors a block, by default the first, and imports it as another node would. */
+  buildBlock(state: State = this.upgraded): BuiltBlock {
+    const block = authorBlock(this.executor, this.plan(state));
+    checkImport(this.executor, block);
+    return block;
   }
 
   /** Whether the old code can build a block here. If not, the chain needs more than Aura and a clock. */
   canBuildAtAll(): boolean {
     try {
-      this.build(this.state);
+      this.buildBlock(this.state);
       return true;
     } catch {
       return false;
@@ -79,18 +88,16 @@ export class Rehearsal {
     }
   }
 
-  private open(state: State): Overlay {
+  private open(state: State, failures: LoggedFailure[] = []): Overlay {
     const overlay = new Overlay(state);
-    this.executor.call(overlay, "Core_initialize_block", openingHeader(this.plan(state)));
+    const header = openingHeader(this.plan(state));
+    this.executor.call(
+      overlay,
+      "Core_initialize_block",
+      header,
+      this.executor.collecting(failures),
+    );
     return overlay;
-  }
-
-  private build(state: State): State {
-    const block = authorBlock(this.executor, this.plan(state));
-    const count = compactNumber.enc(block.extrinsics.length);
-    const encoded = Buffer.concat([block.encodedHeader, count, ...block.extrinsics]);
-    this.executor.call(state, "Core_execute_block", encoded);
-    return block.state;
   }
 
   /** The next slot that the runtime would take. A changed slot duration is reported by itself. */

@@ -29,6 +29,8 @@ function trialText({ trial }: UpgradeReport): string {
   }
   if (!trial.migrated)
     return "On a copy of the state, the migrations failed, so nothing more was tried.";
-  const block = trial.builtBlock ? "a block was built and imported" : "no block was built";
-  return `On a copy of the state, the migrations ran, ${block}, and ${counted(trial.decoded, "entry", "entries")} decoded.`;
+  const built = trial.blocks ? `${counted(trial.blocks, "block")} were` : "a block was";
+  const block = trial.builtBlock ? `${built} built and imported` : "no block was built";
+  const checks = trial.checkedStorage ? "\nThe pallets' storage checks then ran on it." : "";
+  return `On a copy of the state, the migrations ran, ${block}, and ${counted(trial.decoded, "entry", "entries")} decoded.${checks}`;
 }

@@ -1,0 +1,91 @@
+// Builds the blocks of an upgrade until its migrations end, and notes what fails in them.
+import { decodeHeader } from "@subsembly/dev-node/internal";
+import type { State } from "@subsembly/host";
+import {
+  failedHooks,
+  failureText,
+  isMigrating,
+  unfinishedMigrations,
+  type UnfinishedMigration,
+} from "@subsembly/host/internal";
+import { isInputFault } from "../errors.js";
+import { toHex } from "../io/hex.js";
+import { counted } from "../io/terminal.js";
+import { finding, type Finding } from "./finding.js";
+import type { BuiltBlock, Rehearsal } from "./rehearsal.js";
+
+const MIGRATION = /^Runtime\.|\.(toV\d+|onRuntimeUpgrade)$/;
+
+export interface TrialBlocks {
+  /** How many were built and imported. */
+  readonly count: number;
+  /** The state after the last of them. */
+  readonly state: State | undefined;
+  /** Why the one after the last could not be built or imported. */
+  readonly fault: Error | undefined;
+  /** In hex, the keys that the blocks after the first wrote only because a migration went on. */
+  readonly laterWrites: ReadonlySet<string>;
+  /** The hooks and migrations that failed, and the migrations that did not end. */
+  readonly findings: readonly Finding[];
+}
+
+/** @param maxBlocks How many blocks the migrations may take. */
+export function buildTrialBlocks(rehearsal: Rehearsal, maxBlocks: number): TrialBlocks {
+  const failures = new Map<string, Finding>();
+  const laterWrites = new Set<string>();
+  let [count, state]: [number, State | undefined] = [0, undefined];
+  const build = (): BuiltBlock => {
+    const block = rehearsal.buildBlock(state);
+    [count, state] = [count + 1, block.state];
+    for (const found of failuresOf(block, count))
+      if (!failures.has(found.subject)) failures.set(found.subject, found);
+    return block;
+  };
+  const result = (fault: Error | undefined, more: Finding[]): TrialBlocks => {
+    return { count, state, fault, laterWrites, findings: [...failures.values(), ...more] };
+  };
+
+  try {
+    let block = build();
+    while (isMigrating(block.state) && count < maxBlocks) {
+      block = build();
+      for (const [key] of block.changes) laterWrites.add(toHex(key));
+    }
+    const unfinished = unfinishedMigrations(block.state);
+    // A pallet's hooks wait for its migration, so one more block tries them. What that block
+    // writes is routine, and no migration's work.
+    if (count > 1 && unfinished.length === 0)
+      for (const [key] of build().changes) laterWrites.delete(toHex(key));
+    const untold = unfinished.filter((migration) => !failures.has(nameOf(migration)));
+    return result(
+      undefined,
+      untold.map((migration) => unfinishedFinding(migration, count)),
+    );
+  } catch (error) {
+    if (isInputFault(error)) return result(error, []);
+    throw error;
+  }
+}
+
+function failuresOf({ runtimeHeader, failures }: BuiltBlock, position: number): Finding[] {
+  const others = decodeHeader(runtimeHeader).digest.flatMap((item) =>
+    item.tag === "other" ? [item.value] : [],
+  );
+  return failedHooks(others, failures).map((failure) => {
+    const kind = MIGRATION.test(failure.unit) ? "migration" : "hook";
+    const when = position === 1 ? "the first block" : `block ${position}`;
+    const message = `It fails in ${when} of the upgrade, and its writes are undone. ${failureText(failure)}`;
+    return finding("break", kind, failure.unit, message);
+  });
+}
+
+function nameOf({ pallet, toVersion }: UnfinishedMigration): string {
+  return `${pallet}.toV${toVersion}`;
+}
+
+function unfinishedFinding(migration: UnfinishedMigration, blocks: number): Finding {
+  const message = migration.hasFailed
+    ? "It failed before, and the upgrade does not mend it, so its pallet still takes no calls."
+    : `It has not ended after ${counted(blocks, "block")}, and its pallet takes no calls until it does. If it needs more, raise --max-blocks.`;
+  return finding("break", "migration", nameOf(migration), message);
+}
