@@ -684,6 +684,9 @@ importers:
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../packages/pallet-balances
       '@subsembly/pallet-timestamp':
         specifier: workspace:^
         version: link:../../packages/pallet-timestamp

@@ -5,6 +5,8 @@ import { loadConfig } from "./config/load.js";
 import { BuildError, placeOfFile, type BuildWarning } from "./errors.js";
 import { writeWhole } from "./files.js";
 import { extractFragment } from "./fragment/extract.js";
+import { SourceRoot } from "./fragment/pallet-source.js";
+import { checkPalletStructure } from "./fragment/structure/pallet.js";
 import { prepareRuntime } from "./prepare.js";
 import { PROJECT } from "./source/packages.js";
 import { Sources } from "./source/sources.js";
@@ -60,7 +62,9 @@ export function writeFragment(directory: string, options: FragmentOptions = {}):
       "Add it, or run the command in the package's folder.",
     );
   }
-  const fragment = extractFragment(new TypeResolver(sources), PROJECT);
+  const resolver = new TypeResolver(sources);
+  const fragment = extractFragment(resolver, PROJECT);
+  checkPalletStructure(new SourceRoot(resolver, PROJECT), fragment);
   const file = join(sources.packages.project.directory, FRAGMENT_FILE);
   writeWhole(file, `${JSON.stringify(fragment, null, 2)}\n`);
   sources.warnings.forEach((warning) => options.onWarning?.(warning));

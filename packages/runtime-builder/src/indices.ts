@@ -27,6 +27,11 @@ export class Indices {
     return index;
   }
 
+  /** Passes over an index, which stays free for one that is stated. */
+  skip(stated: number | undefined): void {
+    this.next = (stated ?? this.next) + 1;
+  }
+
   private free(): number {
     const above = Math.max(...this.holders.keys()) + 1;
     return above <= 255

@@ -1,9 +1,10 @@
 // Declares tests of mistakes, and finds out what a mistaken project is told.
 import { existsSync } from "node:fs";
-import { BuildError } from "@subsembly/runtime-builder";
+import { BuildError, type BuildWarning } from "@subsembly/runtime-builder";
+import { loadConfig, prepareRuntime } from "@subsembly/runtime-builder/internal";
 import { describe, expect, it } from "vitest";
 import { withProject, type Files } from "./project.js";
-import { SAMPLE } from "./sample.js";
+import { SAMPLE, STRICT } from "./sample.js";
 
 /** By error code, then by a description of the mistake: the files that differ from the sample. */
 export type Mistakes = Readonly<Record<string, Readonly<Record<string, Files>>>>;
@@ -26,6 +27,36 @@ export function testMistakes(mistakes: Mistakes): void {
       }
     });
   }
+}
+
+/** As `testMistakes` in a strict project. In any other, the same words must be a warning. */
+export function testStrictMistakes(mistakes: Mistakes): void {
+  for (const [code, cases] of Object.entries(mistakes)) {
+    describe(code, () => {
+      for (const [mistake, files] of Object.entries(cases)) {
+        it(`is an error if strict, and else a warning, for ${mistake}`, async () => {
+          const error = await withProject({ ...SAMPLE, ...STRICT, ...files }, (project) =>
+            refusalOf(() => project.compile()),
+          );
+          expect(error.code, error.message).toBe(code);
+          expect(error.message).toMatchSnapshot();
+
+          const { file, line, column } = error;
+          const message = error.message.replace(" - error ", " - warning ");
+          const [first] = await warningsOf(files);
+          expect(first).toEqual({ code, file, line, column, message });
+        });
+      }
+    });
+  }
+}
+
+/** What the sample with these files is warned of before it is compiled. System is not its concern. */
+export async function warningsOf(files: Files): Promise<BuildWarning[]> {
+  const { sources } = await withProject({ ...SAMPLE, ...files }, async ({ directory }) =>
+    prepareRuntime(directory, await loadConfig(directory)),
+  );
+  return sources.warnings.filter(({ message }) => !message.includes(": System is not strict"));
 }
 
 export async function refusalOf(build: () => unknown): Promise<BuildError> {

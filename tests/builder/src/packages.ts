@@ -12,10 +12,12 @@ export function installed(name: string, files: Files, manifest: object = {}): Fi
   );
 }
 
-/** The sample pallet as a package, with the fragment that the builder writes for it. */
-export function samplePackage(): Record<"index.ts" | typeof PALLET | "fragment.json", string> {
+/** The sample pallet as a package, with the fragment that the builder writes for it and `files`. */
+export function samplePackage(
+  files: Files = {},
+): Record<"index.ts" | typeof PALLET | "fragment.json", string> {
   const source = { "index.ts": 'export * from "./assembly/scores";\n', [PALLET]: SAMPLE[PALLET] };
-  const project = new Project(source);
+  const project = new Project({ ...source, ...files });
   try {
     return { ...source, "fragment.json": readFileSync(writeFragment(project.directory), "utf8") };
   } finally {

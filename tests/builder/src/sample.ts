@@ -57,6 +57,9 @@ export class ScoresWeights {
 `,
 } as const;
 
+/** Makes a project, or the folder that it is put in, strict. */
+export const STRICT = { "package.json": '{ "subsembly": { "strict": true } }\n' } as const;
+
 /** Pairs of a text, which must be there, and what replaces each occurrence of it. */
 export type Edits = Readonly<Record<string, string>>;
 

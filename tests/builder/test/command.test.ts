@@ -5,7 +5,7 @@ import { readRuntimeVersion } from "@subsembly/host";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { refusalOf } from "../src/mistakes.js";
 import { Project, withProject } from "../src/project.js";
-import { inCall, inConfig, PALLET, SAMPLE } from "../src/sample.js";
+import { inCall, inConfig, inPallet, PALLET, SAMPLE } from "../src/sample.js";
 
 function subsembly(project: Project, ...args: string[]) {
   const bin = project.path("node_modules/@subsembly/cli/bin/subsembly.js");
@@ -34,12 +34,24 @@ describe("the subsembly command", () => {
 
   it("writes the Wasm, and says where", () => {
     const wasm = readFileSync(project.path("build/runtime.wasm"));
-    expect(first).toMatchObject({ status: 0, stderr: "" });
+    expect(first.status).toBe(0);
     expect(first.stdout).toContain(
       `build/runtime.wasm (${wasm.length.toLocaleString("en")} bytes)`,
     );
     expect(readRuntimeVersion(wasm).specName).toBe("sample");
   });
+
+  it("prints the build's warnings, and nothing else, on stderr", () => {
+    expect(first.stderr).toContain("subsembly.config.ts:7:5 - warning not-strict: Scores is");
+    expect(first.stderr).toMatch(/^(?:\S+ - warning not-strict: .+\n\n.+\n.+\n\nFix: .+\n\n)+$/);
+  });
+
+  it("prints a fragment's warnings on stderr, and still writes it", () =>
+    withProject({ "index.ts": inPallet({ "/** @call_index 0 */": "" })[PALLET] }, (pallet) => {
+      const { status, stdout, stderr } = subsembly(pallet, "fragment");
+      expect([status, stdout]).toEqual([0, "Wrote fragment.json\n"]);
+      expect(stderr).toMatch(/^index.ts:26:10 - warning call-index-missing: /);
+    }));
 
   it("prints a mistake's message alone on stderr, exits with 1, and keeps the last build", async () => {
     const before = build();

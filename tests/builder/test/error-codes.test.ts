@@ -20,7 +20,7 @@ it("lists exactly the builder's codes in docs/errors.md", () => {
 });
 
 it("has a golden message for each of the builder's codes", () => {
-  expect([...new Set(found(goldens, / - error (\S+): /g))]).toEqual(codes);
+  expect([...new Set(found(goldens, / - (?:error|warning) (\S+): /g))]).toEqual(codes);
 });
 
 it("shows a real message in docs/errors.md", () => {

@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { writeFragment } from "@subsembly/runtime-builder";
 import { expect, it } from "vitest";
 import { Chain, hex } from "../src/chain.js";
+import { warningsOf } from "../src/mistakes.js";
 import { installed } from "../src/packages.js";
 import { withProject } from "../src/project.js";
-import { inConfig, inPallet, PALLET } from "../src/sample.js";
+import { inConfig, inPallet, PALLET, STRICT } from "../src/sample.js";
 
-// A pallet as it was published with format 1. Neither file may change: such packages are out there.
-const published = (file: string) =>
-  readFileSync(new URL(`golden/format-1/${file}`, import.meta.url), "utf8");
+// A pallet as it was published with each format. No file may change: such packages are out there.
+const published = (file: string, format = 1) =>
+  readFileSync(new URL(`golden/format-${format}/${file}`, import.meta.url), "utf8");
 const source = { "index.ts": published("index.ts") };
 
 it("writes the golden fragment.json of a pallet", () =>
@@ -17,6 +18,37 @@ it("writes the golden fragment.json of a pallet", () =>
       "golden/fragment.json",
     ),
   ));
+
+it("writes format 2 as it was published", () =>
+  withProject({ ...STRICT, "index.ts": published("index.ts", 2) }, ({ directory }) =>
+    expect(readFileSync(writeFragment(directory), "utf8")).toBe(published("fragment.json", 2)),
+  ));
+
+it("records a call that returns nothing, the checks, and a migration's cursor", () => {
+  expect(JSON.parse(published("fragment.json", 2))).toMatchObject({
+    formatVersion: 2,
+    strict: true,
+    calls: [
+      { name: "submit", returnsNothing: false },
+      { name: "withdraw", returnsNothing: true },
+    ],
+    hooks: [{ name: "onFinalize" }],
+    checks: { settings: { name: "checkSettings" }, storage: { name: "checkStorage" } },
+    migrations: [{ toVersion: 1 }, { toVersion: 2, cursor: { text: "Option<AccountId>" } }],
+  });
+});
+
+it("mounts a fragment of format 2, as strict", async () => {
+  const shipped = {
+    "index.ts": published("index.ts", 2),
+    "fragment.json": published("fragment.json", 2),
+  };
+  const files = {
+    ...inConfig({ "./assembly/scores": "pallet-scores" }),
+    ...installed("pallet-scores", shipped, { subsembly: { strict: true } }),
+  };
+  expect(await warningsOf(files)).toEqual([]);
+});
 
 it("reads a tag that follows prose on its line", () => {
   const pallet = inPallet({ "@call_index 0": "Records a score. @call_index 5" })[PALLET];

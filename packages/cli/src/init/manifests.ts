@@ -20,6 +20,7 @@ const TOOLS = {
   vitest: "^4.1.12",
 };
 const ENGINES = { node: ">=20.19.0" };
+const SETTINGS = { strict: true };
 const CHECKS = { test: "vitest run", lint: "eslint ." };
 
 export function runtimeManifest(name: string, sources: Sources): object {
@@ -31,6 +32,7 @@ export function runtimeManifest(name: string, sources: Sources): object {
     private: true,
     type: "module",
     engines: ENGINES,
+    subsembly: SETTINGS,
     scripts: { build: "subsembly compile", dev: "subsembly dev --watch", ...CHECKS },
     dependencies: listed(used, sources),
     devDependencies: listed(tools, sources, TOOLS),
@@ -46,6 +48,7 @@ export function palletManifest(name: string, sources: Sources): object {
     keywords: ["subsembly", "pallet"],
     type: "module",
     engines: ENGINES,
+    subsembly: SETTINGS,
     files: ["index.ts", "assembly", "fragment.json", "CHANGELOG.md"],
     exports: {
       ".": "./index.ts",

@@ -2,6 +2,7 @@
 import { BuildError, suggest } from "../errors.js";
 import { Indices } from "../indices.js";
 import { plainName, snakeCase } from "../names.js";
+import { has } from "../source/syntax.js";
 import { readDeclarations } from "./declarations.js";
 import type { Call, Fragment, Method, Parameter } from "./format.js";
 import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
@@ -11,15 +12,22 @@ type CallParts = Pick<Fragment, "calls" | "callBuilders" | "judgesUnsigned" | "c
 
 export function readCalls(source: PalletSource, pallet: string): CallParts {
   const indices = new Indices();
-  const calls = source
-    .publicFunctionsOf(source.find(pallet, "class"))
-    .map((found) => readCall(source, found, indices));
+  const calls = source.publicFunctionsOf(source.find(pallet, "class")).flatMap((found) => {
+    if (!has(found.node, "Protected")) return [readCall(source, found, indices)];
+    // Format 1 took such a method for a call, and the calls after it must keep their indices.
+    if (hasFormOfCall(source, found.method))
+      indices.skip(found.module.docsOf(found.node).number("call_index", 255));
+    return [];
+  });
   requireDistinct(source, calls);
 
+  // What is named after a protected method is left out here, and reported with the other ignored code.
+  const helpers = protectedMethodsOf(source, pallet);
+  const isLive = ({ name }: Method): boolean => !helpers.includes(name);
   const companions = (suffix: string): Method[] =>
     source.publicFunctionsOf(source.find(pallet + suffix, "class")).map(({ method }) => method);
 
-  for (const method of companions("Weights")) {
+  for (const method of companions("Weights").filter(isLive)) {
     source.expectSignature(method, [], ["Weight", "DispatchInfo"], true);
     callOf(source, calls, method, 0).weight = {
       ...method,
@@ -37,7 +45,7 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
     );
   }
 
-  for (const method of companions("Unsigned")) {
+  for (const method of companions("Unsigned").filter(isLive)) {
     source.expectSignature(method, ["source: TransactionSource"], ["TransactionValidity"], true);
     callOf(source, calls, method, 1).unsigned = method;
   }
@@ -50,13 +58,13 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
       ["data: InherentData"],
       ["RuntimeCall | null", "RuntimeCall"],
     );
-  for (const method of inherents.filter((other) => other !== createInherent)) {
+  for (const method of inherents.filter((other) => other !== createInherent && isLive(other))) {
     source.expectSignature(method, ["data: InherentData"], ["InherentError | null"], true);
     callOf(source, calls, method, 1).inherent = method;
   }
 
   const callBuilders = readDeclarations(source, `${pallet}Calls`, "RuntimeCall");
-  for (const builder of callBuilders) {
+  for (const builder of callBuilders.filter(isLive)) {
     const call = callOf(source, calls, builder, 0);
     const missing = call.params.find(
       (param) => !builder.params.some((other) => isSameParameter(param, other)),
@@ -83,6 +91,34 @@ export function isSameParameter(left: Parameter, right: Parameter): boolean {
   return plainName(left.name) === plainName(right.name);
 }
 
+export function protectedMethodsOf(source: PalletSource, pallet: string): string[] {
+  return source
+    .functionsOf(source.find(pallet, "class"))
+    .filter(({ node }) => has(node, "Protected"))
+    .map(({ method }) => method.name);
+}
+
+export function callIndexMissing(
+  source: PalletSource,
+  call: Method & Pick<Call, "index">,
+): BuildError {
+  const { owner, name, index } = call;
+  const cause = `${owner}.${name} has no @call_index, yet as a public static method it would be a call that anyone can send.`;
+  const fix = `If it is a call, put /** @call_index ${index} */ above it. If it is a helper, make it private or name it _${name}.`;
+  return new BuildError("call-index-missing", source.placeOf(call), cause, fix);
+}
+
+/** Whether it has a signature that format 1 knew as a call's. */
+function hasFormOfCall(source: PalletSource, method: Method): boolean {
+  if (source.isType(method, method.returns, "u8[]")) return true;
+  const [origin] = method.params;
+  return (
+    source.isType(method, method.returns, "DispatchResult") &&
+    origin !== undefined &&
+    kindOfOrigin(source, method, origin) !== undefined
+  );
+}
+
 function readCall(source: PalletSource, { module, node, method }: Found, indices: Indices): Call {
   const docs = module.docsOf(node);
   const index = indices.assign(method.name, docs.number("call_index", 255), docs.place);
@@ -99,6 +135,8 @@ function readCall(source: PalletSource, { module, node, method }: Found, indices
     throw new BuildError("origin-missing", docs.place, cause, fix);
   }
   if (!givesResponse) source.expectSignature(method, [], ["DispatchResult", "void"], true);
+  // Most methods that take an account and return nothing are helpers, so no package may leave it open.
+  if (returnsNothing && docs.tag("call_index") === undefined) throw callIndexMissing(source, call);
   return { ...call, params, origin, originKind };
 }
 

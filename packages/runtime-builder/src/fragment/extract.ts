@@ -21,7 +21,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
   const source = new PalletSource(resolver, root);
   const name = findPalletName(source);
   if (name !== undefined) {
-    source.modules.forEach(refuseFileSlips);
+    source.modules.forEach((module) => refuseFileSlips(module, source.isStrict));
     refusePalletSlips(source, name);
     source.modules.forEach((module) => requireDeterministic(resolver.sources, module));
   }

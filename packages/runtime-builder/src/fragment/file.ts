@@ -5,8 +5,9 @@ import { readJson, readText } from "../files.js";
 import type { Package } from "../source/packages.js";
 import { FRAGMENT_FILE } from "../source/strictness.js";
 import type { TypeResolver } from "../types/reference.js";
+import { protectedMethodsOf } from "./calls.js";
 import { format1Schema, FORMAT_VERSION, fragmentSchema, type Fragment } from "./format.js";
-import { SourceRoot } from "./pallet-source.js";
+import { PalletSource } from "./pallet-source.js";
 
 /** A package's fragment, if it is of a known format and matches the source beside it. */
 export function loadFragment(resolver: TypeResolver, owner: Package, place: Place): Fragment {
@@ -49,13 +50,19 @@ export function loadFragment(resolver: TypeResolver, owner: Package, place: Plac
     throw new BuildError("fragment-stale", place, cause, rebuild);
   }
 
-  const source = new SourceRoot(resolver, owner.name);
-  const modules = source.ownModules();
-  if (source.hashOf(modules) === fragment.sourceHash) return fragment;
+  const source = new PalletSource(resolver, owner.name);
+  if (source.hashOf(source.modules) === fragment.sourceHash)
+    return version === 1 ? withoutProtectedCalls(source, fragment) : fragment;
   throw new BuildError(
     "fragment-stale",
     place,
     `The source of ${owner.name} has changed since its ${FRAGMENT_FILE} was made.`,
     rebuild,
   );
+}
+
+/** Format 1 lists a protected method as a call. The other calls keep the indices that it gave them. */
+function withoutProtectedCalls(source: PalletSource, fragment: Fragment): Fragment {
+  const helpers = protectedMethodsOf(source, fragment.name ?? "");
+  return { ...fragment, calls: fragment.calls.filter(({ name }) => !helpers.includes(name)) };
 }

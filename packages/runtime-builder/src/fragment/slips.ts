@@ -7,37 +7,20 @@ import type { Module } from "../source/module.js";
 import { docsOf, type Declared } from "../source/scope.js";
 import { as, descendants, dottedName, has, isClass, textOf } from "../source/syntax.js";
 import type { PalletSource } from "./pallet-source.js";
+import { PARTS, STATIC_PARTS } from "./parts.js";
 
-/** The parts that are classes of static methods, after the pallet's name. */
-const STATIC_PARTS = [
-  "",
-  "Weights",
-  "Hooks",
-  "Config",
-  "Unsigned",
-  "Inherents",
-  "Migrations",
-  "Presets",
-];
-const OTHER_PARTS = [
-  "Genesis",
-  "StorageEntries",
-  "Events",
-  "Errors",
-  "Calls",
-  "HoldReasons",
-  "FreezeReasons",
-];
+/** These are refused in any package, even where code refers to them. */
 const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
   Storage: "StorageEntries",
   GenesisConfig: "Genesis",
 };
 
 export function refusePalletSlips(source: PalletSource, pallet: string): void {
-  refuseMisspelt(source, pallet, [...STATIC_PARTS, ...OTHER_PARTS].filter(Boolean));
+  refuseMisspelt(source, pallet, PARTS.filter(Boolean));
   for (const declared of source.classes) {
     const isPart = STATIC_PARTS.some((part) => declared.node.name.text === pallet + part);
-    if (isPart || docsOf(declared).tag("runtime_api") !== undefined) requireStaticMethods(declared);
+    if (isPart || docsOf(declared).tag("runtime_api") !== undefined)
+      requireStaticMethods(declared, declared.node.name.text === pallet);
   }
 }
 
@@ -94,7 +77,8 @@ export function refuseMisplacedParts(module: Module | undefined, parts: readonly
   );
 }
 
-export function requireStaticMethods({ module, node: owner }: Declared): void {
+/** In the class that holds the calls, a protected method is a helper too. */
+export function requireStaticMethods({ module, node: owner }: Declared, holdsCalls: boolean): void {
   for (const member of isClass(owner) ? owner.members : []) {
     const name = `${owner.name.text}.${member.name.text}`;
     const place = module.at(member.name);
@@ -124,6 +108,7 @@ export function requireStaticMethods({ module, node: owner }: Declared): void {
     }
     if (
       !isHelper &&
+      !(holdsCalls && has(member, "Protected")) &&
       member instanceof as.MethodDeclaration &&
       (member.isGeneric || has(member, "Get") || has(member, "Set"))
     ) {
@@ -148,7 +133,7 @@ export function requireStaticMethods({ module, node: owner }: Declared): void {
 }
 
 /** For any file of a pallet or a runtime. */
-export function refuseFileSlips(module: Module): void {
+export function refuseFileSlips(module: Module, isStrict: boolean): void {
   const misplaced = (tag: string, at: as.Node | number): BuildError =>
     new BuildError(
       "bad-tag",
@@ -165,8 +150,10 @@ export function refuseFileSlips(module: Module): void {
       node instanceof as.DecoratorNode ? knownTagLike(dottedName(node.name).join(".")) : undefined;
     if (tag) throw misplaced(tag, node);
     if (node instanceof as.ThrowStatement && !(node.value instanceof as.NewExpression)) {
-      const cause =
-        "An error is returned, not thrown. A throw ends the whole runtime call, and charges no fee.";
+      const effect = isStrict
+        ? "A throw fails the call, but its sender is not told which error it was."
+        : "A throw ends the whole runtime call, and charges no fee.";
+      const cause = `An error is returned, not thrown. ${effect}`;
       throw new BuildError("bad-declaration", module.at(node), cause, 'Write "return".');
     }
     if (node instanceof as.ExportDefaultStatement) {

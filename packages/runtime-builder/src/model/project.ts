@@ -36,6 +36,10 @@ export interface Override {
 
 export interface Project {
   readonly source: PalletSource;
+  /** The file with the runtime's own settings, if there is one. */
+  readonly runtime: Module | undefined;
+  /** The files of `source`, less those that only tests reach. */
+  readonly modules: readonly Module[];
   readonly sites: Sites;
   /** The method that replaces each setting, for each instance. */
   readonly overrides: ReadonlyMap<Instance, ReadonlyMap<Setting, Override>>;
@@ -60,8 +64,9 @@ export function readProject(
       .reach(entries)
       .filter((module) => module.owner.name === PROJECT && !owned.includes(module));
   const entries = runtime ? [runtime, ...owned] : owned;
-  for (const module of unowned(entries)) {
-    refuseFileSlips(module);
+  const modules = unowned(entries);
+  for (const module of modules) {
+    refuseFileSlips(module, sources.isStrict(module.id));
     refuseStrayDeclarations(module, () => false);
     requireDeterministic(sources, module);
   }
@@ -71,7 +76,9 @@ export function readProject(
   const own = new PalletSource(resolver, PROJECT, runtime ? [runtime] : []);
   refuseMisspelt(own, "", parts);
   if (!runtime) refuseMisplacedParts(sources.exact(`${PROJECT}/runtime`), parts);
-  own.classes.filter(({ node }) => parts.includes(node.name.text)).forEach(requireStaticMethods);
+  own.classes
+    .filter(({ node }) => parts.includes(node.name.text))
+    .forEach((declared) => requireStaticMethods(declared, false));
 
   const overrides = new Map<Instance, ReadonlyMap<Setting, Override>>();
   const constants = new Map<Instance, Method[]>();
@@ -116,7 +123,15 @@ export function readProject(
     .publicFunctionsOf(source.find("RuntimeMigrations", "class"))
     .map(({ method }) => method);
   migrations.forEach((method) => source.expectSignature(method, [], ["Weight"]));
-  return { source, sites: readSites(source, undefined), overrides, constants, migrations };
+  return {
+    source,
+    runtime,
+    modules,
+    sites: readSites(source, undefined),
+    overrides,
+    constants,
+    migrations,
+  };
 }
 
 function overrideOf(source: PalletSource, instance: Instance, method: Method): [Setting, Override] {

@@ -12,6 +12,8 @@ import { classOf, memberOf } from "./aggregates.js";
 import { mountLibrary, mountPallets, type Instance, type Unit } from "./instances.js";
 import { readPresets, type Presets } from "./presets.js";
 import { readProject, type Project, type ProjectFiles } from "./project.js";
+import { warnOfLaxPallets } from "./strictness.js";
+import { checkStructure } from "./structure.js";
 import { wireNeeds, type Provider } from "./wiring.js";
 
 export interface Extension {
@@ -57,6 +59,8 @@ export function composeRuntime(
   const executive = mountLibrary(resolver, "Executive", CORE_EXECUTIVE, at("pallets"));
   resolver.sources.reach(executive.source.ownModules());
   const project = readProject(resolver, instances, files);
+  checkStructure(instances, project);
+  warnOfLaxPallets(instances, loaded);
 
   const path = `${config.version.specName
     .replace(/\W/g, "_")

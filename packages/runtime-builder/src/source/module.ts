@@ -33,7 +33,11 @@ export class Module {
   }
 
   docsOf(node: as.DeclarationStatement | as.ParameterNode): Docs {
-    return new Docs(this.tree().docComments.get(node.range.start) ?? "", this.at(node.name));
+    return new Docs(this.docCommentOf(node), this.at(node.name));
+  }
+
+  docCommentOf(node: as.Node): string {
+    return this.tree().docComments.get(node.range.start) ?? "";
   }
 
   /** The paths that it imports or exports from. */

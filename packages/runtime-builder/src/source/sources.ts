@@ -31,7 +31,12 @@ export class Sources {
   /** Throws `error` for strict code. For other code it is a warning, given once for its place. */
   flag(error: BuildError, isStrict: boolean): void {
     if (isStrict) throw error;
-    const key = `${error.file}:${error.line}:${error.column} ${error.code}`;
+    this.warn(error);
+  }
+
+  /** Records a warning, once for its place, its code and its subject. */
+  warn(error: BuildError, subject = ""): void {
+    const key = `${error.file}:${error.line}:${error.column} ${error.code} ${subject}`;
     if (!this.flagged.has(key)) this.flagged.set(key, warningOf(error));
   }
 

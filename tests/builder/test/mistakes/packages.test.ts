@@ -36,6 +36,12 @@ testMistakes({
   },
   "bad-package": {
     "a project's package.json that is not JSON": { "package.json": '{ "name": "chain", }' },
+    "a misspelt strict flag": { "package.json": '{ "subsembly": { "strcit": true } }' },
+    "a strict flag in quotes": { "package.json": '{ "subsembly": { "strict": "true" } }' },
+    "settings that are not an object": { "package.json": '{ "subsembly": "strict" }' },
+    "a misspelt flag beside a local pallet": {
+      "assembly/package.json": '{ "subsembly": { "Strict": true } }',
+    },
     "a pallet's package.json that is cut off": fromPackage({ "package.json": '{ "name": ' }),
   },
   "version-conflict": {
@@ -48,6 +54,8 @@ testMistakes({
     "a package that was not built": fromPackage({ "fragment.json": undefined }),
   },
   "fragment-stale": {
+    "a package that has become strict": fromPackage({}, { subsembly: { strict: true } }),
+    "a package that is strict no longer": fragment({ strict: true }),
     "a package whose source has changed": fromPackage({
       [PALLET]: edited(sample[PALLET], { "return 100": "return 200" }),
     }),

@@ -4,6 +4,7 @@ import {
   importing,
   inClass,
   inPallet,
+  PALLET,
   withItem,
   withParameter,
 } from "../../src/sample.js";
@@ -70,6 +71,14 @@ testMistakes({
     "a call with no origin": inClass(`static reset(score: u32): ${OK}`),
     "a helper with no underscore": inClass("static double(): u32 {\n    return 2;\n  }"),
   },
+  "call-index-missing": {
+    "a method that takes an account and returns nothing": inClass(
+      "static credit(who: AccountId): void {}",
+    ),
+    "a pallet whose only method is such a one": {
+      [PALLET]: `${importing("AccountId")}export class Scores {\n  static credit(who: AccountId): void {}\n}`,
+    },
+  },
   "weight-missing": {
     "a call that the weights leave out": inClass(`static reset(who: AccountId): ${OK}`),
   },
@@ -82,7 +91,21 @@ testMistakes({
     }),
   },
   "bad-signature": {
-    "a call that returns nothing": inPallet({ "u32): DispatchResult {": "u32): void {" }),
+    "a call that returns a number": inPallet({ "u32): DispatchResult {": "u32): u32 {" }),
+    "a check that returns its verdict": part(
+      "Hooks",
+      "static checkSettings(): bool { return true; }",
+    ),
+    "a migration in steps with no meter": part(
+      "Migrations",
+      "static toV1(after: Option<u32>): Option<u32> { return after; }",
+      "Option",
+    ),
+    "a migration that returns another cursor than it takes": part(
+      "Migrations",
+      "static toV1(after: Option<u64>, meter: WeightMeter): Option<u32> { return after; }",
+      "Option, WeightMeter",
+    ),
     "a weight that is a number": inPallet({ "submit(): Weight": "submit(): u64" }),
     "a weight that takes an argument of another type": inPallet({
       "static submit():": "static submit(score: u64):",

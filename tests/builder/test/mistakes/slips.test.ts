@@ -8,6 +8,7 @@ import {
   inPallet,
   mounting,
   RUNTIME,
+  STRICT,
   withParameter,
 } from "../../src/sample.js";
 
@@ -34,6 +35,10 @@ testMistakes({
   "bad-declaration": {
     "a generic call": inPallet({ "static submit(who": "static submit<T>(who" }),
     "an error that is thrown": inPallet({ "return ScoresErrors": "throw ScoresErrors" }),
+    "an error that is thrown in a strict pallet": {
+      ...STRICT,
+      ...inPallet({ "return ScoresErrors": "throw ScoresErrors" }),
+    },
     "a need outside the Config class": inCall("uses<Clock>().now();", importing("Clock, uses")),
     "a setting as a getter": inPallet({ "static maxScore()": "static get maxScore()" }),
     "a call with no static": inPallet({ "static submit(who": "submit(who" }),

@@ -1,0 +1,38 @@
+// A call is something that its author chose to offer: it states its index and its weight.
+import { BuildError, quoteAll } from "../../errors.js";
+import { callIndexMissing, protectedMethodsOf } from "../calls.js";
+import type { Fragment } from "../format.js";
+import type { PalletSource } from "../pallet-source.js";
+import { isTagged } from "./shapes.js";
+
+export function flagCalls(source: PalletSource, pallet: string, { calls }: Fragment): void {
+  for (const { module, node, method } of source.functionsOf(source.find(pallet, "class"))) {
+    const call = calls.find(({ name }) => name === method.name);
+    if (call && !isTagged(module, node, "call_index")) source.flag(callIndexMissing(source, call));
+  }
+  flagLeftovers(source, pallet);
+
+  const unweighed = calls.filter(({ weight }) => !weight);
+  const [first] = unweighed;
+  if (!first) return;
+  const names = quoteAll(unweighed.map(({ name }) => name));
+  const cause = `${pallet} states no weights, so the fee of ${names} would not follow the work done.`;
+  const fix = `Add "export class ${pallet}Weights", with a method for each call, such as "static ${first.name}(): Weight".`;
+  source.flag(new BuildError("weight-missing", source.placeOf(first), cause, fix));
+}
+
+/** The methods that stand beside a protected method as if it were a call. */
+function flagLeftovers(source: PalletSource, pallet: string): void {
+  const helpers = protectedMethodsOf(source, pallet);
+  const owners = [
+    ...["Weights", "Unsigned", "Inherents"].map((part) => source.find(pallet + part, "class")),
+    source.find(`${pallet}Calls`, "namespace"),
+  ];
+  for (const { method } of owners.flatMap((owner) => source.publicFunctionsOf(owner))) {
+    const { owner, name } = method;
+    if (!helpers.includes(name) || (owner === `${pallet}Inherents` && name === "create")) continue;
+    const cause = `${owner}.${name} is named after ${pallet}.${name}, which is protected and so is not a call.`;
+    const fix = `Remove it. If ${name} is meant to be a call, make it public and give it a @call_index.`;
+    source.flag(new BuildError("ignored", source.placeOf(method), cause, fix));
+  }
+}

@@ -1,0 +1,148 @@
+// Applies the rules on structure to a runtime's pallets, and to the files that no pallet owns.
+import { BuildError } from "../errors.js";
+import { partLike, PARTS } from "../fragment/parts.js";
+import { baseKindOf } from "../fragment/structure/classes.js";
+import { isCalled } from "../fragment/structure/functions.js";
+import { Mentions } from "../fragment/structure/mentions.js";
+import { checkPalletStructure } from "../fragment/structure/pallet.js";
+import {
+  BASES,
+  functionsIn,
+  interfaceOf,
+  isTagged,
+  palletsIn,
+} from "../fragment/structure/shapes.js";
+import type { Module } from "../source/module.js";
+import { packageNameOf, PROJECT } from "../source/packages.js";
+import { declarationsIn, isExported, topLevel, type Declared } from "../source/scope.js";
+import { as, has, isClass, textOf } from "../source/syntax.js";
+import type { Instance } from "./instances.js";
+import type { Project } from "./project.js";
+
+const INTO_A_PALLET =
+  "Move it into a pallet: into its one file, or into its folder, where index.ts must reach it.";
+
+export function checkStructure(instances: readonly Instance[], project: Project): void {
+  const { sources } = project.source.resolver;
+  const firsts = instances.filter(
+    ({ declared }, at) => instances.findIndex((other) => other.declared === declared) === at,
+  );
+  const local = firsts.filter(({ source }) => packageNameOf(source.root) === PROJECT);
+  const owned = local.flatMap(({ source }) => source.ownModules());
+  const users = [...owned, ...project.source.modules];
+  const specs = project.source.modules.filter((module) => !project.modules.includes(module));
+  const accounted = new Set([...owned, ...specs, project.runtime ?? []].flat().map(({ id }) => id));
+
+  for (const instance of firsts) {
+    const { source, declared } = instance;
+    if (local.includes(instance)) checkPalletStructure(source, declared, { users, accounted });
+    // A strict package met the rules when its fragment was written, and later ones must not undo that.
+    else if (!source.isStrict) checkPalletStructure(source, declared);
+  }
+
+  const mentions = new Mentions(sources, users);
+  for (const module of project.modules.filter((other) => !isUnmounted(other, instances))) {
+    for (const declared of declarationsIn(topLevel(module))) {
+      const error = isRuntimePart(declared, instances, project)
+        ? hiddenMethod(declared, instances, project, mentions)
+        : (strayClass(declared, project, mentions) ??
+          strayHolder(declared, instances, project, mentions));
+      if (error) sources.flag(error, sources.isStrict(module.id));
+    }
+  }
+}
+
+/** A runtime may import a type from a pallet that it does not mount. */
+function isUnmounted(module: Module, instances: readonly Instance[]): boolean {
+  return palletsIn(module).some(
+    (name) => !instances.some((instance) => [instance.name, instance.declared.name].includes(name)),
+  );
+}
+
+function isRuntimePart(
+  { module, node }: Declared,
+  instances: readonly Instance[],
+  { runtime }: Project,
+): boolean {
+  if (!isClass(node)) return false;
+  if (node.name.text === "RuntimeMigrations") return true;
+  return module === runtime && instances.some(({ name }) => node.name.text === `${name}Config`);
+}
+
+/** A setting or a migration that is declared as a helper, and that nothing calls. */
+function hiddenMethod(
+  declared: Declared,
+  instances: readonly Instance[],
+  { source }: Project,
+  mentions: Mentions,
+): BuildError | undefined {
+  const { module, node } = declared;
+  const instance = instances.find(({ name }) => node.name.text === `${name}Config`);
+  const looksTaken = (method: as.FunctionDeclaration): boolean =>
+    instance
+      ? has(method, "Private") &&
+        instance.declared.settings.some(({ name }) => name === method.name.text)
+      : (has(method, "Private") || method.name.text.startsWith("_")) &&
+        textOf(method.signature.returnType) === "Weight";
+  const hidden = functionsIn(node).find(
+    (method) => looksTaken(method) && !isCalled(source, mentions, declared, method),
+  );
+  if (!hidden) return undefined;
+  const cause = `${node.name.text}.${hidden.name.text} looks like ${instance ? "a setting" : "a migration"}, but neither the builder nor any code would call it.`;
+  const fix = has(hidden, "Private") ? 'Drop "private".' : "Drop the underscore, or remove it.";
+  return new BuildError("ignored", module.at(hidden.name), cause, fix);
+}
+
+/** An extension, a task, an origin or an API, which only a pallet can bring. */
+function strayClass(
+  declared: Declared,
+  { source }: Project,
+  mentions: Mentions,
+): BuildError | undefined {
+  const { module, node } = declared;
+  const kind = has(node, "Abstract") ? undefined : baseKindOf(source.resolver, declared);
+  const noun = isTagged(module, node, "runtime_api") ? "a runtime API" : kind && BASES[kind].noun;
+  // Code can dispatch with an origin that the builder does not know of.
+  if (noun === undefined || (kind === "origin" && mentions.refersTo(module, node)))
+    return undefined;
+  const cause = `${node.name.text} is ${noun} in a file that belongs to no pallet, so it would be ignored.`;
+  return new BuildError("ignored", module.at(node.name), cause, INTO_A_PALLET);
+}
+
+/** Functions that nothing uses: those named like a part anywhere, and all that the runtime exports. */
+function strayHolder(
+  declared: Declared,
+  instances: readonly Instance[],
+  { runtime }: Project,
+  mentions: Mentions,
+): BuildError | undefined {
+  const { module, node } = declared;
+  const name = node.name.text;
+  if (functionsIn(node).length === 0 && !(node instanceof as.FunctionDeclaration)) return undefined;
+  const isPartOf = (pallet: string | undefined): boolean =>
+    pallet !== undefined &&
+    (PARTS.some((part) => name === pallet + part) ||
+      (name.startsWith(pallet) && partLike(name, pallet) !== undefined));
+  const instance = instances.find((other) => [other.name, other.declared.name].some(isPartOf));
+  const isOffered = module === runtime && isExported(declared);
+  if ((!instance && !isOffered) || mentions.refersTo(module, node)) return undefined;
+
+  const cause = `${name} means nothing to the builder here and no code refers to it, so it would be ignored.`;
+  const fix = adviceFor(node, instance, runtime?.file ?? "assembly/runtime.ts");
+  return new BuildError("ignored", module.at(node.name), cause, fix);
+}
+
+function adviceFor(
+  node: as.DeclarationStatement,
+  instance: Instance | undefined,
+  runtime: string,
+): string {
+  if (interfaceOf(node) !== undefined) return INTO_A_PALLET;
+  if (!instance)
+    return "Remove it, or move it into a pallet. A runtime declares a Config class for each instance, and RuntimeMigrations.";
+  const settings = `the class ${instance.name}Config in ${runtime}`;
+  if (partLike(node.name.text, instance.name) === "Config")
+    return `Put its methods in ${settings}.`;
+  if (packageNameOf(instance.source.root) === PROJECT) return INTO_A_PALLET;
+  return `Remove it. A runtime can replace only a pallet's settings, in ${settings}.`;
+}
