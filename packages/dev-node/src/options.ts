@@ -29,6 +29,8 @@ export interface DevNodeOptions {
   readonly logLevel?: LogLevel;
   /** Gets each line that `subsembly dev` would print. With none, the node is silent. */
   readonly log?: (line: string) => void;
+  /** Gets the text of each warning, whenever `project` is built. */
+  readonly onWarning?: (message: string) => void;
 }
 
 const LOG_LEVELS = ["error", "warn", "info", "debug", "trace"];

@@ -69,7 +69,7 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
   const address = await server.listen();
   defer(() => server.close());
 
-  const builder = new Builder(project);
+  const builder = new Builder(project, options.onWarning);
   defer(() => builder.close());
   const watcher = watch ? await startWatcher(wasm ?? project, say, defer) : undefined;
   const latestCode = async (): Promise<Code> => {

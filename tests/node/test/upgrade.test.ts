@@ -65,6 +65,7 @@ test("with --watch, a save swaps the code and keeps the state, and a mistake doe
   const pallet = join(project, "assembly/pallets/template.ts");
   const token = 'token: { symbol: "UNIT", decimals: 12 }, pallets:';
   edit(join(project, "subsembly.config.ts"), "pallets:", token);
+  writeFileSync(join(project, "assembly/pallets/package.json"), '{ "subsembly": {} }');
   const command = new DevCommand(["--watch", "--port", "0"], project);
   const wallet = await Wallet.connect(await command.url);
   expect(await wallet.rpc.call("system_properties")).toEqual({
@@ -86,6 +87,8 @@ test("with --watch, a save swaps the code and keeps the state, and a mistake doe
   expect(await wallet.read("Template.Something")).toBe(50);
   expect(command.stdout.match(/Building/g)).toHaveLength(3);
   expect(await command.stop("SIGINT")).toBe(0);
+  // Each of the two builds that succeeded printed its warnings.
+  expect(command.stderr.match(/warning not-strict: Template is/g)).toHaveLength(2);
 });
 
 test("a watched Wasm file is swapped in, also when it changed while the node was down", async () => {

@@ -41,6 +41,12 @@ it.each([[[]], [["--pallet"]]])(
   },
 );
 
+it.each([[[]], [["--pallet"]]])("makes the package strict, given %j", (flags) => {
+  init("scores", ...flags);
+
+  expect(JSON.parse(read("scores/package.json")).subsembly).toEqual({ strict: true });
+});
+
 it("names the project after its folder, and quotes the folder in its advice", () => {
   const { stdout } = init("new/Zoë's Chain");
 

@@ -1,5 +1,6 @@
 import type { DevNodeOptions } from "@subsembly/dev-node";
 import { Option, type Command } from "commander";
+import { printBuildWarning } from "../io/terminal.js";
 import { between } from "./parsers.js";
 
 const EXAMPLES = `
@@ -53,6 +54,7 @@ async function runUntilStopped(project: string, { allowOrigin, ...flags }: Flags
     project,
     allowOrigins: allowOrigin,
     log: console.log,
+    onWarning: (message) => printBuildWarning({ message }),
   });
   // A pipe such as `| head` may close, and the chain is no less alive for that.
   process.stdout.on("error", () => {});

@@ -5,15 +5,16 @@ import { BuildError, compileRuntime } from "@subsembly/runtime-builder";
 import { loadConfig } from "@subsembly/runtime-builder/internal";
 import type { Code } from "../genesis.js";
 
-export type BuildResult = Code | { error: string };
+export type BuildResult = (Code & { warnings: string[] }) | { error: string };
 
 async function build(): Promise<BuildResult> {
   try {
     const directory = resolve(workerData as string);
-    const { wasm } = await compileRuntime(directory, { optimize: false });
+    const { wasm, warnings } = await compileRuntime(directory, { optimize: false });
     const { token } = (await loadConfig(directory)).config;
     const properties = token && { tokenDecimals: token.decimals, tokenSymbol: token.symbol };
-    return { bytes: wasm, source: "The project", properties };
+    const messages = warnings.map(({ message }) => message);
+    return { bytes: wasm, source: "The project", properties, warnings: messages };
   } catch (error) {
     if (error instanceof BuildError) return { error: error.message };
     return { error: error instanceof Error ? (error.stack ?? error.message) : String(error) };

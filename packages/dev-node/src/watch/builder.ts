@@ -8,7 +8,10 @@ export class Builder {
   private worker: Worker | undefined;
   private settle: (result: BuildResult) => void = () => {};
 
-  constructor(private readonly directory: string) {}
+  constructor(
+    private readonly directory: string,
+    private readonly onWarning: (message: string) => void = () => {},
+  ) {}
 
   /** One build at a time. A mistake in the project rejects with a `DevNodeError`. */
   async build(): Promise<Code> {
@@ -17,6 +20,7 @@ export class Builder {
       (this.worker ??= this.start()).postMessage("build");
     });
     if ("error" in result) throw new DevNodeError(result.error);
+    result.warnings.forEach((message) => this.onWarning(message));
     return result;
   }
 

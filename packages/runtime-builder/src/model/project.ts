@@ -20,6 +20,8 @@ import { findAdapter } from "../types/adapters.js";
 import type { TypeRef, TypeResolver } from "../types/reference.js";
 import type { Instance } from "./instances.js";
 
+export const RUNTIME_FILE = "assembly/runtime";
+
 /** Paths from the project's folder, without `.ts`. */
 export interface ProjectFiles {
   /** The file with the runtime's own settings. It need not exist. */
@@ -54,7 +56,7 @@ export function readProject(
   files: ProjectFiles,
 ): Project {
   const { sources } = resolver;
-  const runtime = sources.exact(`${PROJECT}/${files.runtime ?? "assembly/runtime"}`);
+  const runtime = sources.exact(`${PROJECT}/${files.runtime ?? RUNTIME_FILE}`);
   const owned = instances.flatMap(({ source, declared }) =>
     declared.files.map((file) => source.moduleOf(file)),
   );

@@ -17,7 +17,7 @@ import { packageNameOf, PROJECT } from "../source/packages.js";
 import { declarationsIn, isExported, topLevel, type Declared } from "../source/scope.js";
 import { as, has, isClass, textOf } from "../source/syntax.js";
 import type { Instance } from "./instances.js";
-import type { Project } from "./project.js";
+import { RUNTIME_FILE, type Project } from "./project.js";
 
 const INTO_A_PALLET =
   "Move it into a pallet: into its one file, or into its folder, where index.ts must reach it.";
@@ -32,6 +32,9 @@ export function checkStructure(instances: readonly Instance[], project: Project)
   const users = [...owned, ...project.source.modules];
   const specs = project.source.modules.filter((module) => !project.modules.includes(module));
   const accounted = new Set([...owned, ...specs, project.runtime ?? []].flat().map(({ id }) => id));
+  // A test may take its settings from another file, and the usual one is then no stray.
+  const usual = `${PROJECT}/${RUNTIME_FILE}`;
+  accounted.add(usual);
 
   for (const instance of firsts) {
     const { source, declared } = instance;
@@ -41,7 +44,9 @@ export function checkStructure(instances: readonly Instance[], project: Project)
   }
 
   const mentions = new Mentions(sources, users);
-  for (const module of project.modules.filter((other) => !isUnmounted(other, instances))) {
+  for (const module of project.modules) {
+    if (isUnmounted(module, instances) || (module.id === usual && module !== project.runtime))
+      continue;
     for (const declared of declarationsIn(topLevel(module))) {
       const error = isRuntimePart(declared, instances, project)
         ? hiddenMethod(declared, instances, project, mentions)
@@ -128,7 +133,7 @@ function strayHolder(
   if ((!instance && !isOffered) || mentions.refersTo(module, node)) return undefined;
 
   const cause = `${name} means nothing to the builder here and no code refers to it, so it would be ignored.`;
-  const fix = adviceFor(node, instance, runtime?.file ?? "assembly/runtime.ts");
+  const fix = adviceFor(node, instance, runtime?.file ?? `${RUNTIME_FILE}.ts`);
   return new BuildError("ignored", module.at(node.name), cause, fix);
 }
 
