@@ -188,6 +188,28 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
 
+  packages/compiler:
+    dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      assemblyscript:
+        specifier: 0.28.9
+        version: 0.28.9
+    devDependencies:
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../core-codec
+      '@subsembly/core-kernel':
+        specifier: workspace:*
+        version: link:../core-kernel
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../core-support
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../host
+
   packages/core-codec: {}
 
   packages/core-compat:
@@ -224,6 +246,12 @@ importers:
         specifier: workspace:^
         version: link:../core-system
 
+  packages/core-kernel:
+    devDependencies:
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../core-codec
+
   packages/core-log:
     devDependencies:
       '@subsembly/core-support':
@@ -231,6 +259,10 @@ importers:
         version: link:../core-support
 
   packages/core-support:
+    dependencies:
+      '@subsembly/core-kernel':
+        specifier: workspace:*
+        version: link:../core-kernel
     devDependencies:
       '@subsembly/core-codec':
         specifier: workspace:^
@@ -462,6 +494,9 @@ importers:
       '@polkadot-api/merkleize-metadata':
         specifier: ^1.3.2
         version: 1.3.2
+      '@subsembly/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       assemblyscript:
         specifier: 0.28.9
         version: 0.28.9

@@ -1,6 +1,10 @@
 // For generated code and the test kit. Anything here may change in any release.
 export { parseAddress, printAddress } from "./assembly/addresses";
 export { closeInput, openInput, output } from "./assembly/entry";
-export { migrate } from "./assembly/storage-versions";
 export { finalizeBlock, initializeBlock } from "./assembly/block";
 export { applyExtrinsic } from "./assembly/transaction";
+export { outputFailures, runCheck } from "./assembly/checks";
+export { runBareStep } from "./assembly/guards";
+export { HookInput, Owner, runHook, tryHook } from "./assembly/hooks";
+export { createInherent } from "./assembly/inherents";
+export * from "./assembly/migrations";

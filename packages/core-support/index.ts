@@ -6,6 +6,7 @@ export { truncate, wrappingAdd, wrappingMul, wrappingSub } from "./assembly/arit
 export { RuntimeCall } from "./assembly/dispatch/call";
 export { dbWeight } from "./assembly/dispatch/database";
 export * from "./assembly/dispatch/error";
+export { ensure, invalidBlock, transactional } from "./assembly/dispatch/failure";
 export * from "./assembly/dispatch/guards";
 export { DispatchClass, DispatchInfo } from "./assembly/dispatch/info";
 export { WeightMeter } from "./assembly/dispatch/meter";
@@ -20,15 +21,11 @@ export * from "./assembly/interfaces/consensus";
 export * from "./assembly/interfaces/currency";
 export * from "./assembly/interfaces/time";
 export { codecOf, instanceName, uses, usesAll } from "./assembly/intrinsics";
-export { forEachInScope } from "./assembly/memory/arena";
+export { forEachInScope } from "./assembly/scope";
 export { Offchain } from "./assembly/offchain";
 export { CountedStorageMap, CountedStorageMapWithDefault } from "./assembly/storage/counted-map";
-export { StorageCursor } from "./assembly/storage/cursor";
-export {
-  DoubleMapCursor,
-  StorageDoubleMap,
-  StorageDoubleMapWithDefault,
-} from "./assembly/storage/double-map";
+export { DoubleMapCursor, StorageCursor } from "./assembly/storage/cursor";
+export { StorageDoubleMap, StorageDoubleMapWithDefault } from "./assembly/storage/double-map";
 export { Hasher } from "./assembly/storage/hasher";
 export { StorageMap, StorageMapWithDefault } from "./assembly/storage/map";
 export { StorageValue, StorageValueWithDefault } from "./assembly/storage/value";

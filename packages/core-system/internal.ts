@@ -2,4 +2,5 @@
 export { SystemConfig } from "./assembly/config";
 export { depositEvent } from "./assembly/current-block";
 export * from "./assembly/lifecycle";
+export { checkFilter } from "./assembly/system";
 export { totalWeight } from "./assembly/limits";

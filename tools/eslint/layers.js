@@ -1,12 +1,14 @@
 /** The folders of `packages/`, lowest layer first. A package may import from earlier rows only. */
 const LAYERS = [
   /^core-codec$/,
+  /^core-kernel$/,
   /^core-support$/,
   /^core-(log|crypto)$/,
   /^core-system$/,
   /^core-executive$/,
   /^pallet-/,
   /^core-compat$/,
+  /^compiler$/,
   /^runtime-builder$/,
   /^host$/,
   /^transaction-pool$/,

@@ -1,3 +1,5 @@
+import { Raisable } from "./raisable";
+
 /**
  * A value that may be absent. AssemblyScript numbers cannot be null, so this stands for both.
  * @builtin option
@@ -22,9 +24,15 @@ export class Option<T> {
     return !this.isSome;
   }
 
-  /** The value. Traps if there is none, so check `isSome` first. */
+  /** The value. It fails if there is none, so check `isSome` first. */
   get value(): T {
     assert(this.isSome, "The value of an empty Option was read. Check isSome first.");
+    return this.content;
+  }
+
+  /** The value. If there is none, the call or the hook fails with `error`. */
+  orFail<E extends Raisable>(error: E): T {
+    if (!this.isSome) error.raise();
     return this.content;
   }
 

@@ -24,16 +24,23 @@ export class Result<T, E> {
     return new Result<T, E>(true, placeholder<T>(), error);
   }
 
-  /** The value. Traps on a failure, so check `failed` first. */
+  /** The value. It fails on a failure, so check `failed` first. */
   get value(): T {
     assert(!this.failed, "The value of a failed Result was read. Check failed first.");
     return this.success;
   }
 
-  /** The error. Traps on a success, so check `failed` first. */
+  /** The error. It fails on a success, so check `failed` first. */
   get error(): E {
     assert(this.failed, "The error of a successful Result was read. Check failed first.");
     return this.failure;
+  }
+
+  /** The value. On a failure, the call or the hook fails with the error, a `DispatchError`. */
+  orFail(): T {
+    // @ts-ignore: The compiler refuses this for an error of any other type.
+    if (this.failed) this.failure.raise();
+    return this.success;
   }
 
   /** Drops the result on purpose. The builder refuses one that is dropped without this. */

@@ -108,8 +108,9 @@ export class Writer {
 
   private grow(extra: u32): void {
     // The margin lets a few small fields follow a large one without doubling it.
-    this.capacity = max(2 * this.capacity, this.size + extra + 256);
-    const start = heap.alloc(this.capacity);
+    const capacity = max(2 * this.capacity, this.size + extra + 256);
+    const start = heap.alloc(capacity);
+    this.capacity = capacity;
     copyMemory(start, this.start, this.size);
     this.start = start;
     // The compiler reports only stores of references, and a memory scope must also learn that

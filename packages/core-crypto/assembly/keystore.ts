@@ -1,8 +1,9 @@
 // The arguments and results that the host's keystore functions have in common.
 import { Bytes, Option, Writer } from "@subsembly/core-support";
-import { Span, spanOf, takeSpan } from "@subsembly/core-support/internal";
+import { requireWorker, Span, spanOf, takeSpan } from "@subsembly/core-support/internal";
 
 export function keyTypeOf(keyType: Bytes): usize {
+  requireWorker();
   assert(keyType.length == 4, "A key type takes exactly 4 bytes.");
   return keyType.pointer;
 }

@@ -13,10 +13,11 @@ import {
   Weight,
 } from "@subsembly/core-support";
 import {
+  hasMigrationsToGoOn,
+  migrateAll,
   onFinalize,
   onIdle,
   onInitialize,
-  onRuntimeUpgrade,
 } from "@subsembly/core-support/internal";
 import { CurrentBlock, Extrinsic } from "@subsembly/core-system";
 import {
@@ -30,6 +31,7 @@ import {
   startExtrinsics,
   totalWeight,
 } from "@subsembly/core-system/internal";
+import { isFailureRecord } from "./hooks";
 import { versionNewPallets } from "./storage-versions";
 import { applyExtrinsic } from "./transaction";
 
@@ -40,14 +42,20 @@ let pastInherents = false;
 export function initializeBlock(header: Header): void {
   clearEvents();
   let weight = Weight.zero();
-  if (runtimeWasUpgraded()) {
-    weight = versionNewPallets().plus(onRuntimeUpgrade());
-    noteRuntimeVersion();
-  }
-  const fromAuthor = header.digest.logs.filter(
+  let logs = header.digest.logs.filter(
     (item: DigestItem): bool => item instanceof DigestItem.PreRuntime,
   );
-  startBlock(header.number, header.parentHash, new Digest(fromAuthor));
+  const isUpgrade = runtimeWasUpgraded();
+  if (isUpgrade || hasMigrationsToGoOn()) {
+    // Migrations run before the block starts, so what they record lands in its parent's digest.
+    const parentCount = CurrentBlock.digest().logs.length;
+    if (isUpgrade) weight = versionNewPallets();
+    weight = weight.plus(migrateAll(isUpgrade));
+    if (isUpgrade) noteRuntimeVersion();
+    const added = CurrentBlock.digest().logs.slice(parentCount);
+    logs = logs.concat(added.filter((item: DigestItem): bool => isFailureRecord(item)));
+  }
+  startBlock(header.number, header.parentHash, new Digest(logs));
   weight = weight.plus(onInitialize(header.number)).plus(CurrentBlock.weightLimits().baseBlock);
   CurrentBlock.addWeightUnchecked(weight, DispatchClass.Mandatory);
   startExtrinsics();

@@ -1,11 +1,53 @@
-import { Block, Bytes, Bytes8, InherentData, InherentError, Pair } from "@subsembly/core-support";
+import {
+  Block,
+  Bytes,
+  Bytes8,
+  InherentData,
+  InherentError,
+  Pair,
+  RuntimeCall,
+} from "@subsembly/core-support";
+import { attempt, Fault, lastFault } from "@subsembly/core-support/internal";
 import { Extrinsic } from "@subsembly/core-system";
+import { reportFailure } from "./guards";
+import { Owner } from "./hooks";
 
 /** @path sp_inherents::CheckInherentsResult */
 export class CheckInherentsResult {
   okay: bool = true;
   fatalError: bool = false;
   errors: InherentData = new InherentData([]);
+}
+
+class Inherent {
+  constructor(
+    readonly call: RuntimeCall,
+    readonly data: InherentData,
+  ) {}
+
+  static check(inherent: Inherent): InherentError | null {
+    return inherent.call.checkInherent(inherent.data);
+  }
+
+  /** Runs what an importer will run around the call. */
+  static rehearse(inherent: Inherent): InherentError | null {
+    inherent.call.info();
+    return Inherent.check(inherent);
+  }
+}
+
+/** Adds the pallet's inherent to `calls`, unless making, weighing or checking it fails. */
+export function createInherent(
+  calls: RuntimeCall[],
+  owner: Owner,
+  create: (data: InherentData) => RuntimeCall | null,
+  data: InherentData,
+): void {
+  const call = attempt<InherentData, RuntimeCall | null>(create, data, owner.isStrict);
+  if (lastFault() == Fault.None && call && owner.isStrict)
+    attempt<Inherent, InherentError | null>(Inherent.rehearse, new Inherent(call, data), true);
+  if (lastFault() != Fault.None) reportFailure(owner.name, "create");
+  else if (call) calls.push(call);
 }
 
 /** Compares the inherents at the start of a block with the node's own data. */
@@ -16,10 +58,19 @@ export function checkInherents(block: Block, data: InherentData): CheckInherents
     // A block with an extrinsic that does not decode is refused, wherever that stands.
     const extrinsic = Extrinsic.decode(block.extrinsics[i]);
     checking = checking && extrinsic.isInherent && !result.fatalError;
-    const error = checking ? extrinsic.call.checkInherent(data) : null;
+    const error = checking ? check(new Inherent(extrinsic.call, data)) : null;
     if (error) record(result, error);
   }
   return result;
+}
+
+/** An inherent that cannot be checked is refused. An honest author has left it out. */
+function check(inherent: Inherent): InherentError | null {
+  const call = inherent.call;
+  const error = attempt<Inherent, InherentError | null>(Inherent.check, inherent, call.isStrict());
+  if (lastFault() == Fault.None) return error;
+  reportFailure(call.palletName, call.callName);
+  return new InherentError("subsmbly", Bytes.empty());
 }
 
 /** Keeps the first error of each inherent, sorted. A fatal error replaces them all. */

@@ -19,11 +19,3 @@ export function versionNewPallets(): Weight {
   }
   return dbWeight(records.length, written);
 }
-
-/** Runs `migration` if the instance's storage is at the version just before `toVersion`. */
-export function migrate(instance: string, toVersion: u16, migration: () => Weight): Weight {
-  if (StorageVersion.get(instance) != toVersion - 1) return dbWeight(1, 0);
-  const used = migration();
-  StorageVersion.set(instance, toVersion);
-  return used.plus(dbWeight(1, 1));
-}

@@ -25,23 +25,34 @@ import {
   Writer,
 } from "@subsembly/core-support";
 import {
+  actFor,
   postDispatchBare,
   prepareBare,
   RuntimeExtensions,
   validateBare,
   writeImplicit,
 } from "@subsembly/core-support/internal";
-import { dispatch, Extrinsic } from "@subsembly/core-system";
+import { Extrinsic } from "@subsembly/core-system";
 import {
+  checkFilter,
   finishExtrinsic,
   noteExtrinsic,
   noteInherentsApplied,
 } from "@subsembly/core-system/internal";
+import { judge } from "./guards";
 
 /** A longer payload is signed by its hash. */
 const MAX_PLAIN_PAYLOAD: u32 = 256;
 /** The longest length prefix, in bytes. */
 const MAX_PREFIX: u32 = 5;
+
+class Submission {
+  constructor(
+    readonly unchecked: UncheckedExtrinsic,
+    readonly extrinsic: Extrinsic,
+    readonly source: TransactionSource,
+  ) {}
+}
 
 /** Judges a transaction for the pool. */
 export function validateExtrinsic(
@@ -49,19 +60,8 @@ export function validateExtrinsic(
   source: TransactionSource,
 ): TransactionValidity {
   const extrinsic = Extrinsic.decode(unchecked);
-  const origin = checkSignature(extrinsic);
-  if (origin.failed) return pass<ValidTransaction>(origin.error);
-  const info = extrinsic.info();
-  if (info.dispatchClass == DispatchClass.Mandatory) {
-    return refuse<ValidTransaction>(new InvalidTransaction.MandatoryValidation());
-  }
-
-  const length = codecOf<Compact<u32>>().encode(unchecked.length).length + unchecked.length;
-  const transaction = new Transaction(origin.value, extrinsic.call, info, length, source);
-  const checked = extrinsic.isBare
-    ? validateUnsigned(transaction)
-    : validateExtended(extrinsic, transaction);
-  return checked.failed ? pass<ValidTransaction>(checked.error) : accept(transaction.validity);
+  const submission = new Submission(unchecked, extrinsic, source);
+  return judge<Submission, ValidTransaction>(extrinsic.call, validate, submission);
 }
 
 /** Runs an extrinsic in the current block. If it is refused, the node undoes its writes. */
@@ -69,11 +69,44 @@ export function applyExtrinsic(
   unchecked: UncheckedExtrinsic,
   extrinsic: Extrinsic,
 ): Checked<DispatchOutcome> {
+  const submission = new Submission(unchecked, extrinsic, TransactionSource.InBlock);
+  return judge<Submission, DispatchOutcome>(extrinsic.call, apply, submission);
+}
+
+function validate(submission: Submission): TransactionValidity {
+  const unchecked = submission.unchecked;
+  const extrinsic = submission.extrinsic;
+  const origin = checkSignature(extrinsic);
+  if (origin.failed) return pass<ValidTransaction>(origin.error);
+  actFor(extrinsic.call.isStrict());
+  const info = extrinsic.weigh(true);
+  if (info.dispatchClass == DispatchClass.Mandatory) {
+    return refuse<ValidTransaction>(new InvalidTransaction.MandatoryValidation());
+  }
+
+  const length = codecOf<Compact<u32>>().encode(unchecked.length).length + unchecked.length;
+  const transaction = new Transaction(
+    origin.value,
+    extrinsic.call,
+    info,
+    length,
+    submission.source,
+  );
+  const checked = extrinsic.isBare
+    ? validateUnsigned(transaction)
+    : validateExtended(extrinsic, transaction);
+  return checked.failed ? pass<ValidTransaction>(checked.error) : accept(transaction.validity);
+}
+
+function apply(submission: Submission): Checked<DispatchOutcome> {
+  const extrinsic = submission.extrinsic;
+  const call = extrinsic.call;
   const origin = checkSignature(extrinsic);
   if (origin.failed) return pass<DispatchOutcome>(origin.error);
-  const info = extrinsic.info();
+  actFor(extrinsic.call.isStrict());
+  const info = extrinsic.weigh(true);
   if (!extrinsic.isInherent) noteInherentsApplied();
-  const encoded = withLengthPrefix(unchecked);
+  const encoded = withLengthPrefix(submission.unchecked);
   noteExtrinsic(encoded);
 
   const transaction = new Transaction(
@@ -88,10 +121,19 @@ export function applyExtrinsic(
     : prepareExtended(extrinsic, transaction);
   if (prepared.failed) return pass<DispatchOutcome>(prepared.error);
 
-  const cost = new PostDispatchInfo(dispatch(extrinsic.call, transaction.origin), info);
+  // The filter is a setting of System, which is strict.
+  actFor(true);
+  const allowed = checkFilter(call, transaction.origin);
+  // The call's own pallet decides whether it is contained, and it gets a budget of its own.
+  actFor(false);
+  const result = allowed.failed ? allowed : call.dispatchBypassFilter(transaction.origin);
+  const cost = new PostDispatchInfo(result, info);
   const settled = postDispatch(extrinsic.extensions, transaction, cost);
   if (settled.failed) return pass<DispatchOutcome>(settled.error);
-  if (cost.result.failed && info.dispatchClass == DispatchClass.Mandatory) {
+  actFor(false);
+  // A node gives up on a block whose inherent is refused. A strict one must say so by invalidBlock.
+  const mayFail = extrinsic.isInherent && call.isStrict() && !allowed.failed;
+  if (result.failed && info.dispatchClass == DispatchClass.Mandatory && !mayFail) {
     return refuse<DispatchOutcome>(new InvalidTransaction.BadMandatory());
   }
   finishExtrinsic(info, cost);
@@ -140,16 +182,17 @@ function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Check
   let checked = extrinsic.signature ? accept(new Unit()) : writeImplicit(new Writer(), extensions);
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = unchecked(items[i]).validate(transaction);
+    checked = extensions.enter(i).validate(transaction);
   if (checked.failed || !transaction.origin.isNone) return checked;
   return refuse<Unit>(new InvalidTransaction.UnknownOrigin());
 }
 
 function prepareExtended(extrinsic: Extrinsic, transaction: Transaction): Checked<Unit> {
   let checked = validateExtended(extrinsic, transaction);
-  const items = extrinsic.extensions!.items;
+  const extensions = extrinsic.extensions!;
+  const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = unchecked(items[i]).prepare(transaction);
+    checked = extensions.enter(i).prepare(transaction);
   return checked;
 }
 
@@ -162,7 +205,7 @@ function postDispatch(
   let checked = accept(new Unit());
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = unchecked(items[i]).postDispatch(transaction, cost);
+    checked = extensions.enter(i).postDispatch(transaction, cost);
   return checked;
 }
 

@@ -11,9 +11,12 @@ enum Level {
 }
 
 function send(level: Level, target: string, message: string): void {
+  // Each node has its own level, so the memory that this takes must not depend on it.
+  const encodedTarget = Bytes.fromText(target);
+  const encodedMessage = Bytes.fromText(message);
   // The host counts its maximum from 1, since 0 there means that logging is off.
   if (<u32>level >= ext_logging_max_level()) return;
-  ext_logging_log(level, spanOf(Bytes.fromText(target)), spanOf(Bytes.fromText(message)));
+  ext_logging_log(level, spanOf(encodedTarget), spanOf(encodedMessage));
 }
 
 /** Writes to the node's log. `target` is what the node filters by, such as `runtime::balances`. */

@@ -4,6 +4,7 @@ import { Bytes, Option, Unit, Writer } from "@subsembly/core-codec";
 import { JsonReader } from "@subsembly/core-codec/internal";
 import { RuntimeCall } from "./dispatch/call";
 import { Origin } from "./dispatch/origin";
+import { RuntimeTask } from "./dispatch/task";
 import { RuntimeDbWeight, Weight } from "./dispatch/weight";
 import { InherentData } from "./inherents";
 import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
@@ -25,13 +26,20 @@ export declare function convertOrigin(origin: Origin, call: RuntimeCall): Origin
 export declare function encodedMetadata(version: u32): Option<Bytes>;
 /** The RFC-78 hash, if the runtime's config names a token. */
 export declare function metadataHash(): Option<Bytes>;
+export declare function isStrictPallet(index: u8): bool;
+/** By its position among the runtime's extensions. */
+export declare function isStrictExtension(position: i32): bool;
+/** Whether the task's pallet is waiting for a migration. */
+export declare function isTaskWaiting(task: RuntimeTask): bool;
 export declare function pallets(): PalletRecord[];
 export declare function sessionKeys(): SessionKey[];
 export declare function holdReasonCount(): u32;
 export declare function freezeReasonCount(): u32;
 
 // Each hook calls the pallets in the runtime's hook order.
-export declare function onRuntimeUpgrade(): Weight;
+export declare function hasMigrationsToGoOn(): bool;
+/** Runs migrations, and the hooks for an upgrade. */
+export declare function migrateAll(isUpgrade: bool): Weight;
 export declare function onInitialize(number: BlockNumber): Weight;
 export declare function onIdle(number: BlockNumber, remaining: Weight): Weight;
 export declare function onFinalize(number: BlockNumber): void;

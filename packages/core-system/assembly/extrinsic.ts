@@ -74,9 +74,14 @@ export class Extrinsic {
 
   /** The call's info, with the weight of the extensions. */
   info(): DispatchInfo {
+    return this.weigh(false);
+  }
+
+  /** @internal */
+  weigh(isJudged: bool): DispatchInfo {
     const info = this.call.info();
     const extensions = this.extensions;
-    const weight = extensions ? extensions.weight(this.call) : Weight.zero();
+    const weight = extensions ? extensions.weight(this.call, isJudged) : Weight.zero();
     return new DispatchInfo(info.callWeight, info.dispatchClass, info.paysFee, weight);
   }
 }

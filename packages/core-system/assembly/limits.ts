@@ -1,5 +1,5 @@
 import { DispatchClass, Option, Perbill, Weight } from "@subsembly/core-support";
-import { keepInScope, keptInScope } from "@subsembly/core-support/internal";
+import { bytesInUse, keepInScope, keptInScope, payForKept } from "@subsembly/core-support/internal";
 
 /** The time that an empty block takes on FRAME's reference hardware. */
 const BASE_BLOCK: u64 = 431_614_000;
@@ -57,11 +57,13 @@ export class BlockWeights {
   /** Gives Normal calls their share of `maxBlock`, and keeps the rest for Operational ones. */
   static withNormalShare(maxBlock: Weight, normalShare: Perbill): BlockWeights {
     // An extrinsic asks for the limits many times. Only `perClass` can be changed, so it is copied.
-    const slot = memory.data(8, 4);
+    const slot = memory.data(12, 4);
     let shared = keptInScope<SharedBlock>(slot);
-    if (!shared || !shared.isFor(maxBlock, normalShare)) {
+    if (shared && shared.isFor(maxBlock, normalShare)) payForKept(slot);
+    else {
+      const since = bytesInUse();
       shared = new SharedBlock(normalShare.parts, shareBlock(maxBlock, normalShare));
-      keepInScope<SharedBlock>(slot, shared);
+      keepInScope<SharedBlock>(slot, shared, since);
     }
     const perClass = shared.weights.perClass;
     return new BlockWeights(

@@ -11,7 +11,7 @@ import {
   RuntimeCall,
   RuntimeTask,
 } from "@subsembly/core-support";
-import { RawStorage } from "@subsembly/core-support/internal";
+import { isTaskWaiting, RawStorage } from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
 import { CurrentBlock } from "./current-block";
 import { SystemErrors, SystemEvents } from "./events";
@@ -104,7 +104,7 @@ export class System {
    * @feature tasks
    */
   static doTask(_origin: Origin, task: RuntimeTask): DispatchResult {
-    if (!task.isValid()) return SystemErrors.InvalidTask();
+    if (isTaskWaiting(task) || !task.isValid()) return SystemErrors.InvalidTask();
     SystemEvents.TaskStarted(task);
     // The failure undoes any event, so clients never see TaskFailed. It is the same in FRAME.
     if (task.run().failed) return SystemErrors.FailedTask();
@@ -153,6 +153,11 @@ export class System {
 
 /** Runs a call if the runtime's filter allows it. A failure leaves no writes behind. */
 export function dispatch(call: RuntimeCall, origin: Origin): DispatchResult {
-  if (!origin.isRoot && !SystemConfig.allowsCall(call)) return SystemErrors.CallFiltered();
-  return call.dispatchBypassFilter(origin);
+  const allowed = checkFilter(call, origin);
+  return allowed.failed ? allowed : call.dispatchBypassFilter(origin);
+}
+
+export function checkFilter(call: RuntimeCall, origin: Origin): DispatchResult {
+  const isAllowed = origin.isRoot || SystemConfig.allowsCall(call);
+  return isAllowed ? DispatchResult.ok() : SystemErrors.CallFiltered();
 }

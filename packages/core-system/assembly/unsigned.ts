@@ -14,6 +14,8 @@ import {
 } from "@subsembly/core-support";
 import {
   ext_offchain_submit_transaction,
+  isTaskWaiting,
+  requireWorker,
   spanOf,
   takeSpan,
 } from "@subsembly/core-support/internal";
@@ -27,7 +29,8 @@ export namespace SystemCalls {
 
 export class SystemUnsigned {
   static doTask(_source: TransactionSource, task: RuntimeTask): TransactionValidity {
-    if (!task.isValid()) return refuse<ValidTransaction>(new InvalidTransaction.Call());
+    if (isTaskWaiting(task) || !task.isValid())
+      return refuse<ValidTransaction>(new InvalidTransaction.Call());
     // FRAME hashes the encoded task behind a length prefix.
     return first(blake2_256(codecOf<Bytes>().encode(codecOf<RuntimeTask>().encode(task))));
   }
@@ -41,6 +44,7 @@ export class SystemUnsigned {
 
 /** From an offchain worker, offers a call to the node's pool. False if the pool refuses it. */
 export function submitUnsigned(call: RuntimeCall): bool {
+  requireWorker();
   const extrinsic = codecOf<Bytes>().encode(Extrinsic.bare(call));
   return takeSpan(ext_offchain_submit_transaction(spanOf(extrinsic))).at(0) == 0;
 }

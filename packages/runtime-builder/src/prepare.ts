@@ -1,7 +1,9 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
-import { MEMORY_RUNTIME, runCompiler, textOf, type Compiled, type Mode } from "./compile/asc.js";
+import { KERNEL_ENTRIES, type Rules } from "@subsembly/compiler/internal";
 import { checkWasm } from "./compile/checks.js";
 import { embedMetadataHash } from "./compile/metadata-hash.js";
+import { rulesOf, runCompiler, textOf, type Compiled, type Mode } from "./compile/run.js";
+import { checkSettings } from "./compile/settings.js";
 import type { LoadedConfig } from "./config/load.js";
 import { generate, type Generated } from "./generate/generate.js";
 import type { ProjectFiles } from "./model/project.js";
@@ -20,6 +22,7 @@ export interface PreparedRuntime {
   readonly generated: Generated;
   /** The text of every module as the compiler will see it, by module id. */
   readonly modules: () => Map<string, string>;
+  readonly rulesOf: (id: string) => Rules | undefined;
   readonly compile: (optimize: boolean) => Promise<Uint8Array>;
   /** Not optimised, with function names and a source map, so that a trap can be traced. */
   readonly compileWithSourceMap: () => Promise<Compiled>;
@@ -34,10 +37,12 @@ export async function prepareRuntime(
   const runtime = composeRuntime(new TypeResolver(sources), config, files);
   const generated = await generate(runtime);
   const compile = async (mode: Mode): Promise<Compiled> => {
-    const { wasm, sourceMap } = await runCompiler(sources, generated, mode);
-    checkWasm(wasm, config.at("pallets"));
+    const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode);
+    const module = new WebAssembly.Module(new Uint8Array(wasm));
+    checkWasm(module, hasStart, config.at("pallets"));
+    await checkSettings(module, runtime, config.at);
     const code = runtime.token
-      ? await embedMetadataHash(wasm, runtime.token, config.at("token"))
+      ? await embedMetadataHash(wasm, module, runtime.token, config.at("token"))
       : wasm;
     return { wasm: Buffer.concat([code, versionSections(runtime)]), sourceMap };
   };
@@ -48,10 +53,15 @@ export async function prepareRuntime(
       const internals = sources.packages
         .all()
         .flatMap(({ name }) => sources.exact(`${name}/internal`) ?? []);
-      const all = sources.reach([...sources.loaded(), ...internals, sources.get(MEMORY_RUNTIME)]);
+      const all = sources.reach([
+        ...sources.loaded(),
+        ...internals,
+        ...KERNEL_ENTRIES.map((id) => sources.get(id)),
+      ]);
       const ids = [...all.map(({ id }) => id), ...generated.files.keys()].sort();
       return new Map(ids.map((id) => [id, textOf(id, sources, generated) ?? ""]));
     },
+    rulesOf: (id) => rulesOf(id, sources),
     compile: async (optimize) => (await compile(optimize ? "optimized" : "quick")).wasm,
     compileWithSourceMap: () => compile("traceable"),
   };

@@ -109,6 +109,20 @@ export namespace TripsEvents {
   export declare function Charged(fee: Fee, plot: Plot, text: string): void;
 }
 
+export namespace TripsCalls {
+  export declare function charge(fee: Fee): RuntimeCall;
+}
+
+export class TripsConfig {
+  static fee(): Fee {
+    return new Fee(10);
+  }
+
+  static newcomer(): Member {
+    return new Member();
+  }
+}
+
 export class TripsGenesis {
   rate: Perbill = new Perbill(0);
 
@@ -128,9 +142,18 @@ export class Trips {
     TripsStorageEntries.Seen().put(consume(flat, deep, member));
     return DispatchResult.ok();
   }
+
+  /** @call_index 2 */
+  static charge(_who: AccountId, _fee: Fee): DispatchResult {
+    return DispatchResult.ok();
+  }
 }
 
 export class TripsWeights {
+  static charge(): Weight {
+    return new Weight(1);
+  }
+
   static wrap(): Weight {
     return new Weight(1);
   }
@@ -207,6 +230,7 @@ export class Try {
     if (name == "span") return codecOf<Pair<u32, u32>>().encode(new Span(1, 2));
     if (name == "array") return codecOf<u16[]>().encode([1]);
     if (name == "stack") return codecOf<u16[]>().encode(new Stack());
+    if (name == "fee in a call") return TripsCalls.charge(new Fee(10)).encoded;
     if (name == "tier") return codecOf<Tier>().encode(Tier.High);
     if (name == "cast tier") return codecOf<Tier>().encode(<Tier>257);
     if (name == "holey tiers") return codecOf<Tier[]>().encode(new Array<Tier>(1));

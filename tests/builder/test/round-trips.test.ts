@@ -54,6 +54,7 @@ describe("encoding", () => {
   it.each([
     ["priced order", "This Buy would be read back as another value"],
     ["fee in an array", "This Fee would be read back as another value"],
+    ["fee in a call", "This Fee would be read back as another value"],
     ["high level", "This Clamped would be read back as another value"],
     ["unsorted", "This Sorted would be read back as another value"],
     ["forgotten", "This Forgetful would be read back as another value"],
@@ -73,6 +74,13 @@ describe("encoding", () => {
     ["second half", "half a surrogate pair"],
   ])("refuses the %s", (name, message) => {
     expect(() => ask("encode", text(name))).toThrow(message);
+  });
+
+  it("serves the metadata whatever its constants hold", () => {
+    expect(chain.pallet("Trips").constants.map(({ value }) => value.toHex())).toEqual([
+      "0x0b000000",
+      "0x00",
+    ]);
   });
 
   it("leaves events and API results as they are, since the runtime never reads them back", () => {

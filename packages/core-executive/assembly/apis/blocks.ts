@@ -19,6 +19,7 @@ import {
   offchainWorker,
   runtimeVersion,
   skipWriteBack,
+  startWorker,
 } from "@subsembly/core-support/internal";
 import { CurrentBlock, Extrinsic } from "@subsembly/core-system";
 import { noteBlockHash, startBlock } from "@subsembly/core-system/internal";
@@ -98,6 +99,7 @@ export class OffchainWorkerApi {
   static offchainWorker(header: Header): void {
     startBlock(header.number, header.parentHash, header.digest);
     noteBlockHash(header.number, blake2_256(codecOf<Header>().encode(header)));
+    startWorker();
     offchainWorker(header.number);
   }
 }

@@ -1,12 +1,18 @@
 import { Bytes } from "@subsembly/core-codec";
 import { InherentData, InherentError } from "../inherents";
-import { convertOrigin } from "../links";
-import { closeLayer, openLayer } from "../storage/cache/layers";
+import { convertOrigin, isStrictPallet } from "../links";
 import { TransactionSource, TransactionValidity } from "../transaction/validity";
-import { DispatchError, TransactionalError } from "./error";
 import { DispatchInfo } from "./info";
 import { Origin } from "./origin";
 import { DispatchResult } from "./result";
+import { runUnit } from "./unit";
+
+class Dispatch {
+  constructor(
+    readonly call: RuntimeCall,
+    readonly origin: Origin,
+  ) {}
+}
 
 /**
  * A call to any pallet, with its arguments. The builder generates a subclass for each call.
@@ -33,12 +39,17 @@ export abstract class RuntimeCall {
 
   /** Runs the call without asking the runtime's call filter. A failure leaves no writes behind. */
   dispatchBypassFilter(origin: Origin): DispatchResult {
-    if (!openLayer()) {
-      return DispatchResult.fail(new DispatchError.Transactional(TransactionalError.LimitReached));
-    }
-    const result = this.run(convertOrigin(origin, this));
-    closeLayer(!result.failed);
-    return result;
+    return runUnit<Dispatch>(RuntimeCall.start, new Dispatch(this, origin), this.isStrict(), this);
+  }
+
+  /** @internal */
+  isStrict(): bool {
+    return isStrictPallet(this.palletIndex);
+  }
+
+  private static start(dispatch: Dispatch): DispatchResult {
+    const call = dispatch.call;
+    return call.run(convertOrigin(dispatch.origin, call)).noted();
   }
 
   protected abstract run(origin: Origin): DispatchResult;

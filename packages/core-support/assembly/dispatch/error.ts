@@ -1,4 +1,5 @@
 import { Bytes4 } from "../types/primitives";
+import { DispatchResult } from "./result";
 
 /** @path sp_runtime::TokenError */
 export enum TokenError {
@@ -61,7 +62,12 @@ export class ModuleError {
  * @path sp_runtime::DispatchError
  * @unnamed
  */
-export abstract class DispatchError {}
+export abstract class DispatchError {
+  /** @internal Fails the call or the hook with this error. */
+  raise(): void {
+    DispatchResult.fail(this).orFail();
+  }
+}
 
 export namespace DispatchError {
   export class Other extends DispatchError {}

@@ -1,4 +1,5 @@
 import { Bytes, Result, Unit } from "@subsembly/core-codec";
+import { noteError, raiseError } from "@subsembly/core-kernel/internal";
 import { ArithmeticError, DispatchError, ModuleError, TokenError } from "./error";
 import { Weight } from "./weight";
 
@@ -49,7 +50,7 @@ export class DispatchResult {
     return changetype<usize>(this.failure) != 0;
   }
 
-  /** The error. Traps on a success, so check `failed` first. */
+  /** The error. It fails on a success, so check `failed` first. */
   get error(): DispatchError {
     return assert(this.failure, "The error of a successful call was read. Check failed first.");
   }
@@ -59,6 +60,23 @@ export class DispatchResult {
     return this.failed
       ? Result.fail<T, DispatchError>(this.error)
       : Result.ok<T, DispatchError>(value);
+  }
+
+  /** If this has failed, so does the call or the hook, with the same result. */
+  orFail(): void {
+    if (this.failed) raiseError(changetype<usize>(this));
+  }
+
+  /** @internal As `orFail`, for a result that was given as an error. */
+  raise(): void {
+    this.orFail();
+    throw new Error("A success was given where an error is needed.");
+  }
+
+  /** @internal Tells the attempt that is about to end how it went. */
+  noted(): DispatchResult {
+    if (this.failed) noteError(changetype<usize>(this));
+    return this;
   }
 
   /** Drops the result on purpose. The builder refuses one that is dropped without this. */

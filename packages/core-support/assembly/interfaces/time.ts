@@ -8,7 +8,10 @@ export interface Clock {
   minimumPeriod(): Moment;
 }
 
-/** A pallet that wants to know when a block's time is set. */
+/**
+ * A pallet that wants to know when a block's time is set. In a strict pallet this runs as a hook.
+ * @listener
+ */
 export interface TimestampListener {
   onTimestampSet(now: Moment): void;
 }

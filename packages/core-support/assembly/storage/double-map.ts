@@ -1,47 +1,10 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
-import { Bytes, Codec, Option, Pair, Reader, Writer } from "@subsembly/core-codec";
+import { Bytes, Codec, Option, Writer } from "@subsembly/core-codec";
 import { placeholder } from "@subsembly/core-codec/internal";
-import { StorageCursor } from "./cursor";
+import { DoubleMapCursor, StorageCursor } from "./cursor";
 import { Hasher, hashLength, writeKey } from "./hasher";
 import { StorageItem } from "./item";
 import { RawStorage } from "./raw";
-
-/** Steps through a whole double map, as a `StorageCursor` does through a map. */
-export class DoubleMapCursor<A, B, V> {
-  private keys: Option<Pair<A, B>> = Option.none<Pair<A, B>>();
-
-  /** @internal */
-  constructor(
-    private readonly raw: StorageCursor<Bytes, V>,
-    private readonly firstCodec: Codec<A>,
-    private readonly secondHashLength: u32,
-    private readonly secondCodec: Codec<B>,
-  ) {}
-
-  next(): bool {
-    this.keys = Option.none<Pair<A, B>>();
-    while (this.keys.isNone && this.raw.next()) {
-      const reader = new Reader(this.raw.key);
-      const first = this.firstCodec.read(reader);
-      reader.raw(this.secondHashLength);
-      const second = this.secondCodec.read(reader);
-      if (!reader.failed) this.keys = Option.some(new Pair<A, B>(first, second));
-    }
-    return this.keys.isSome;
-  }
-
-  get firstKey(): A {
-    return this.keys.value.first;
-  }
-
-  get secondKey(): B {
-    return this.keys.value.second;
-  }
-
-  get value(): V {
-    return this.raw.value;
-  }
-}
 
 abstract class DoubleMapItem<A, B, V> extends StorageItem<V> {
   private firstCodec: Codec<A> = placeholder<Codec<A>>();
@@ -75,22 +38,13 @@ abstract class DoubleMapItem<A, B, V> extends StorageItem<V> {
 
   /** Goes through all entries, in the order of their hashes. */
   iterate(): DoubleMapCursor<A, B, V> {
-    const rest = new Codec<Bytes>(
-      (reader: Reader): Bytes => reader.raw(reader.remaining),
-      (writer: Writer, bytes: Bytes): void => writer.raw(bytes),
-    );
-    const raw = new StorageCursor<Bytes, V>(
-      this.prefix,
+    return new DoubleMapCursor<A, B, V>(
       this.prefix,
       hashLength(this.firstHasher),
-      rest,
-      this.codec,
-    );
-    return new DoubleMapCursor<A, B, V>(
-      raw,
       this.firstCodec,
       hashLength(this.secondHasher),
       this.secondCodec,
+      this.codec,
     );
   }
 

@@ -1,10 +1,15 @@
 // Empties a long list that is kept as a map. Each entry is used once, so it passes the cache by.
 import { Bytes, Reader, Writer } from "@subsembly/core-codec";
 import { copyMemory } from "@subsembly/core-codec/internal";
-import { ext_storage_clear, ext_storage_get } from "../host/functions";
-import { releaseSpan, spanOf, viewOptionalBytes } from "../host/span";
-import { releasePrefix } from "./cache/cache";
-import { openHostLayers } from "./cache/layers";
+import {
+  ext_storage_clear,
+  ext_storage_get,
+  openHostLayers,
+  releasePrefix,
+  releaseSpan,
+  spanOf,
+  viewOptionalBytes,
+} from "@subsembly/core-kernel/internal";
 import { twox64OfShort } from "./xxhash";
 
 const HASH_SIZE: u32 = 8;

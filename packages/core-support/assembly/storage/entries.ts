@@ -1,10 +1,9 @@
 // Finds a key's entry in the cache. An entry must not be held while a pallet's code runs, since
 // that code may trim the cache.
-import { Bytes, Writer } from "@subsembly/core-codec";
-import { equalMemory } from "@subsembly/core-codec/internal";
-import { recall, remember } from "./cache/recent";
-import { Entry, entryFor } from "./cache/table";
-import { Hasher, hashLength, writeKey } from "./hasher";
+import { Bytes } from "@subsembly/core-codec";
+import { copyMemory, equalMemory } from "@subsembly/core-codec/internal";
+import { Entry, entryFor, recall, remember, roomForKey } from "@subsembly/core-kernel/internal";
+import { Hasher, hashLength, storeHash } from "./hasher";
 
 @inline
 export function entryAt(key: Bytes): Entry {
@@ -32,14 +31,20 @@ export function entryInMap(prefix: Bytes, hasher: Hasher, encodedKey: Bytes): En
   )
     return recent;
 
-  const entry = entryFor(keyInMap(prefix, hasher, encodedKey));
+  const entry = entryFor(fillKey(roomForKey(keyStart + length), prefix, hasher, encodedKey));
   remember(prefix, hasher, spread, entry);
   return entry;
 }
 
 export function keyInMap(prefix: Bytes, hasher: Hasher, encodedKey: Bytes): Bytes {
-  const writer = new Writer(prefix.length + hashLength(hasher) + encodedKey.length);
-  writer.raw(prefix);
-  writeKey(writer, hasher, encodedKey);
-  return writer.finish();
+  const length = prefix.length + hashLength(hasher) + encodedKey.length;
+  return fillKey(new Bytes(heap.alloc(length), length), prefix, hasher, encodedKey);
+}
+
+/** It takes no memory, since whether it runs depends on the cache. */
+function fillKey(key: Bytes, prefix: Bytes, hasher: Hasher, encodedKey: Bytes): Bytes {
+  copyMemory(key.pointer, prefix.pointer, prefix.length);
+  storeHash(key.pointer + prefix.length, hasher, encodedKey);
+  copyMemory(key.pointer + key.length - encodedKey.length, encodedKey.pointer, encodedKey.length);
+  return key;
 }

@@ -1,6 +1,10 @@
 import { Bytes, Writer } from "@subsembly/core-codec";
-import { ext_hashing_blake2_128, ext_hashing_twox_64 } from "../host/functions";
-import { spanOf, takeFixed } from "../host/span";
+import {
+  ext_hashing_blake2_128,
+  ext_hashing_twox_64,
+  moveResult,
+  spanOf,
+} from "@subsembly/core-kernel/internal";
 import { MAX_SHORT_LENGTH, twox64OfShort } from "./xxhash";
 
 /** How a map spreads its keys over the trie. The values are those of the metadata. */
@@ -19,11 +23,16 @@ export function hashLength(hasher: Hasher): u32 {
 
 /** Writes a map's key as it stands in a storage key: its hash, then the key itself. */
 export function writeKey(writer: Writer, hasher: Hasher, encodedKey: Bytes): void {
-  if (hasher == Hasher.Blake2_128Concat)
-    writer.raw(takeFixed(ext_hashing_blake2_128(spanOf(encodedKey)), 16));
-  if (hasher == Hasher.Twox64Concat) {
-    if (encodedKey.length <= MAX_SHORT_LENGTH) writer.int<u64>(twox64OfShort(encodedKey));
-    else writer.raw(takeFixed(ext_hashing_twox_64(spanOf(encodedKey)), 8));
-  }
+  const hash = new Bytes(heap.alloc(hashLength(hasher)), hashLength(hasher));
+  storeHash(hash.pointer, hasher, encodedKey);
+  writer.raw(hash);
   writer.raw(encodedKey);
+}
+
+export function storeHash(at: usize, hasher: Hasher, encodedKey: Bytes): void {
+  if (hasher == Hasher.Blake2_128Concat)
+    moveResult(at, ext_hashing_blake2_128(spanOf(encodedKey)), 16);
+  if (hasher != Hasher.Twox64Concat) return;
+  if (encodedKey.length <= MAX_SHORT_LENGTH) store<u64>(at, twox64OfShort(encodedKey));
+  else moveResult(at, ext_hashing_twox_64(spanOf(encodedKey)), 8);
 }

@@ -1,7 +1,13 @@
 import { Bytes, Codec, Option, Reader } from "@subsembly/core-codec";
 import { placeholder } from "@subsembly/core-codec/internal";
-import { overwrite, peek, read, write } from "./cache/cache";
-import { Entry } from "./cache/table";
+import {
+  Entry,
+  peekEntry,
+  readEntry,
+  roomForValue,
+  writeEntry,
+  writeFromRoom,
+} from "@subsembly/core-kernel/internal";
 import { entryAt } from "./entries";
 
 /** What values and maps share: a prefix, and the codec of what is stored under it. */
@@ -31,7 +37,7 @@ export abstract class StorageItem<V> {
   /** @internal As in FRAME, a stored value that does not decode counts as absent. */
   protected decode(entry: Entry): Option<V> {
     const codec = this.codec;
-    const stored = codec.flatSize == 0 ? read(entry) : peek(entry);
+    const stored = codec.flatSize == 0 ? readEntry(entry) : peekEntry(entry);
     if (!stored || stored.length < codec.flatSize) return Option.none<V>();
     return codec.flatSize == 0
       ? codec.decodeStart(stored)
@@ -42,10 +48,10 @@ export abstract class StorageItem<V> {
   protected decodeOr(entry: Entry, makeDefault: () => V): V {
     const codec = this.codec;
     if (codec.flatSize != 0) {
-      const flat = peek(entry);
+      const flat = peekEntry(entry);
       return flat && flat.length >= codec.flatSize ? codec.load(flat.pointer) : makeDefault();
     }
-    const stored = read(entry);
+    const stored = readEntry(entry);
     if (!stored) return makeDefault();
     const reader = new Reader(stored);
     const value = codec.read(reader);
@@ -61,7 +67,9 @@ export abstract class StorageItem<V> {
   /** @internal */
   protected store(entry: Entry, value: V, encoded: Bytes | null): void {
     const codec = this.codec;
-    if (!encoded && entry.isCached) codec.store(overwrite(entry, codec.flatSize), value);
-    else write(entry, encoded ? encoded : codec.encode(value));
+    if (encoded) return writeEntry(entry, encoded);
+    const room = roomForValue(entry, codec.flatSize);
+    codec.store(room, value);
+    writeFromRoom(entry, room);
   }
 }

@@ -1,9 +1,8 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
 import { Bytes, Codec, Option } from "@subsembly/core-codec";
 import { isExactly, placeholder } from "@subsembly/core-codec/internal";
+import { Entry, isPresent, removeEntry } from "@subsembly/core-kernel/internal";
 import { AccountId } from "../types/primitives";
-import { isPresent, remove } from "./cache/cache";
-import { Entry } from "./cache/table";
 import { StorageCursor } from "./cursor";
 import { entryInMap, keyInMap } from "./entries";
 import { Hasher, hashLength } from "./hasher";
@@ -32,7 +31,7 @@ export abstract class MapItem<K, V> extends StorageItem<V> {
   }
 
   remove(key: K): void {
-    remove(this.entryOf(key));
+    removeEntry(this.entryOf(key));
   }
 
   /** Goes through the entries in the order of their hashes, from the start or from after a key. */

@@ -1,34 +1,34 @@
 // Storage by raw key.
 import { Bytes, Option, Writer } from "@subsembly/core-codec";
 import {
+  appendToEntry,
   ext_storage_clear_prefix,
   ext_storage_next_key,
   ext_storage_root,
-} from "../host/functions";
-import { spanOf, takeOptionalBytes, takeSpan } from "../host/span";
-import { H256 } from "../types/primitives";
-import {
-  append as appendTo,
   flushAll,
   isPresent,
-  peek,
-  read,
+  openHostLayers,
+  peekEntry,
+  readEntry,
   releasePrefix,
-  remove as removeEntry,
-  write,
-} from "./cache/cache";
-import { openHostLayers } from "./cache/layers";
+  removeEntry,
+  spanOf,
+  takeOptionalBytes,
+  takeSpan,
+  writeEntry,
+} from "@subsembly/core-kernel/internal";
+import { H256 } from "../types/primitives";
 import { entryAt } from "./entries";
 
 export namespace RawStorage {
   export function get(key: Bytes): Option<Bytes> {
-    const stored = read(entryAt(key));
+    const stored = readEntry(entryAt(key));
     return stored ? Option.some<Bytes>(stored) : Option.none<Bytes>();
   }
 
   /** As `get`, with no copy. The next use of storage may overwrite the bytes. */
   export function view(key: Bytes): Bytes | null {
-    return peek(entryAt(key));
+    return peekEntry(entryAt(key));
   }
 
   export function exists(key: Bytes): bool {
@@ -36,12 +36,12 @@ export namespace RawStorage {
   }
 
   export function set(key: Bytes, value: Bytes): void {
-    write(entryAt(key), value);
+    writeEntry(entryAt(key), value);
   }
 
   /** Adds an item to the vector under `key`, without reading the vector. */
   export function append(key: Bytes, encodedItem: Bytes): void {
-    appendTo(entryAt(key), encodedItem);
+    appendToEntry(entryAt(key), encodedItem);
   }
 
   export function remove(key: Bytes): void {

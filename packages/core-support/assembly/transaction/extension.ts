@@ -1,10 +1,12 @@
 import { Unit } from "@subsembly/core-codec";
+import { actFor } from "@subsembly/core-kernel/internal";
 import { saturatingAdd } from "../arithmetic/saturating";
 import { RuntimeCall } from "../dispatch/call";
 import { DispatchInfo } from "../dispatch/info";
 import { Origin } from "../dispatch/origin";
 import { DispatchResult } from "../dispatch/result";
 import { Weight } from "../dispatch/weight";
+import { isStrictExtension } from "../links";
 import { accept, Checked, TransactionSource, ValidTransaction } from "./validity";
 
 /** A transaction on its way through the extensions. */
@@ -83,12 +85,19 @@ export abstract class TransactionExtension {
 export class RuntimeExtensions {
   constructor(readonly items: TransactionExtension[]) {}
 
-  /** @internal */
-  weight(call: RuntimeCall): Weight {
+  /** @internal The extension at a position, whose code is about to run for the executive. */
+  @inline
+  enter(position: i32): TransactionExtension {
+    actFor(isStrictExtension(position));
+    return unchecked(this.items[position]);
+  }
+
+  /** @internal Outside the executive, as in a query of the fee, no failure is contained. */
+  weight(call: RuntimeCall, isJudged: bool): Weight {
     let refTime: u64 = 0;
     let proofSize: u64 = 0;
     for (let i = 0; i < this.items.length; i++) {
-      const weight = unchecked(this.items[i]).weight(call);
+      const weight = (isJudged ? this.enter(i) : unchecked(this.items[i])).weight(call);
       refTime = saturatingAdd(refTime, weight.refTime);
       proofSize = saturatingAdd(proofSize, weight.proofSize);
     }

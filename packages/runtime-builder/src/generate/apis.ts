@@ -1,15 +1,20 @@
 // Generates the Wasm's exports: one for each method of each runtime API.
 import { fieldsOf } from "../model/aggregates.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
-import { quote } from "./code-file.js";
+import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
+import type { Output } from "./output.js";
 import { variablesFor } from "./statements.js";
 
-export function generateApis({ runtime, output, readers, writers }: Context): void {
-  const file = output.file(
+export function exportsFile(output: Output): CodeFile {
+  return output.file(
     "index",
     "The runtime APIs. Each decodes its arguments, calls its pallet, and encodes the result.",
   );
+}
+
+export function generateApis({ runtime, output, readers, writers }: Context): void {
+  const file = exportsFile(output);
   const executive = (name: string): string => file.internal(name, CORE_EXECUTIVE);
   for (const { unit, entry } of runtime.apis) {
     for (const method of entry.methods) {

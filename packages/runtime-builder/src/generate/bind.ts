@@ -12,6 +12,7 @@ import type { Field } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import type { Edits } from "./edits.js";
+import { providerValue } from "./listeners.js";
 import { CALLS_MODULE } from "./readers.js";
 import { variablesFor } from "./statements.js";
 
@@ -92,8 +93,9 @@ export function bindInstance(context: Context, edits: Edits, instance: Instance)
     index: number,
     fields: readonly Field[] = [],
     variables: readonly string[] = [],
+    writer = `new ${file().support("Writer")}()`,
   ): string =>
-    `const writer = new ${file().support("Writer")}(); writer.int<u8>(${instance.index}); writer.int<u8>(${index});
+    `const writer = ${writer}; writer.int<u8>(${instance.index}); writer.int<u8>(${index});
     ${fields.map(({ shape }, at) => context.writers.write(file(), shape, variables[at] ?? "")).join("\n")}`;
   const written = (type: string): string => `changetype<${file().support(type)}>(writer.finish())`;
   const { types } = context.runtime;
@@ -130,7 +132,7 @@ export function bindInstance(context: Context, edits: Edits, instance: Instance)
     const variables = call.params.map(
       (param) => own[builder.params.findIndex((other) => isSameParameter(param, other))] ?? "",
     );
-    return `${encode(call.index, fieldsOf(types, source, call), variables)}
+    return `${encode(call.index, fieldsOf(types, source, call), variables, `${file().internal("keepingWriter")}()`)}
       const reader = new ${file().support("Reader")}(writer.finish());
       const value = ${file().use(CALLS_MODULE, "readRuntimeCall")}(reader);
       assert(!reader.failed, reader.error);
@@ -152,9 +154,10 @@ function bindSetting(context: Context, edits: Edits, instance: Instance, setting
   } else {
     const file = context.palletFile(instance.name);
     const name = file.declare(`provide${upperFirst(setting.name)}`);
-    const values = (providers ?? []).map(
-      ({ instance: { source }, implementation }) => `new ${file.class(source, implementation)}()`,
-    );
+    const { source } = instance;
+    const need =
+      setting.need && source.resolver.concrete(source.typeOf(setting, setting.need.type)).declared;
+    const values = (providers ?? []).map((provider) => providerValue(file, provider, need));
     const type = file.type(instance.source.typeOf(setting, setting.returns));
     file.add(
       `export function ${name}(): ${type} { return ${setting.need?.isList ? `[${values.join(", ")}]` : values.join("")}; }`,

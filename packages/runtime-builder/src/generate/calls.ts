@@ -9,6 +9,7 @@ import type { Field } from "../types/shape.js";
 import { holdArguments, type HeldArgument } from "./arguments.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
+import { waitingOf } from "./hooks.js";
 
 /** For a pallet that states no weights: a millisecond, and the proof of a few storage items. */
 const DEFAULT_WEIGHT = "1_000_000_000, 10_000";
@@ -94,6 +95,7 @@ function callClass(
     : `new ${file.support("Weight")}(${DEFAULT_WEIGHT})`;
   const outcome = (...origin: string[]): string => {
     const value = invoke(call, ...origin);
+    if (call.returnsNothing) return `${value}; return ${result}.ok();`;
     if (!call.givesResponse) return `return ${value};`;
     return `return ${file.internal("resultOfResponse", CORE_COMPAT)}(${value}, ${instance.index}, ${fragment.errors.length});`;
   };
@@ -109,18 +111,24 @@ function callClass(
     custom: () => refuseIf(`!(origin instanceof ${custom})`) + outcome(`origin as ${custom}`),
   } satisfies Record<Call["originKind"], () => string>;
 
+  const waiting = waitingOf(file, instance);
+  const unavailable = waiting
+    ? `if (${waiting}) return ${result}.fail(new ${file.support("DispatchError")}.Unavailable());`
+    : "";
+
   const members = [
     `constructor(${[`encoded: ${file.support("Bytes")}`, ...held.map(({ variable, type }) => `readonly ${variable}: ${type}`)].join(", ")}) { super(encoded); }`,
     `get palletName(): string { return ${quote(instance.name)}; }`,
     `get callName(): string { return ${quote(call.label)}; }`,
     `info(): ${info} { return ${call.weight?.givesInfo ? weight : `new ${info}(${weight})`}; }`,
-    `protected run(origin: ${file.support("Origin")}): ${result} { ${run[call.originKind]()} }`,
+    `protected run(origin: ${file.support("Origin")}): ${result} { ${unavailable} ${run[call.originKind]()} }`,
   ];
   // An inherent gets into a block by being judged by nobody.
   if (fragment.judgesUnsigned && (call.unsigned || !call.inherent)) {
-    const judgement = call.unsigned
-      ? invoke(call.unsigned, "source")
-      : `${file.support("refuse")}<${file.support("ValidTransaction")}>(new ${file.support("InvalidTransaction")}.Call())`;
+    const refusal = (): string =>
+      `${file.support("refuse")}<${file.support("ValidTransaction")}>(new ${file.support("InvalidTransaction")}.Call())`;
+    const own = call.unsigned ? invoke(call.unsigned, "source") : refusal();
+    const judgement = waiting && call.unsigned ? `${waiting} ? ${refusal()} : ${own}` : own;
     members.push(
       `validateUnsigned(source: ${file.support("TransactionSource")}): ${file.support("TransactionValidity")} | null { return ${judgement}; }`,
     );

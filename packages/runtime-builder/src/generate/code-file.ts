@@ -28,6 +28,10 @@ const LOCALS = [
   "source",
   "data",
   "i",
+  "input",
+  "state",
+  "migrator",
+  "isUpgrade",
 ];
 
 export class CodeFile {

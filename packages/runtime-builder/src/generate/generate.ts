@@ -6,6 +6,7 @@ import type { RuntimeModel } from "../model/runtime.js";
 import { generateApis } from "./apis.js";
 import { bindInstance, bindSites } from "./bind.js";
 import { generateDispatcher } from "./calls.js";
+import { generateChecks } from "./checks.js";
 import { Context } from "./context.js";
 import { Edits, type EditedModule } from "./edits.js";
 import { generateGenesis } from "./genesis.js";
@@ -28,6 +29,7 @@ export async function generate(runtime: RuntimeModel): Promise<Generated> {
   bindSites(context, edits, runtime.executive.source, runtime.executive.declared, "");
   bindSites(context, edits, runtime.project.source, runtime.project.sites, "");
   generateApis(context);
+  generateChecks(context);
   generateGenesis(context);
   generateMetadata(context);
   generateLinks(context);

@@ -1,13 +1,13 @@
 // Generates what core-support's `links.ts` declares: the runtime as the core packages see it.
-import { BARE_STEPS, type Hook } from "../fragment/format.js";
-import type { Instance } from "../model/instances.js";
+import { BARE_STEPS } from "../fragment/format.js";
 import { membersIn } from "../model/runtime.js";
 import { apiId, SYSTEM_VERSION } from "../model/version.js";
 import { upperFirst } from "../names.js";
-import { CORE_CRYPTO, CORE_EXECUTIVE, CORE_SYSTEM } from "../source/packages.js";
+import { CORE_CRYPTO, CORE_SYSTEM } from "../source/packages.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { GENESIS_LINKS } from "./genesis.js";
+import { executive, generateHooks, generateMigrations, ownerOf, waitingOf } from "./hooks.js";
 
 const STORAGE_VERSION_KEY = ":__STORAGE_VERSION__:";
 
@@ -30,7 +30,9 @@ export function generateLinks(context: Context): void {
     `export { ${GENESIS_LINKS.join(", ")} } from "./genesis";\nexport { encodedMetadata } from "./metadata";`,
   );
   generateFacts(context, file);
+  generateOwners(context, file);
   generateHooks(context, file);
+  generateMigrations(context, file);
   generateExtensionSteps(context, file);
 }
 
@@ -103,67 +105,32 @@ function generateFacts(context: Context, file: CodeFile): void {
   }
 }
 
-function generateHooks({ runtime }: Context, file: CodeFile): void {
-  const weight = file.support("Weight");
-  const hookOf = ({ source, fragment }: Instance, hook: Hook, args: string): string[] =>
-    fragment.hooks
-      .filter(({ name }) => name === hook)
-      .map((method) => `${file.method(source, method)}(${args})`);
-  const all = (hook: Hook, args: string): string[] =>
-    runtime.inHookOrder.flatMap((instance) => hookOf(instance, hook, args));
-  const sum = (terms: readonly string[]): string =>
-    `let used = ${weight}.zero(); ${terms.map((term) => `used = used.plus(${term});`).join("\n")} return used;`;
-
-  const upgrade = [
-    ...runtime.project.migrations.map(
-      (method) => `${file.method(runtime.project.source, method)}()`,
-    ),
-    ...runtime.inHookOrder.flatMap((instance) => [
-      ...instance.fragment.migrations.map(
-        (method) =>
-          `${file.internal("migrate", CORE_EXECUTIVE)}(${quote(instance.name)}, ${method.toVersion}, ${file.method(instance.source, method)})`,
-      ),
-      ...hookOf(instance, "onRuntimeUpgrade", ""),
-    ]),
-  ];
-  file.add(`export function onRuntimeUpgrade(): ${weight} { ${sum(upgrade)} }`);
+function generateOwners({ runtime }: Context, file: CodeFile): void {
+  const allBut = (variable: string, values: readonly number[]): string =>
+    values.map((value) => `${variable} != ${value}`).join(" && ") || "true";
+  const pallets = runtime.byIndex
+    .filter(({ fragment }) => !fragment.strict)
+    .map(({ index }) => index);
   file.add(
-    `export function onInitialize(number: u32): ${weight} { ${sum(all("onInitialize", "number"))} }`,
+    `export function isStrictPallet(index: u8): bool { return ${allBut("index", pallets)}; }`,
   );
-
-  // As in FRAME, the pallet that goes first changes with each block, so that none is starved.
-  const turns = runtime.inHookOrder.flatMap((instance, turn) =>
-    hookOf(instance, "onIdle", "number, remaining.minus(used)").map(
-      (call) => `if (turn == ${turn}) used = used.plus(${call});`,
-    ),
-  );
-  const count = runtime.inHookOrder.length;
-  const rotation =
-    turns.length > 0
-      ? `for (let i: u32 = 0; i < ${count}; i++) { const turn = ((number % ${count}) + i) % ${count}; ${turns.join("\n")} }`
-      : "";
-  file.add(
-    `export function onIdle(number: u32, remaining: ${weight}): ${weight} { let used = ${weight}.zero(); ${rotation} return used; }`,
-  );
-
-  for (const hook of ["onFinalize", "offchainWorker"] as const) {
-    file.add(
-      `export function ${hook}(number: u32): void { ${all(hook, "number")
-        .map((call) => `${call};`)
-        .join("\n")} }`,
-    );
-  }
-
-  const call = file.support("RuntimeCall");
-  const inherents = runtime.inHookOrder.flatMap(({ name, source, fragment: { createInherent } }) =>
-    createInherent
-      ? [
-          `const of${name}: ${call} | null = ${file.method(source, createInherent)}(data); if (of${name}) items.push(of${name});`,
-        ]
-      : [],
+  const extensions = runtime.extensions.flatMap(({ instance }, at) =>
+    instance.fragment.strict ? [] : at,
   );
   file.add(
-    `export function createInherents(data: ${file.support("InherentData")}): ${call}[] { const items = new Array<${call}>(); ${inherents.join("\n")} return items; }`,
+    `export function isStrictExtension(index: i32): bool { return ${allBut("index", extensions)}; }`,
+  );
+
+  const tasks = runtime.byIndex.flatMap((instance) =>
+    instance.fragment.tasks.flatMap((task) => {
+      const waiting = waitingOf(file, instance);
+      return waiting
+        ? `if (value instanceof ${file.class(instance.source, task)}) return ${waiting};`
+        : [];
+    }),
+  );
+  file.add(
+    `export function isTaskWaiting(value: ${file.support("RuntimeTask")}): bool { ${tasks.join("\n")} return false; }`,
   );
 }
 
@@ -176,7 +143,7 @@ function generateExtensionSteps({ runtime, writers }: Context, file: CodeFile): 
     if (!shape) return [];
     const name = `of${entry.name}`;
     return [
-      `const ${name} = changetype<${file.type(carried.ref)}>(extensions.items[${at}]).implicit();
+      `const ${name} = changetype<${file.type(carried.ref)}>(extensions.enter(${at})).implicit();
       if (${name}.failed) return ${file.support("Result")}.fail<${unit}, ${file.support("TransactionValidityError")}>(${name}.error);
       ${writers.write(file, shape, `${name}.value`)}`,
     ];
@@ -189,10 +156,18 @@ function generateExtensionSteps({ runtime, writers }: Context, file: CodeFile): 
     const takesCost = step === "postDispatchBare";
     const steps = runtime.extensions
       .filter(({ entry }) => entry.bareSteps.includes(step))
-      .map(
-        ({ entry, carried }) =>
-          `const of${entry.name} = ${file.type(carried.ref)}.${step}(transaction${takesCost ? ", cost" : ""}); if (of${entry.name}.failed) return of${entry.name};`,
-      );
+      .map(({ instance, entry, carried }) => {
+        const own = `${file.type(carried.ref)}.${step}(transaction${takesCost ? ", cost!" : ""})`;
+        const action = `(transaction: ${file.support("Transaction")}, cost: ${file.support("PostDispatchInfo")} | null): ${checked} => ${own}`;
+        const args = [
+          ownerOf(file, instance),
+          quote(step),
+          action,
+          "transaction",
+          takesCost ? "cost" : "null",
+        ];
+        return `const of${entry.name} = ${executive(file, "runBareStep")}(${args.join(", ")}); if (of${entry.name}.failed) return of${entry.name};`;
+      });
     const params = `transaction: ${file.support("Transaction")}${takesCost ? `, cost: ${file.support("PostDispatchInfo")}` : ""}`;
     file.add(`export function ${step}(${params}): ${checked} { ${steps.join("\n")} ${accepted} }`);
   }

@@ -18,7 +18,7 @@ export function generateMetadata(context: Context): void {
       return piece.only ? `if (version == ${piece.only}) ${write}` : write;
     }
     const value = `${file.method(piece.source, piece.method)}()${piece.kind === "default" ? ".makeDefault()" : ""}`;
-    return `writer.bytes(${context.codec(file, piece.shape)}.encode(${value}));`;
+    return `writer.bytes(${file.internal("encodeForMetadata")}<${file.type(piece.shape.ref)}>(${context.codec(file, piece.shape)}, ${value}));`;
   });
   const [option, bytes] = [file.support("Option"), file.support("Bytes")];
   file.add(`export function ${name}(version: u32): ${option}<${bytes}> {

@@ -16,6 +16,11 @@ export const CORE_COMPAT = "@subsembly/core-compat";
 export const CORE_SYSTEM = "@subsembly/core-system";
 export const CORE_EXECUTIVE = "@subsembly/core-executive";
 
+/** Whether a package is part of the framework itself, and so may use raw memory. */
+export function isTrusted(packageName: string): boolean {
+  return /^@subsembly\/(core-|testing$)/.test(packageName);
+}
+
 const ranges = z.record(z.string(), z.string()).optional();
 const manifestSchema = z.object({
   version: z.string().optional(),

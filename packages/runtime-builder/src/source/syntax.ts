@@ -4,6 +4,7 @@ import * as as from "assemblyscript";
 import { BuildError, type Place } from "../errors.js";
 import { syntaxAdvice } from "./syntax-advice.js";
 
+export { descendants } from "@subsembly/compiler/internal";
 export { as };
 
 type Flag =
@@ -100,17 +101,4 @@ export function dottedName(node: as.Expression): string[] {
 
 export function textOf(node: as.Node): string {
   return node.range.toString();
-}
-
-/** Every node at or below `roots`, parents first. */
-export function descendants(roots: readonly as.Node[]): as.Node[] {
-  const found = new Set<as.Node>();
-  const visit = (value: unknown): void => {
-    if (Array.isArray(value)) value.forEach(visit);
-    if (!(value instanceof as.Node) || found.has(value)) return;
-    found.add(value);
-    Object.values(value).forEach(visit);
-  };
-  visit(roots);
-  return [...found];
 }

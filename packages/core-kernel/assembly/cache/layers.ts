@@ -4,7 +4,7 @@ import {
   ext_storage_commit_transaction,
   ext_storage_rollback_transaction,
   ext_storage_start_transaction,
-} from "../../host/functions";
+} from "../host/functions";
 import { Entry, Presence, reserve } from "./table";
 
 /** FRAME's limit on open storage transactions. */
@@ -25,6 +25,8 @@ class Saved {
 let depth: u32 = 0;
 let hostDepth: u32 = 0;
 let journal: Saved | null = null;
+/** Records that an undo has finished with, so that a loop of failures needs no more. */
+let spare: Saved | null = null;
 let layerId: u32 = 0;
 let lastLayerId: u32 = 0;
 /** Every dirty entry is on this list, and some that no longer are. */
@@ -34,14 +36,16 @@ export function isInLayer(): bool {
   return depth > 0;
 }
 
-/** False if too many are open. */
-export function openLayer(): bool {
-  if (depth == MAX_LAYERS) return false;
+export function hasRoomForLayer(): bool {
+  return depth < MAX_LAYERS;
+}
+
+/** Ask `hasRoomForLayer` first. */
+export function openLayer(): void {
   store<Saved | null>(STACK + 8 * depth, journal);
   store<u32>(STACK + 8 * depth, layerId, 4);
   depth++;
   layerId = ++lastLayerId;
-  return true;
 }
 
 export function closeLayer(keep: bool): void {
@@ -53,7 +57,7 @@ export function closeLayer(keep: bool): void {
   depth--;
   layerId = load<u32>(STACK + 8 * depth, 4);
   if (!keep) undoUntil(load<Saved | null>(STACK + 8 * depth));
-  if (depth == 0) journal = null;
+  if (depth == 0) journal = spare = null;
 }
 
 /** Call this before each write to the host. */
@@ -68,7 +72,9 @@ export function save(entry: Entry): void {
 }
 
 function addToJournal(entry: Entry): void {
-  const saved = changetype<Saved>(reserve(offsetof<Saved>()));
+  let saved = spare;
+  if (saved) spare = saved.older;
+  else saved = changetype<Saved>(reserve(offsetof<Saved>()));
   saved.entry = entry;
   saved.older = journal;
   saved.presence = entry.presence;
@@ -104,8 +110,10 @@ export function forgetListed(): void {
 
 function undoUntil(mark: Saved | null): void {
   while (journal != mark) {
-    const saved = journal!;
+    const saved = changetype<Saved>(journal);
     journal = saved.older;
+    saved.older = spare;
+    spare = saved;
     const entry = saved.entry;
     entry.presence = saved.presence;
     entry.value = saved.value;

@@ -1,5 +1,6 @@
 // A write-back cache over the host's storage, for the length of one runtime call. What it gives is
-// always what the host would give, so a block runs alike on one instance and on many.
+// always what the host would give, so a block runs alike on one instance and on many. For the same
+// reason, what it takes from the arena never depends on what it holds.
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory, copyOf } from "@subsembly/core-codec/internal";
 import {
@@ -8,19 +9,28 @@ import {
   ext_storage_exists,
   ext_storage_get,
   ext_storage_set,
-} from "../../host/functions";
-import { releaseSpan, spanOf, viewOptionalBytes } from "../../host/span";
+} from "../host/functions";
+import { releaseSpan, spanOf, takePart, viewOptionalBytes } from "../host/span";
 import { enqueue, sendQueue } from "./appends";
 import { forgetListed, isInLayer, markDirty, openHostLayers, save, takeListed } from "./layers";
 import { forgetRecent } from "./recent";
-import { Entry, forgetAll, MAX_LENGTH, memoryInUse, newestEntry, Presence, reserve } from "./table";
+import {
+  canHold,
+  Entry,
+  forgetAll,
+  MAX_LENGTH,
+  memoryInUse,
+  newestEntry,
+  Presence,
+  reserve,
+} from "./table";
 
 /** Small, so that a long block uses the same pages again: a first touch costs more than a host call. */
 const MAX_MEMORY: usize = 128 * 1024;
-/** A cache that cannot be trimmed, inside a long call, queues no more items past this size. */
-const MAX_QUEUEING_MEMORY: usize = 1024 * 1024;
+/** For a short value that the cache cannot hold. It starts with a `Bytes`. */
+const VALUE_ROOM: usize = memory.data(8 + 2048, 8);
 
-/** The value, which the next write to the key may overwrite. Null if there is none. */
+/** The value, which the next use of storage may overwrite. Null if there is none. */
 @inline
 export function peek(entry: Entry): Bytes | null {
   if (entry.presence == Presence.Present) return entry.stored;
@@ -30,7 +40,7 @@ export function peek(entry: Entry): Bytes | null {
 /** The value, for the caller to keep. */
 export function read(entry: Entry): Bytes | null {
   const stored = peek(entry);
-  return entry.presence == Presence.Present ? copyOf(entry.value, entry.length) : stored;
+  return stored && stored.length <= MAX_LENGTH ? copyOf(stored.pointer, stored.length) : stored;
 }
 
 export function isPresent(entry: Entry): bool {
@@ -39,7 +49,7 @@ export function isPresent(entry: Entry): bool {
 }
 
 export function write(entry: Entry, value: Bytes): void {
-  if (entry.isCached && value.length <= MAX_LENGTH) {
+  if (canHold(entry) && value.length <= MAX_LENGTH) {
     copyMemory(overwrite(entry, value.length), value.pointer, value.length);
     return;
   }
@@ -48,16 +58,31 @@ export function write(entry: Entry, value: Bytes): void {
   ext_storage_set(spanOf(entry.key), spanOf(value));
 }
 
-/** For an entry that `isCached`. Returns the address where the caller must put the value. */
-export function overwrite(entry: Entry, length: u32): usize {
+/** The address at which to put a short value, before calling `writeFromRoom`. */
+@inline
+export function roomForValue(entry: Entry, length: u32): usize {
+  return canHold(entry) ? overwrite(entry, length) : spareValue(length).pointer;
+}
+
+@inline
+export function writeFromRoom(entry: Entry, room: usize): void {
+  if (room == VALUE_ROOM + 8) write(entry, changetype<Bytes>(VALUE_ROOM));
+}
+
+function spareValue(length: u32): Bytes {
+  store<usize>(VALUE_ROOM, VALUE_ROOM + 8);
+  store<u32>(VALUE_ROOM, length, 4);
+  return changetype<Bytes>(VALUE_ROOM);
+}
+
+function overwrite(entry: Entry, length: u32): usize {
   const at = makePresent(entry, length);
   markDirty(entry);
   return at;
 }
 
 export function append(entry: Entry, encodedItem: Bytes): void {
-  const canWait =
-    entry.isCached && encodedItem.length <= MAX_LENGTH && memoryInUse() <= MAX_QUEUEING_MEMORY;
+  const canWait = canHold(entry) && encodedItem.length <= MAX_LENGTH;
   const isQueueing = entry.presence == Presence.Appending;
   if (!canWait || !isQueueing) release(entry);
   if (!canWait) {
@@ -73,7 +98,8 @@ export function append(entry: Entry, encodedItem: Bytes): void {
 }
 
 export function remove(entry: Entry): void {
-  if (!entry.isCached) {
+  if (!canHold(entry)) {
+    forget(entry);
     openHostLayers();
     ext_storage_clear(spanOf(entry.key));
     return;
@@ -123,14 +149,20 @@ function fetch(entry: Entry): Bytes | null {
   const span = ext_storage_get(spanOf(entry.key));
   let stored = viewOptionalBytes(span);
   if (!stored) {
-    if (entry.isCached) {
+    if (canHold(entry)) {
       save(entry);
       entry.presence = Presence.Absent;
     }
-  } else if (entry.isCached && stored.length <= MAX_LENGTH) {
-    copyMemory(makePresent(entry, stored.length), stored.pointer, stored.length);
-    stored = entry.stored;
-  } else stored = stored.copy();
+  } else {
+    const pointer = stored.pointer;
+    const length = stored.length;
+    if (length > MAX_LENGTH) return takePart(<usize>span, pointer, length);
+    const isKept = canHold(entry);
+    if (isKept) makePresent(entry, length);
+    const copy = isKept ? entry.stored : spareValue(length);
+    copyMemory(copy.pointer, pointer, length);
+    stored = copy;
+  }
   releaseSpan(span);
   return stored;
 }

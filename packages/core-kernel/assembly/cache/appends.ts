@@ -2,8 +2,8 @@
 // journal can restore one by its address alone.
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory } from "@subsembly/core-codec/internal";
-import { ext_storage_append } from "../../host/functions";
-import { spanOf } from "../../host/span";
+import { ext_storage_append } from "../host/functions";
+import { spanOf } from "../host/span";
 import { reserve } from "./table";
 
 /** The first two fields are laid out as `Bytes`, and the bytes follow the last. */

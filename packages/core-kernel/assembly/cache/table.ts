@@ -2,11 +2,13 @@
 // scope of one extrinsic, and is given back all at once.
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory, equalMemory } from "@subsembly/core-codec/internal";
-import { ext_allocator_free, ext_allocator_malloc } from "../../host/functions";
+import { ext_allocator_free, ext_allocator_malloc } from "../host/functions";
 
 const CHUNK_SIZE: usize = 64 * 1024;
 /** A chunk starts with the address of the chunk before it. */
 const LINK_SIZE: usize = 8;
+/** A cache that cannot be trimmed, inside a long call, takes nothing more past this size. */
+const FULL_SIZE: usize = 1024 * 1024;
 const FIRST_BUCKET_COUNT: u32 = 32;
 const MIXER: u64 = 0x9e3779b97f4a7c15;
 
@@ -14,6 +16,11 @@ const MIXER: u64 = 0x9e3779b97f4a7c15;
 export const MAX_LENGTH: u32 = 2048;
 /** The host ignores writes to keys that start with ":child_storage:", and a cache would not. */
 const COLON_C: u16 = 0x633a;
+
+/** Where a key is put together. It starts with a `Bytes`. */
+const KEY_ROOM: usize = memory.data(8 + 2048, 8);
+/** The entry of every key that is not cached. */
+const LOOSE_ENTRY: usize = memory.data(64, 8);
 
 export const enum Presence {
   /** The host must be asked. */
@@ -96,6 +103,20 @@ export function memoryInUse(): usize {
   return size;
 }
 
+/** Whether the entry may be given a value. If not, the host is asked and told directly. */
+@inline
+export function canHold(entry: Entry): bool {
+  return entry.isCached && size <= FULL_SIZE;
+}
+
+/** Uninitialised bytes for a key that goes to `entryFor` next. Only a long one takes memory. */
+export function roomForKey(length: u32): Bytes {
+  if (length > MAX_LENGTH) return new Bytes(heap.alloc(length), length);
+  store<usize>(KEY_ROOM, KEY_ROOM + 8);
+  store<u32>(KEY_ROOM, length, 4);
+  return changetype<Bytes>(KEY_ROOM);
+}
+
 export function newestEntry(): Entry | null {
   return newest;
 }
@@ -116,7 +137,7 @@ export function entryFor(key: Bytes): Entry {
   const pointer = key.pointer;
   const length = key.length;
   if (!isOn || length > MAX_LENGTH || (length >= 2 && load<u16>(pointer) == COLON_C))
-    return blankEntry(heap.alloc(offsetof<Entry>()), key, false);
+    return blankEntry(LOOSE_ENTRY, key, false);
 
   if (entryCount == bucketCount) grow();
   const hash = hashOf(pointer, length);
@@ -131,9 +152,10 @@ export function entryFor(key: Bytes): Entry {
     known = known.nextInBucket;
   }
 
+  if (size > FULL_SIZE) return blankEntry(LOOSE_ENTRY, key, false);
   const entry = blankEntry(reserve(offsetof<Entry>()), key, true);
   // Static memory outlives the entry, and the arena's may not.
-  if (changetype<usize>(key) >= __heap_base) {
+  if (changetype<usize>(key) >= __heap_base || changetype<usize>(key) == KEY_ROOM) {
     entry.keyPointer = reserve(length);
     copyMemory(entry.keyPointer, pointer, length);
   }
@@ -180,7 +202,7 @@ function bucketOf(hash: u32): usize {
   return buckets + 4 * (hash & (bucketCount - 1));
 }
 
-function hashOf(pointer: usize, length: u32): u32 {
+export function hashOf(pointer: usize, length: u32): u32 {
   let hash = <u64>length;
   if (length < 8) {
     for (let i: u32 = 0; i < length; i++) hash = mix(hash, load<u8>(pointer + i));

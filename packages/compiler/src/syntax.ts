@@ -1,0 +1,78 @@
+// What the passes ask of the AssemblyScript compiler's trees.
+import * as as from "assemblyscript";
+
+export { as };
+
+type Enums = Record<
+  | "CommonFlags"
+  | "Constraints"
+  | "DiagnosticCategory"
+  | "ExpressionRunnerFlags"
+  | "LocalFlags"
+  | "OperatorKind"
+  | "ReportMode"
+  | "Token"
+  | "TypeRef",
+  Record<string, number>
+>;
+
+/** A member of one of the compiler's enums. Its declarations hide that they exist at run time. */
+export function constant<T extends number = never>(group: keyof Enums, name: string): T {
+  const value = (as as unknown as Enums)[group][name];
+  if (value === undefined) throw new Error(`AssemblyScript has no ${group}.${name}.`);
+  return value as T;
+}
+
+/** The nodes directly below `node`. */
+export function childrenOf(node: as.Node): as.Node[] {
+  const children: as.Node[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (value instanceof as.Node) children.push(value);
+    else if (Array.isArray(value)) children.push(...value.filter((it) => it instanceof as.Node));
+  }
+  return children;
+}
+
+/** Every node at or below `roots`, parents first. */
+export function descendants(roots: readonly as.Node[]): as.Node[] {
+  const found = new Set<as.Node>();
+  const visit = (node: as.Node): void => {
+    if (found.has(node)) return;
+    found.add(node);
+    childrenOf(node).forEach(visit);
+  };
+  roots.forEach(visit);
+  return [...found];
+}
+
+export function unparenthesized(node: as.Expression): as.Expression {
+  return node instanceof as.ParenthesizedExpression ? unparenthesized(node.expression) : node;
+}
+
+/** The operator of a unary or a binary expression as it is written, and nothing for any other node. */
+export function operatorOf(node: as.Node): string | undefined {
+  if (!(node instanceof as.BinaryExpression || node instanceof as.UnaryExpression))
+    return undefined;
+  return as.operatorTokenToString(node.operator);
+}
+
+/** The module id of a source. Every module but the entry is compiled as a library. */
+export function idOf(source: as.Source): string {
+  return source.normalizedPath.replace(/^~lib\/|\.ts$/g, "");
+}
+
+/** Whether an element is the one that Subsembly's core packages declare under one of these names. */
+export function isCore(element: as.Element | null | undefined, ...names: string[]): boolean {
+  const isGeneric = element instanceof as.Class || element instanceof as.Function;
+  const declared = isGeneric ? element.prototype : element;
+  return (
+    declared != null &&
+    names.includes(declared.name) &&
+    declared.internalName.startsWith("~lib/@subsembly/core-")
+  );
+}
+
+/** A class and those that it extends, nearest first. */
+export function lineageOf(type: as.Class | null): as.Class[] {
+  return type ? [type, ...lineageOf(type.base)] : [];
+}

@@ -1,0 +1,217 @@
+// Reads and rewrites the code of a Wasm 1.0 module. Binaryen's JavaScript API cannot edit the
+// inside of a function, and an edit that only adds instructions is simple on the bytes.
+
+export const Op = {
+  unreachable: 0x00,
+  block: 0x02,
+  loop: 0x03,
+  if: 0x04,
+  end: 0x0b,
+  br: 0x0c,
+  brIf: 0x0d,
+  brTable: 0x0e,
+  return: 0x0f,
+  call: 0x10,
+  callIndirect: 0x11,
+  globalGet: 0x23,
+  globalSet: 0x24,
+  i32Const: 0x41,
+} as const;
+
+export const NO_RESULT = 0x40;
+export const I32 = 0x7f;
+
+export interface Instruction {
+  readonly op: number;
+  /** A function, a type, a global or branch depths. Empty for what no edit looks into. */
+  readonly args: readonly number[];
+  /** How many blocks are open around it. */
+  readonly depth: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface FunctionType {
+  readonly params: readonly number[];
+  readonly result: number | undefined;
+}
+
+export interface Body {
+  /** In the index space of functions, which starts with the imports. */
+  readonly index: number;
+  readonly type: FunctionType;
+  /** Its parameters among them. */
+  readonly localCount: number;
+  readonly start: number;
+  readonly instructions: readonly Instruction[];
+}
+
+/** How one function changes. */
+export interface Edit {
+  readonly before?: readonly number[];
+  /** The bytes that take an instruction's place, or nothing to keep it. */
+  readonly replace: (instruction: Instruction, position: number) => readonly number[] | undefined;
+  readonly after?: readonly number[];
+}
+
+export interface Rewritten {
+  readonly wasm: Uint8Array;
+  readonly hasStart: boolean;
+  /** Where the instruction at an offset of the old module now starts. */
+  readonly moved: (offset: number) => number;
+}
+
+const Section = { type: 1, import: 2, function: 3, start: 8, code: 10 } as const;
+const HEADER_SIZE = 8;
+
+export class WasmFile {
+  readonly types: FunctionType[] = [];
+  readonly bodies: Body[] = [];
+  /** Whether the module has code that runs as it is loaded. */
+  hasStart = false;
+  private code = { start: 0, end: 0 };
+  private at = HEADER_SIZE;
+
+  constructor(private readonly bytes: Uint8Array) {
+    let imported = 0;
+    let declared: number[] = [];
+    while (this.at < bytes.length) {
+      const start = this.at;
+      const id = this.byte();
+      const end = this.number() + this.at;
+      if (id === Section.start) this.hasStart = true;
+      if (id === Section.type) this.types = this.list(() => this.type());
+      if (id === Section.import)
+        imported = this.list(() => this.isFunctionImport()).filter(Boolean).length;
+      if (id === Section.function) declared = this.list(() => this.number());
+      if (id === Section.code) {
+        this.code = { start, end };
+        this.bodies = this.list((at) => this.body(imported + at, declared[at] ?? 0));
+      }
+      this.at = end;
+    }
+  }
+
+  rewrite(editOf: (body: Body) => Edit | undefined): Rewritten {
+    const content = unsigned(this.bodies.length);
+    const offsets = new Map<number, number>();
+    for (const body of this.bodies) {
+      const edit = editOf(body);
+      const code = [
+        ...this.bytes.subarray(body.start, body.instructions[0]?.start),
+        ...(edit?.before ?? []),
+      ];
+      const starts = body.instructions.map((instruction, position) => {
+        const start = code.length;
+        code.push(...(edit?.replace(instruction, position) ?? this.bytesOf(instruction)));
+        return start;
+      });
+      code.push(...(edit?.after ?? []));
+      content.push(...unsigned(code.length));
+      body.instructions.forEach(({ start }, at) =>
+        offsets.set(start, content.length + (starts[at] ?? 0)),
+      );
+      for (const byte of code) content.push(byte);
+    }
+    const head = [Section.code, ...unsigned(content.length)];
+    const { start, end } = this.code;
+    return {
+      wasm: Buffer.concat([
+        this.bytes.subarray(0, start),
+        Buffer.from(head),
+        Buffer.from(content),
+        this.bytes.subarray(end),
+      ]),
+      hasStart: this.hasStart,
+      moved: (offset) => {
+        // A source map may also point at a function's head, or just past its end.
+        let at = offset;
+        while (at < end && !offsets.has(at)) at++;
+        return start + head.length + (offsets.get(at) ?? content.length);
+      },
+    };
+  }
+
+  bytesOf({ start, end }: Instruction): Uint8Array {
+    return this.bytes.subarray(start, end);
+  }
+
+  private type(): FunctionType {
+    this.byte();
+    return { params: this.list(() => this.byte()), result: this.list(() => this.byte())[0] };
+  }
+
+  private isFunctionImport(): boolean {
+    for (let name = 0; name < 2; name++) this.at = this.number() + this.at;
+    const kind = this.byte();
+    if (kind === 1) this.byte();
+    // A function has a type; a table or a memory has limits; a global has a type and a flag.
+    const count = kind === 0 ? 1 : kind === 3 ? 2 : 1 + (this.byte() & 1);
+    for (let i = 0; i < count; i++) this.number();
+    return kind === 0;
+  }
+
+  private body(index: number, typeIndex: number): Body {
+    const end = this.number() + this.at;
+    const start = this.at;
+    const type = this.types[typeIndex] ?? { params: [], result: undefined };
+    const groups = this.list(() => [this.number(), this.byte()][0] ?? 0);
+    const instructions: Instruction[] = [];
+    for (let depth = 0; this.at < end;) {
+      const from = this.at;
+      const op = this.byte();
+      instructions.push({ op, args: this.arguments(op), depth, start: from, end: this.at });
+      if (op === Op.block || op === Op.loop || op === Op.if) depth++;
+      else if (op === Op.end) depth--;
+    }
+    return {
+      index,
+      type,
+      start,
+      instructions,
+      localCount: groups.reduce((sum, it) => sum + it, type.params.length),
+    };
+  }
+
+  private arguments(op: number): readonly number[] {
+    if (op === Op.brTable) return [...this.list(() => this.number()), this.number()];
+    if (op === Op.br || op === Op.brIf || op === Op.call || (op >= 0x20 && op <= Op.globalSet))
+      return [this.number()];
+    if (op === Op.callIndirect || (op >= 0x28 && op <= 0x3e)) return [this.number(), this.number()];
+    if ((op >= Op.block && op <= Op.if) || (op >= 0x3f && op <= 0x42)) this.number();
+    else if (op === 0x43 || op === 0x44) this.at += op === 0x43 ? 4 : 8;
+    else if (op > 0xbf) throw new Error(`The instruction 0x${op.toString(16)} is not in Wasm 1.0.`);
+    return [];
+  }
+
+  private list<T>(item: (position: number) => T): T[] {
+    return Array.from({ length: this.number() }, (_, position) => item(position));
+  }
+
+  private byte(): number {
+    return this.bytes[this.at++] ?? 0;
+  }
+
+  private number(): number {
+    let value = 0;
+    for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 128)
+      value += ((byte = this.byte()) & 0x7f) * scale;
+    return value;
+  }
+}
+
+export function unsigned(value: number): number[] {
+  return value < 0x80 ? [value] : [0x80 | (value % 0x80), ...unsigned(Math.floor(value / 0x80))];
+}
+
+/** An instruction with unsigned arguments. */
+export function encode(op: number, ...args: number[]): number[] {
+  return [op, ...args.flatMap(unsigned)];
+}
+
+/** `i32.const`, for a value that is not negative. Its argument is signed. */
+export function constantOf(value: number): number[] {
+  const bytes = unsigned(value);
+  const last = bytes.at(-1) ?? 0;
+  return [Op.i32Const, ...(last < 0x40 ? bytes : [...bytes.slice(0, -1), 0x80 | last, 0])];
+}

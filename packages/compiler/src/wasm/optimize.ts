@@ -1,0 +1,57 @@
+// The optimiser: asc's own pipeline, then two rounds of inlining that asc has no flags for. A
+// transfer makes hundreds of small objects, and without these most of its time goes to calls.
+import binaryen from "assemblyscript/binaryen";
+import { as } from "../syntax.js";
+
+export const OPTIMIZE_LEVEL = 3;
+export const SHRINK_LEVEL = 1;
+const ALLOCATOR = /^~lib\/@subsembly\/core-kernel\/assembly\/memory\/runtime\/__(new|alloc)$/;
+/** Sizes are in Binaryen's expressions. At 45 the Wasm is a fifth larger, and no faster. */
+const SMALL_FUNCTION = 30;
+const ALLOCATOR_SIZE = 100;
+const ONE_CALLER_SIZE = 400;
+
+/** `wasm` must have its functions' names. `finish` gets the optimised module, and emits it. */
+export function optimize<T>(wasm: Uint8Array, finish: (module: binaryen.Module) => T): T {
+  const first = withModule(wasm, (module) => {
+    const { ptr } = module as unknown as { ptr: number };
+    new as.Module(ptr, false, as.Type.u32.toRef()).optimize(OPTIMIZE_LEVEL, SHRINK_LEVEL);
+    // Constructors become too large to be inlined in turn, which keeps the Wasm small.
+    forbidInlining(module, (name) => !ALLOCATOR.test(name));
+    inline(module, ALLOCATOR_SIZE);
+    return module.emitBinary();
+  });
+  // Reading the module anew is the only way to lift the ban.
+  return withModule(first, (module) => {
+    inline(module, SMALL_FUNCTION);
+    return finish(module);
+  });
+}
+
+function withModule<T>(wasm: Uint8Array, action: (module: binaryen.Module) => T): T {
+  const module = binaryen.readBinary(wasm);
+  try {
+    module.setFeatures(binaryen.Features.MVP);
+    return action(module);
+  } finally {
+    module.dispose();
+  }
+}
+
+function forbidInlining(module: binaryen.Module, isForbidden: (name: string) => boolean): void {
+  for (let index = 0; index < module.getNumFunctions(); index++) {
+    const { name } = binaryen.getFunctionInfo(module.getFunctionByIndex(index));
+    if (!isForbidden(name)) continue;
+    binaryen.setPassArgument("no-inline", name);
+    module.runPasses(["no-inline"]);
+  }
+}
+
+function inline(module: binaryen.Module, maxSize: number): void {
+  binaryen.setOptimizeLevel(2);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(maxSize);
+  binaryen.setFlexibleInlineMaxSize(0);
+  binaryen.setOneCallerInlineMaxSize(ONE_CALLER_SIZE);
+  module.runPasses(["inlining-optimizing"]);
+}

@@ -1,0 +1,109 @@
+// How code fails. Wasm 1.0 has no exceptions, so the compiler turns `unwind` into a flag that makes
+// every function return at once, up to the innermost `attempt`. Where nothing contains a failure,
+// it is a trap.
+import { ext_panic_handler_abort_on_panic } from "../host/functions";
+import { spanOfText } from "../host/span";
+import { NO_CEILING, setCeiling } from "../memory/arena";
+import { describeFailure } from "./report";
+
+@external("failure", "unwind")
+declare function unwind(): void;
+
+export const enum Fault {
+  None,
+  /** An error that the pallet gave on purpose. */
+  Error,
+  Underflow,
+  Overflow,
+  DivisionByZero,
+  Exhausted,
+  Other,
+}
+
+/** A line of an author's code. The compiler puts these in static memory. */
+@unmanaged
+export class Site {
+  file: string;
+  line: u32;
+}
+
+/** The compiler sets this before an author's code calls any that is not the author's. */
+@global
+export let __site: usize = 0;
+
+/** The failure that is on its way up, or has just been caught. */
+export namespace Failure {
+  export let fault: Fault = Fault.None;
+  /** With `Fault.Error`, the failed result. */
+  export let error: usize = 0;
+  export let message: string | null = null;
+  /** Where the `assert` or the `throw` stands, which may be in a library. */
+  export let file: string | null = null;
+  export let line: u32 = 0;
+  export let column: u32 = 0;
+}
+
+export namespace Units {
+  /** How many attempts are under way. */
+  export let count: u32 = 0;
+  /** Whether one of them is for a strict pallet. */
+  export let isContaining: bool = false;
+}
+
+/** What the compiler calls for a failed `assert` and for a `throw`. */
+export function abort(message: string | null, file: string | null, line: u32, column: u32): void {
+  abortIfContained(message, file, line, column);
+  trap();
+}
+
+export function abortIfContained(
+  message: string | null,
+  file: string | null,
+  line: u32,
+  column: u32,
+): void {
+  note(Fault.Other, message);
+  Failure.file = file;
+  Failure.line = line;
+  Failure.column = column;
+  if (Units.isContaining) unwind();
+}
+
+export function raise(fault: Fault, message: string): void {
+  note(fault, message);
+  if (Units.isContaining) unwind();
+  else trap();
+  unreachable();
+}
+
+export function exhaust(message: string): void {
+  raise(Fault.Exhausted, message);
+}
+
+/** Leaves the innermost attempt, strict or not, with a failed result. */
+export function raiseError(error: usize): void {
+  note(Fault.Error, "It gave an error.");
+  Failure.error = error;
+  if (Units.count > 0) unwind();
+  else raise(Fault.Other, "An ensure or an orFail failed outside a call, hook or migration.");
+  unreachable();
+}
+
+/** Traps, whatever is under way. */
+export function refuseBlock(reason: string): void {
+  note(Fault.Other, reason);
+  trap();
+}
+
+function note(fault: Fault, message: string | null): void {
+  Failure.fault = fault;
+  Failure.message = message;
+  Failure.file = null;
+}
+
+function trap(): void {
+  Units.isContaining = false;
+  setCeiling(NO_CEILING);
+  ext_panic_handler_abort_on_panic(spanOfText(describeFailure(false)));
+  unreachable();
+}

@@ -1,0 +1,57 @@
+// For the core packages and generated code. Anything here may change in any release.
+export {
+  append as appendToEntry,
+  flushAll,
+  isPresent,
+  peek as peekEntry,
+  read as readEntry,
+  releasePrefix,
+  remove as removeEntry,
+  roomForValue,
+  skipWriteBack,
+  trimCache,
+  write as writeEntry,
+  writeFromRoom,
+} from "./assembly/cache/cache";
+export {
+  closeLayer,
+  hasRoomForLayer,
+  isInLayer,
+  openHostLayers,
+  openLayer,
+} from "./assembly/cache/layers";
+export { recall, remember } from "./assembly/cache/recent";
+export { Entry, entryFor, roomForKey, startCaching } from "./assembly/cache/table";
+export { abortIfContained, Fault, raiseError, refuseBlock } from "./assembly/failure/raise";
+export { describeFailure, logFailure } from "./assembly/failure/report";
+export {
+  actFor,
+  attempt,
+  attemptInLayer,
+  lastError,
+  lastFault,
+  noteError,
+  settle,
+} from "./assembly/failure/units";
+export * from "./assembly/host/functions";
+export { requireWorker, startWorker } from "./assembly/host/worker";
+export {
+  moveResult,
+  releaseSpan,
+  Span,
+  spanOf,
+  takeFixed,
+  takeOptionalBytes,
+  takeSpan,
+  viewOptionalBytes,
+} from "./assembly/host/span";
+export { bytesInUse, NO_CEILING, setCeiling } from "./assembly/memory/arena";
+export {
+  closeScope,
+  keepInScope,
+  keptInScope,
+  leaveScope,
+  noteStep,
+  openScope,
+  payForKept,
+} from "./assembly/memory/scopes";

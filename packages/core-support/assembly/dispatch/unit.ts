@@ -1,0 +1,67 @@
+// Runs a call, or the action of `transactional`, so that it fails as a whole.
+import {
+  attemptInLayer,
+  closeScope,
+  Fault,
+  hasRoomForLayer,
+  isInLayer,
+  lastError,
+  lastFault,
+  leaveScope,
+  logFailure,
+  openScope,
+  settle,
+} from "@subsembly/core-kernel/internal";
+import { RuntimeCall } from "./call";
+import { ArithmeticError, DispatchError, TransactionalError } from "./error";
+import { DispatchResult } from "./result";
+import { Weight } from "./weight";
+
+/** `action` must pass a result that may have failed through `noted`. `call` is for the log. */
+export function runUnit<A>(
+  action: (argument: A) => DispatchResult,
+  argument: A,
+  isStrict: bool,
+  call: RuntimeCall | null,
+): DispatchResult {
+  if (!hasRoomForLayer())
+    return DispatchResult.fail(new DispatchError.Transactional(TransactionalError.LimitReached));
+  // The outermost call's memory is freed with its extrinsic.
+  const scope = isInLayer() ? openScope() : 0;
+  return finishUnit(attemptInLayer<A, DispatchResult>(action, argument, isStrict), scope, call);
+}
+
+/** Takes the failure that the last attempt caught, as a result. */
+export function takeFailure(): DispatchResult {
+  const fault = settle();
+  if (fault == Fault.Error) return changetype<DispatchResult>(lastError());
+  if (fault == Fault.Exhausted) return DispatchResult.fail(new DispatchError.Exhausted());
+  if (fault == Fault.Other) return DispatchResult.fail(new DispatchError.Other());
+  // The kernel lists the three arithmetic faults in the order of ArithmeticError.
+  return DispatchResult.arithmeticError(<ArithmeticError>(fault - Fault.Underflow));
+}
+
+function finishUnit(result: DispatchResult, scope: u32, call: RuntimeCall | null): DispatchResult {
+  const fault = lastFault();
+  if (fault == Fault.None) return scope == 0 ? result : keepThrough(result, scope);
+  if (fault == Fault.Error) {
+    // The error is the pallet's own object, and lies in the scope.
+    if (scope != 0) leaveScope(scope);
+    return takeFailure();
+  }
+  if (call) logFailure(call.palletName, call.callName);
+  else logFailure("", "transactional");
+  if (scope != 0) closeScope(scope);
+  return takeFailure();
+}
+
+/** Closes the scope, and makes the same success again outside it. */
+function keepThrough(success: DispatchResult, scope: u32): DispatchResult {
+  const weight = success.actualWeight;
+  const refTime = weight ? weight.refTime : 0;
+  const proofSize = weight ? weight.proofSize : 0;
+  const paysFee = success.paysFee;
+  closeScope(scope);
+  const copy = paysFee ? DispatchResult.ok() : DispatchResult.ok().withoutFee();
+  return weight ? copy.withActualWeight(new Weight(refTime, proofSize)) : copy;
+}

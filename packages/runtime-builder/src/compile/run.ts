@@ -1,0 +1,59 @@
+// Gives the compiler a runtime's modules, and makes errors and warnings of what it says.
+import { compile, CompileError, type CompileInput, type Rules } from "@subsembly/compiler/internal";
+import { GENERATED_ROOT } from "../generate/code-file.js";
+import type { Generated } from "../generate/generate.js";
+import { CORE_SUPPORT, isTrusted } from "../source/packages.js";
+import { isWithin, type Sources } from "../source/sources.js";
+import { explainDiagnostics } from "./diagnostics.js";
+import { judgeFindings } from "./findings.js";
+
+const LINKS = `${CORE_SUPPORT}/assembly/links`;
+
+export type Mode = CompileInput["mode"];
+
+export interface Compiled {
+  readonly wasm: Uint8Array;
+  /** Empty unless the mode makes one. */
+  readonly sourceMap: string;
+}
+
+/** A module's text as the compiler sees it. */
+export function textOf(id: string, sources: Sources, generated: Generated): string | undefined {
+  if (id === LINKS) return `export * from "${GENERATED_ROOT}/links";`;
+  // Files of an earlier build must not stand in for ones that this build does not have.
+  if (isWithin(id, GENERATED_ROOT)) return generated.files.get(id);
+  return generated.edited.get(id)?.render() ?? sources.exact(id)?.text;
+}
+
+export function rulesOf(id: string, sources: Sources): Rules | undefined {
+  const name = isWithin(id, GENERATED_ROOT) ? undefined : sources.exact(id)?.owner.name;
+  if (name === undefined) return undefined;
+  // A failure inside one of our pallets is shown at the line of the author who called it.
+  const isTraced = !name.startsWith("@subsembly/");
+  return { isChecked: sources.isStrict(id), isTrusted: isTrusted(name), isTraced };
+}
+
+export async function runCompiler(
+  sources: Sources,
+  generated: Generated,
+  mode: Mode,
+): Promise<Compiled & { hasStart: boolean }> {
+  try {
+    const { findings, ...compiled } = await compile({
+      entry: `export * from "${GENERATED_ROOT}";\nexport { __heap_base };`,
+      textOf: (id) => textOf(id, sources, generated),
+      rulesOf: (id) => rulesOf(id, sources),
+      mode,
+    });
+    judgeFindings(findings, sources, generated);
+    return compiled;
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    judgeFindings(
+      error.findings.filter(({ isPlainSlip }) => isPlainSlip),
+      sources,
+      generated,
+    );
+    throw explainDiagnostics(error.diagnostics, sources, generated);
+  }
+}
