@@ -22,11 +22,17 @@ export function copyTemplate(directory: string, owner = HERE): void {
   symlinkSync(join(owner, "node_modules"), join(directory, "node_modules"), "junction");
 }
 
-/** Puts a pallet in a folder that is not strict, where a failure is a trap. */
-function addLoosePallet(directory: string, name: string): void {
-  cpSync(join(HERE, `assembly/${name}.ts`), join(directory, `assembly/loose/${name}.ts`));
-  const manifest = JSON.stringify({ subsembly: { strict: false } });
-  writeFileSync(join(directory, "assembly/loose/package.json"), manifest);
+/** Mounts a pallet at index 8, from a folder that is strict or not, whatever the template is. */
+function addPallet(directory: string, name: string, { strict }: { strict: boolean }): void {
+  const [folder, file] = [strict ? "assembly/strict" : "assembly/loose", name.toLowerCase()];
+  cpSync(join(HERE, `assembly/${file}.ts`), join(directory, folder, `${file}.ts`));
+  writeFileSync(join(directory, folder, "package.json"), JSON.stringify({ subsembly: { strict } }));
+  const entry = `${name}: { from: "./${folder}/${file}", index: 8 },`;
+  edit(join(directory, "subsembly.config.ts"), "pallets: {", `pallets: { ${entry}`);
+}
+
+export function addBrittle(directory: string): void {
+  addPallet(directory, "Brittle", { strict: true });
 }
 
 /**
@@ -38,18 +44,15 @@ export function makeForkingProject(parent: string): string {
   copyTemplate(directory);
   cpSync(join(HERE, "assembly/counter.ts"), join(library, "index.ts"));
   writeFileSync(join(library, "package.json"), JSON.stringify({ name: "counter" }));
-  addLoosePallet(directory, "tally");
-  const entry = 'Tally: { from: "./assembly/loose/tally", index: 8 },';
-  edit(join(directory, "subsembly.config.ts"), "pallets: {", `pallets: { ${entry}`);
+  addPallet(directory, "Tally", { strict: false });
   return directory;
 }
 
 /** Makes a copy of the template into version 101, with the pallet Probe and a migration. */
 export function addProbe(directory: string): void {
   const config = join(directory, "subsembly.config.ts");
-  addLoosePallet(directory, "probe");
+  addPallet(directory, "Probe", { strict: false });
   const migration = readFileSync(join(HERE, "assembly/migration.ts"));
   appendFileSync(join(directory, "assembly/runtime.ts"), migration);
   edit(config, "specVersion: 100", "specVersion: 101");
-  edit(config, "pallets: {", 'pallets: { Probe: { from: "./assembly/loose/probe", index: 8 },');
 }
