@@ -1,4 +1,5 @@
-// A runtime and two upgrades of it. As Vitest's global setup, this compiles each once.
+// A runtime and two upgrades of it, and a strict one with its upgrade.
+// As Vitest's global setup, this compiles each once.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { RuntimeConfig } from "@subsembly/runtime-builder";
@@ -44,8 +45,20 @@ const broken: RuntimeConfig = {
   extensions: ["CheckNonce", "CheckWeight"],
 };
 
+const stockBefore: RuntimeConfig = {
+  version: { specName: "stock", specVersion: 1, transactionVersion: 1 },
+  pallets: { System: pallets.System, Stock: { from: "./assembly/stock/before" } },
+  presets: { development: { stock: { counts: [1, 2] } } },
+};
+
+const stockAfter: RuntimeConfig = {
+  version: { ...stockBefore.version, specVersion: 2 },
+  pallets: { System: pallets.System, Stock: { from: "./assembly/stock/after" } },
+};
+
 export async function setup(): Promise<void> {
-  for (const [name, config] of Object.entries({ before, harmless, broken })) {
+  const configs = { before, harmless, broken, stockBefore, stockAfter };
+  for (const [name, config] of Object.entries(configs)) {
     const loaded = checkConfig(config, () => placeOfFile("src/runtimes.ts"));
     const settings = config === broken ? { runtime: "assembly/slow" } : {};
     const prepared = await prepareRuntime(PACKAGE, loaded, settings);

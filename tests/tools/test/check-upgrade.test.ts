@@ -3,13 +3,13 @@ import { xxhashAsHex } from "@polkadot/util-crypto";
 import { describe, expect, it } from "vitest";
 import { send, withChain } from "../src/chain.js";
 import { failureOf, outputOf, scratch, subsembly } from "../src/cli.js";
-import { TEMPLATE, wasmOf } from "../src/fixtures.js";
+import { PACKAGE, TEMPLATE, wasmOf } from "../src/fixtures.js";
 
 const file = scratch();
 const [before, harmless, broken] = ["before", "harmless", "broken"].map(wasmOf);
 
-async function check(old: string, now: string) {
-  const { code, stdout } = await subsembly("check-upgrade", old, now, "--json");
+async function check(old: string, now: string, ...flags: string[]) {
+  const { code, stdout } = await subsembly("check-upgrade", old, now, "--json", ...flags);
   const report = JSON.parse(stdout);
   expect(code).toBe(report.ok ? 0 : 1);
   const at = (level: string) => report.findings.filter((finding) => finding.level === level);
@@ -198,6 +198,74 @@ describe("what only the state shows", () => {
     expect(ok).toBe(true);
     expect(warnings).toContainEqual(found("decoding", "Ledger.Today", "has no variant 9"));
     expect(warnings).toContainEqual(found("decoding", "Storage", "The first is 0x1234"));
+  });
+});
+
+describe("an upgrade of a strict pallet", () => {
+  const [old, now] = ["stockBefore", "stockAfter"].map(wasmOf);
+  const placed = (message: string) => {
+    const source = readFileSync(`${PACKAGE}/assembly/stock/after.ts`, "utf8").split("\n");
+    const line = source.findIndex((text) => text.includes(message)) + 1;
+    return `${message} (assembly/stock/after.ts:${line})`;
+  };
+
+  async function holding(...counts: number[]) {
+    const patch = file("patch.json", JSON.stringify({ stock: { counts } }));
+    return file("stock.json", await outputOf("spec", "--wasm", old, "--patch", patch, "--raw"));
+  }
+
+  it("is tried until its migration ends, and for one block more", async () => {
+    const spec = await holding(1, 2, 3);
+    const { findings, trial } = await check(spec, now);
+    expect(findings).toEqual([found("storage-type", "Stock.Counts", "rewrote or removed its 3")]);
+    expect(trial).toMatchObject({ migrated: true, blocks: 5, checkedStorage: true });
+    expect(await outputOf("check-upgrade", spec, now)).toMatch(
+      /5 blocks were built and imported, .*\nThe pallets' storage checks then ran/,
+    );
+  });
+
+  it("is seen to migrate with no state, though that takes many blocks", async () => {
+    const { ok, warnings } = await check(old, now);
+    expect(ok).toBe(true);
+    expect(warnings).toEqual([found("storage-type", "Stock.Counts", "version 0 to 1")]);
+  });
+
+  it.each([
+    [[101], "in the first block"],
+    [[1, 2, 101], "in block 3"],
+  ])("breaks if the migration fails on %o", async (counts, when) => {
+    const { breaks, trial } = await check(await holding(...counts), now);
+    expect(breaks).toEqual([found("migration", "Stock.toV1", placed("The migration gave up."))]);
+    expect([breaks[0].message.includes(when), trial.migrated]).toEqual([true, false]);
+  });
+
+  it("breaks if the migration outlasts the limit", async () => {
+    const spec = await holding(1, 2, 3);
+    const { breaks } = await check(spec, now, "--max-blocks", "3");
+    expect(breaks).toEqual([found("migration", "Stock.toV1", "has not ended after 3 blocks")]);
+    expect((await check(spec, now, "--max-blocks", "4")).ok).toBe(true);
+    const { stderr } = await subsembly("check-upgrade", spec, now, "--max-blocks", "0");
+    expect(stderr).toContain("Give a whole number from 1");
+  });
+
+  it("breaks if a hook fails once the migration has ended", async () => {
+    const { breaks } = await check(await holding(102, 1), now);
+    expect(breaks).toEqual([found("hook", "Stock.onFinalize", placed("The hook gave up."))]);
+  });
+
+  it("warns of an inherent that fails", async () => {
+    const { ok, warnings } = await check(await holding(100), now);
+    expect(ok).toBe(true);
+    expect(warnings).toEqual([found("hook", "Stock.create", placed("The inherent gave up."))]);
+  });
+
+  it.each([
+    [103, "The state after the upgrade fails this check."],
+    [104, "The old runtime's state already fails this check"],
+  ])("breaks if a storage check fails on %i", async (count, when) => {
+    const { breaks } = await check(await holding(count), now);
+    expect(breaks).toEqual([found("storage-check", "Stock.checkStorage", when)]);
+    expect(breaks[0].message).toContain(placed("It is too high."));
   });
 });
 

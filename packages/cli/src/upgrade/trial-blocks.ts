@@ -71,12 +71,22 @@ function failuresOf({ runtimeHeader, failures }: BuiltBlock, position: number): 
   const others = decodeHeader(runtimeHeader).digest.flatMap((item) =>
     item.tag === "other" ? [item.value] : [],
   );
-  return failedHooks(others, failures).map((failure) => {
-    const kind = MIGRATION.test(failure.unit) ? "migration" : "hook";
-    const when = position === 1 ? "the first block" : `block ${position}`;
-    const message = `It fails in ${when} of the upgrade, and its writes are undone. ${failureText(failure)}`;
-    return finding("break", kind, failure.unit, message);
-  });
+  const hooks = failedHooks(others, failures);
+  const when = `It fails in ${position === 1 ? "the first block" : `block ${position}`} of the upgrade`;
+  // The block has no transactions, so what is left is an inherent, or a call that a hook made.
+  const rest = failures.filter(
+    ({ unit }) => unit !== "transactional" && !hooks.some((hook) => hook.unit === unit),
+  );
+  return [
+    ...hooks.map((hook) => {
+      const message = `${when}, and its writes are undone. ${failureText(hook)}`;
+      return finding("break", MIGRATION.test(hook.unit) ? "migration" : "hook", hook.unit, message);
+    }),
+    ...rest.map((failure) => {
+      const message = `${when}, which goes on without it. ${failureText(failure)}`;
+      return finding("warning", "hook", failure.unit, message);
+    }),
+  ];
 }
 
 function nameOf({ pallet, toVersion }: UnfinishedMigration): string {
