@@ -196,19 +196,6 @@ importers:
       assemblyscript:
         specifier: 0.28.9
         version: 0.28.9
-    devDependencies:
-      '@subsembly/core-codec':
-        specifier: workspace:^
-        version: link:../core-codec
-      '@subsembly/core-kernel':
-        specifier: workspace:*
-        version: link:../core-kernel
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../core-support
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../host
 
   packages/core-codec: {}
 
@@ -537,6 +524,9 @@ importers:
       '@polkadot-api/substrate-bindings':
         specifier: ^0.21.2
         version: 0.21.2
+      '@subsembly/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@subsembly/host':
         specifier: workspace:^
         version: link:../host
@@ -611,6 +601,9 @@ importers:
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../../packages/core-codec
+      '@subsembly/core-compat':
+        specifier: workspace:^
+        version: link:../../packages/core-compat
       '@subsembly/core-crypto':
         specifier: workspace:^
         version: link:../../packages/core-crypto
@@ -632,12 +625,24 @@ importers:
       '@subsembly/kitchensink-runtime':
         specifier: workspace:^
         version: link:../../apps/kitchensink-runtime
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../packages/pallet-aura
       '@subsembly/pallet-balances':
         specifier: workspace:^
         version: link:../../packages/pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../packages/pallet-grandpa
       '@subsembly/pallet-nicks':
         specifier: workspace:^
         version: link:../../packages/pallet-nicks
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../packages/pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
       '@subsembly/pallet-transaction-payment':
         specifier: workspace:^
         version: link:../../packages/pallet-transaction-payment
@@ -821,6 +826,9 @@ importers:
       '@subsembly/core-crypto':
         specifier: workspace:^
         version: link:../../packages/core-crypto
+      '@subsembly/core-kernel':
+        specifier: workspace:*
+        version: link:../../packages/core-kernel
       '@subsembly/core-log':
         specifier: workspace:^
         version: link:../../packages/core-log
@@ -1031,6 +1039,54 @@ importers:
       verdaccio:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
+
+  tests/strict:
+    devDependencies:
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
+      '@subsembly/conformance-tests':
+        specifier: workspace:^
+        version: link:../conformance
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../packages/core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../packages/core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../packages/core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../packages/core-system
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../packages/host
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../packages/pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../packages/pallet-balances
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../packages/pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../packages/pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../packages/pallet-transaction-payment
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../packages/runtime-builder
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   tests/tools:
     devDependencies:

@@ -20,7 +20,7 @@ export interface CompileInput {
   readonly entry: string;
   /** A module's text by its id, which is its package's name and then its path without `.ts`. */
   readonly textOf: (id: string) => string | undefined;
-  /** Nothing for a module that is neither checked nor searched for mistakes. */
+  /** Nothing for a module that is not the caller's, such as one of the standard library. */
   readonly rulesOf: (id: string) => Rules | undefined;
   /** `traceable` is not optimised, and has function names and a source map. */
   readonly mode: "optimized" | "quick" | "traceable";

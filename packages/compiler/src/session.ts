@@ -97,7 +97,7 @@ export type Compiler = Pick<
 > &
   Methods;
 
-const STANDARD_LIBRARY: Rules = { isChecked: false, isTrusted: true, isTraced: false };
+export const STANDARD_LIBRARY: Rules = { isChecked: false, isTrusted: true, isTraced: false };
 
 export class Session {
   readonly findings = new Map<string, Finding>();

@@ -1,4 +1,12 @@
-import { allocate, forEachInScope, keepInScope, keptInScope } from "../assembly/memory/arena";
+import { allocate, bytesInUse, NO_CEILING, setCeiling } from "../assembly/memory/arena";
+import {
+  closeScope,
+  keepInScope,
+  keptInScope,
+  noteReference,
+  openScope,
+  payForKept,
+} from "../assembly/memory/scopes";
 
 /** The size of each block that the arena holds from the host, by address. */
 const held = new Map<usize, u32>();
@@ -34,8 +42,12 @@ function holdsOnly(pointer: usize, size: usize, byte: u8): bool {
   return true;
 }
 
-const SLOT = memory.data(8, 4);
+const SLOT = memory.data(12, 4);
 const SIZES: usize[] = [1, 7, 8, 9, 1000, 16383, 16384, 65527, 65528, 65529, 200_000, 3, 16000];
+
+afterEach(() => {
+  setCeiling(NO_CEILING);
+});
 
 describe("the arena", () => {
   it("hands out aligned pieces that lie in the host's blocks and do not overlap", () => {
@@ -47,47 +59,97 @@ describe("the arena", () => {
     }
   });
 
-  it("runs a long loop of small actions on at most one more block", () => {
-    const before = requests;
-    forEachInScope<u8>(new Array<u8>(1000), () => {
-      filled(20_000, 1);
-    });
-    expect(requests - before).toBeLessThanOrEqual(1);
+  it("counts what was asked for, wherever its segments end", () => {
+    for (let i = 0; i < SIZES.length; i++) {
+      const before = bytesInUse();
+      allocate(SIZES[i]);
+      expect(bytesInUse() - before).toBe((SIZES[i] + 7) & ~7);
+    }
   });
 
-  it("gives back the blocks that an action took, and keeps what came before", () => {
-    const kept = filled(100, 7);
-    const before = held.size;
-    forEachInScope<usize>(SIZES, (size) => {
-      for (let i = 0; i < 10; i++) filled(size, 1);
-    });
-    expect(held.size - before).toBeLessThanOrEqual(1);
-    expect(isHeld(kept, 100) && holdsOnly(kept, 100, 7)).toBe(true);
+  it("gives the last byte below its ceiling", () => {
+    const before = bytesInUse();
+    setCeiling(before + 3_000_000);
+    allocate(2_999_992);
+    allocate(8);
+    expect(bytesInUse() - before).toBe(3_000_000);
   });
 
-  it("keeps an outer action's memory through an inner loop", () => {
-    forEachInScope<usize>(SIZES, (size) => {
-      const kept = filled(size, 7);
-      forEachInScope<usize>(SIZES, (inner) => {
-        filled(inner, 1);
-      });
-      filled(size, 2);
-      expect(isHeld(kept, size) && holdsOnly(kept, size, 7)).toBe(true);
-    });
+  throws("on the first byte above its ceiling", () => {
+    setCeiling(bytesInUse() + 64);
+    allocate(64);
+    allocate(1);
   });
 
   throws("on a piece that the host could not give", () => {
-    allocate(32 * 1024 * 1024);
+    allocate(32 * 1024 * 1024 + 1);
+  });
+});
+
+describe("a scope", () => {
+  it("runs a long loop of small actions on at most one more block", () => {
+    const before = requests;
+    for (let i = 0; i < 1000; i++) {
+      const scope = openScope();
+      filled(20_000, 1);
+      closeScope(scope);
+    }
+    expect(requests - before).toBeLessThanOrEqual(1);
+  });
+
+  it("gives back all that it took, and keeps what came before, also around an inner one", () => {
+    const before = bytesInUse();
+    for (let i = 0; i < SIZES.length; i++) {
+      const outer = openScope();
+      const kept = filled(SIZES[i], 7);
+      for (let j = 0; j < SIZES.length; j++) {
+        const inner = openScope();
+        filled(SIZES[j], 1);
+        closeScope(inner);
+      }
+      filled(SIZES[i], 2);
+      expect(isHeld(kept, SIZES[i]) && holdsOnly(kept, SIZES[i], 7)).toBe(true);
+      closeScope(outer);
+    }
+    expect(bytesInUse()).toBe(before);
+  });
+
+  it("frees nothing once an older object is given a reference, though one around both does", () => {
+    const before = bytesInUse();
+    const outer = openScope();
+    const older = allocate(16) + 8;
+    const inner = openScope();
+    const newer = filled(5_000_000, 9);
+    noteReference(older);
+    closeScope(inner);
+    filled(5_000_000, 1);
+    expect(holdsOnly(newer, 5_000_000, 9)).toBe(true);
+    closeScope(outer);
+    expect(bytesInUse()).toBe(before);
+  });
+
+  it("still frees if only its own objects refer to each other", () => {
+    const before = bytesInUse();
+    const scope = openScope();
+    const first = allocate(16) + 8;
+    allocate(9_000_000);
+    noteReference(first);
+    closeScope(scope);
+    expect(bytesInUse()).toBe(before);
   });
 });
 
 describe("an object that is kept in scope", () => {
-  it("is found until a scope frees memory", () => {
-    forEachInScope<u8>(new Array<u8>(3), () => {
-      expect(keptInScope<string>(SLOT)).toBeNull();
-      keepInScope<string>(SLOT, "kept");
-      expect(keptInScope<string>(SLOT)).toBe("kept");
-    });
+  it("is found until a scope frees memory, and costs each user what it cost to make", () => {
+    const scope = openScope();
+    expect(keptInScope<string>(SLOT)).toBeNull();
+    const since = bytesInUse();
+    allocate(40);
+    keepInScope<string>(SLOT, "kept", since);
+    expect(keptInScope<string>(SLOT)).toBe("kept");
+    payForKept(SLOT);
+    expect(bytesInUse() - since).toBe(80);
+    closeScope(scope);
     expect(keptInScope<string>(SLOT)).toBeNull();
   });
 });

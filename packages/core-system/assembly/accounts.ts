@@ -5,6 +5,7 @@ import {
   Nonce,
   saturatingAdd,
   saturatingSub,
+  wrappingAdd,
 } from "@subsembly/core-support";
 import { SystemConfig } from "./config";
 import { SystemEvents } from "./events";
@@ -27,7 +28,7 @@ export namespace Accounts {
 
   export function incNonce(who: AccountId): void {
     const account = info(who);
-    account.nonce++;
+    account.nonce = wrappingAdd<Nonce>(account.nonce, 1);
     save(who, account);
   }
 

@@ -60,7 +60,7 @@ export namespace SystemErrors {
   export declare function NonZeroRefCount(): DispatchResult;
   /** The runtime's call filter does not allow this call. */
   export declare function CallFiltered(): DispatchResult;
-  /** Not raised, since every migration ends in the block that starts it. */
+  /** Not raised, since an upgrade is how a migration that is stuck gets mended. */
   export declare function MultiBlockMigrationsOngoing(): DispatchResult;
   /**
    * The task is not due.

@@ -9,6 +9,8 @@ import {
   H256,
   Header,
   PostDispatchInfo,
+  wrappingAdd,
+  wrappingSub,
 } from "@subsembly/core-support";
 import { entropySeed, RawStorage } from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
@@ -48,7 +50,7 @@ export function startBlock(number: BlockNumber, parentHash: H256, digest: Digest
   Stored.Number().put(number);
   Stored.Digest().put(digest);
   Stored.ParentHash().put(parentHash);
-  noteBlockHash(number - 1, parentHash);
+  noteBlockHash(wrappingSub<BlockNumber>(number, 1), parentHash);
   Stored.InherentsApplied().remove();
   Stored.BlockWeight().remove();
 }
@@ -76,7 +78,7 @@ export function finishExtrinsic(info: DispatchInfo, cost: PostDispatchInfo): voi
   if (cost.result.failed) SystemEvents.ExtrinsicFailed(cost.result.error, summary);
   else SystemEvents.ExtrinsicSuccess(summary);
 
-  const next = CurrentBlock.extrinsicIndex().valueOr(0) + 1;
+  const next = wrappingAdd<u32>(CurrentBlock.extrinsicIndex().valueOr(0), 1);
   setExtrinsicIndex(next);
   Stored.ExecutionPhase().put(new Phase.ApplyExtrinsic(next));
   Stored.ExtrinsicWeightReclaimed().remove();

@@ -10,6 +10,7 @@ import {
   DigestItem,
   GenesisError,
   InherentData,
+  invalidBlock,
   Moment,
   Option,
   saturatingMul,
@@ -92,19 +93,27 @@ export class AuraHooks {
     const claimed = Aura._claimedSlot();
     if (claimed.isNone) return dbWeight(1, 0);
     const previous = AuraStorageEntries.CurrentSlot().get();
-    assert(
-      claimed.value > previous ||
-        (claimed.value == previous && AuraConfig._allowsSeveralBlocksInSlot()),
-      "A block's slot must come after its parent's.",
-    );
-    const authorities = AuraStorageEntries.Authorities().find();
-    assert(
-      authorities.isNone || authorities.value.length > 0,
-      "No authority could have authored this block.",
-    );
+    const isRepeat = claimed.value == previous && !AuraConfig._allowsSeveralBlocksInSlot();
+    if (claimed.value < previous || isRepeat)
+      invalidBlock("A block's slot must come after its parent's.");
+    if (hasNoAuthority()) invalidBlock("No authority could have authored this block.");
     AuraStorageEntries.CurrentSlot().put(claimed.value);
     return dbWeight(2, 1);
   }
+
+  static checkSettings(): void {
+    assert(AuraConfig.slotDuration() > 0, "Aura's SlotDuration must be above zero.");
+  }
+
+  static checkStorage(): void {
+    assert(!hasNoAuthority(), "No authority could author the next block.");
+  }
+}
+
+/** A chain that has never had a list, as in a test, lets anyone author. */
+function hasNoAuthority(): bool {
+  const authorities = AuraStorageEntries.Authorities().find();
+  return authorities.isSome && authorities.value.length == 0;
 }
 
 export class AuraGenesis {
@@ -127,11 +136,11 @@ export class AuraGenesis {
 export class AuraSlotCheck implements TimestampListener {
   onTimestampSet(now: Moment): void {
     const duration = AuraConfig.slotDuration();
-    assert(duration > 0, "Aura's SlotDuration must be above zero.");
-    assert(
-      now / duration == AuraStorageEntries.CurrentSlot().get(),
-      "A block's time must lie in its slot. Does the node use the runtime's SlotDuration?",
-    );
+    if (duration == 0) invalidBlock("Aura's SlotDuration must be above zero.");
+    if (now / duration != AuraStorageEntries.CurrentSlot().get())
+      invalidBlock(
+        "A block's time must lie in its slot. Does the node use the runtime's SlotDuration?",
+      );
   }
 }
 

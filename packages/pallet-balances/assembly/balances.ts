@@ -3,6 +3,9 @@ import {
   Balance,
   Compact,
   DispatchResult,
+  ensure,
+  ensureRoot,
+  forEachInScope,
   Fortitude,
   MultiAddress,
   Origin,
@@ -43,10 +46,9 @@ export class Balances {
     dest: MultiAddress,
     value: Compact<Balance>,
   ): DispatchResult {
-    if (!origin.isRoot) return DispatchResult.badOrigin();
-    const from = source.lookup();
-    if (from.isNone) return DispatchResult.cannotLookup();
-    return Balances._transfer(from.value, dest, value, false);
+    ensureRoot(origin).orFail();
+    const from = lookUp(source);
+    return Balances._transfer(from, dest, value, false);
   }
 
   /**
@@ -74,12 +76,10 @@ export class Balances {
    * Frees up to `amount` of an account's reserved balance. Root only.
    * @call_index 5
    */
-  static forceUnreserve(origin: Origin, who: MultiAddress, amount: Balance): DispatchResult {
-    if (!origin.isRoot) return DispatchResult.badOrigin();
-    const account = who.lookup();
-    if (account.isNone) return DispatchResult.cannotLookup();
-    unreserve(account.value, amount);
-    return DispatchResult.ok();
+  static forceUnreserve(origin: Origin, who: MultiAddress, amount: Balance): void {
+    ensureRoot(origin).orFail();
+    const account = lookUp(who);
+    unreserve(account, amount);
   }
 
   /**
@@ -87,10 +87,13 @@ export class Balances {
    * @call_index 6
    */
   static upgradeAccounts(_sender: AccountId, who: AccountId[]): DispatchResult {
+    // Root can send more accounts than one call's memory would hold, so each has a scope.
+    const upgrades = who.map<Upgrade>((account: AccountId): Upgrade => new Upgrade(account));
+    forEachInScope<Upgrade>(upgrades, (upgrade: Upgrade): void => {
+      upgrade.wasNeeded = upgradeAccount(upgrade.account);
+    });
     let upgraded: u64 = 0;
-    for (let i = 0; i < who.length; i++) {
-      if (upgradeAccount(who[i])) upgraded++;
-    }
+    for (let i = 0; i < upgrades.length; i++) if (upgrades[i].wasNeeded) upgraded++;
     const wasUseful = upgraded > 0 && 10 * upgraded >= 9 * <u64>who.length;
     return wasUseful ? DispatchResult.ok().withoutFee() : DispatchResult.ok();
   }
@@ -100,29 +103,22 @@ export class Balances {
    * counts as zero. Root only.
    * @call_index 8
    */
-  static forceSetBalance(
-    origin: Origin,
-    who: MultiAddress,
-    newFree: Compact<Balance>,
-  ): DispatchResult {
-    if (!origin.isRoot) return DispatchResult.badOrigin();
-    const account = who.lookup();
-    if (account.isNone) return DispatchResult.cannotLookup();
+  static forceSetBalance(origin: Origin, who: MultiAddress, newFree: Compact<Balance>): void {
+    ensureRoot(origin).orFail();
+    const account = lookUp(who);
 
-    const update = new AccountUpdate(account.value);
+    const update = new AccountUpdate(account);
     const before = update.data.free;
     const after = newFree < BalancesConfig.existentialDeposit() ? u128.zero() : newFree;
     update.data.free = after;
-    const committed = update.commit();
-    if (committed.failed) return committed;
+    update.commit().orFail();
 
     rescind(before.saturatingSub(after));
     if (after > before) {
       raiseIssuance(after.saturatingSub(before));
       BalancesEvents.Issued(after.saturatingSub(before));
     }
-    BalancesEvents.BalanceSet(account.value, after);
-    return DispatchResult.ok();
+    BalancesEvents.BalanceSet(account, after);
   }
 
   /**
@@ -133,20 +129,19 @@ export class Balances {
     origin: Origin,
     direction: AdjustmentDirection,
     delta: Compact<Balance>,
-  ): DispatchResult {
-    if (!origin.isRoot) return DispatchResult.badOrigin();
-    if (delta.isZero) return BalancesErrors.DeltaZero();
+  ): void {
+    ensureRoot(origin).orFail();
+    ensure(!delta.isZero, BalancesErrors.DeltaZero());
     const before = BalancesStorageEntries.TotalIssuance().get();
     const after =
       direction == AdjustmentDirection.Increase
         ? before.saturatingAdd(delta)
         : before.saturatingSub(delta);
-    if (after < BalancesStorageEntries.InactiveIssuance().get())
-      return BalancesErrors.IssuanceDeactivated();
+    const inactive = BalancesStorageEntries.InactiveIssuance().get();
+    ensure(after >= inactive, BalancesErrors.IssuanceDeactivated());
 
     BalancesStorageEntries.TotalIssuance().put(after);
     BalancesEvents.TotalIssuanceForced(before, after);
-    return DispatchResult.ok();
   }
 
   /**
@@ -166,10 +161,18 @@ export class Balances {
     value: Balance,
     keepAlive: bool,
   ): DispatchResult {
-    const to = dest.lookup();
-    if (to.isNone) return DispatchResult.cannotLookup();
-    return new BalancesCurrency().transfer(from, to.value, value, preservation(keepAlive));
+    return new BalancesCurrency().transfer(from, lookUp(dest), value, preservation(keepAlive));
   }
+}
+
+class Upgrade {
+  wasNeeded: bool = false;
+
+  constructor(readonly account: AccountId) {}
+}
+
+function lookUp(address: MultiAddress): AccountId {
+  return address.lookup().orFail(DispatchResult.cannotLookup());
 }
 
 function preservation(keepAlive: bool): Preservation {

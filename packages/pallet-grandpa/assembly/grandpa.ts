@@ -3,6 +3,7 @@ import {
   BlockNumber,
   dbWeight,
   DispatchResult,
+  ensureRoot,
   GenesisError,
   InvalidTransaction,
   Option,
@@ -99,12 +100,11 @@ export class Grandpa {
     origin: Origin,
     delay: BlockNumber,
     bestFinalizedBlockNumber: BlockNumber,
-  ): DispatchResult {
-    if (!origin.isRoot) return DispatchResult.badOrigin();
+  ): void {
+    ensureRoot(origin).orFail();
     GrandpaStorageEntries.Stalled().put(
       new Pair<BlockNumber, BlockNumber>(delay, bestFinalizedBlockNumber),
     );
-    return DispatchResult.ok();
   }
 }
 

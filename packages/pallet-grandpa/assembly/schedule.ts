@@ -9,6 +9,8 @@ import {
   Finality,
   Option,
   Pair,
+  wrappingAdd,
+  wrappingMul,
 } from "@subsembly/core-support";
 import { CurrentBlock } from "@subsembly/core-system";
 import { GrandpaConfig, GrandpaErrors, GrandpaEvents } from "./grandpa";
@@ -27,7 +29,7 @@ export class GrandpaFinality implements Finality {
     const now = CurrentBlock.number();
     if (forcedAfter.isSome) {
       if (GrandpaStorageEntries.NextForced().get().valueOr(0) > now) return GrandpaErrors.TooSoon();
-      GrandpaStorageEntries.NextForced().put(now + 2 * delay);
+      GrandpaStorageEntries.NextForced().put(endOf(now, wrappingMul<BlockNumber>(2, delay)));
     }
     GrandpaStorageEntries.PendingChange().put(
       new StoredPendingChange(now, delay, authorities, forcedAfter),
@@ -78,7 +80,7 @@ export class GrandpaHooks {
 }
 
 function advanceSetId(): void {
-  const setId = GrandpaStorageEntries.CurrentSetId().get() + 1;
+  const setId = wrappingAdd<u64>(GrandpaStorageEntries.CurrentSetId().get(), 1);
   GrandpaStorageEntries.CurrentSetId().put(setId);
   const kept = max<u64>(GrandpaConfig.maxSetIdSessionEntries(), 1);
   if (setId >= kept) GrandpaStorageEntries.SetIdSession().remove(setId - kept);
@@ -90,7 +92,7 @@ function advanceChange(change: StoredPendingChange, number: BlockNumber): void {
     if (change.forced.isNone) announce(new ConsensusLog.ScheduledChange(voters, change.delay));
     else announce(new ConsensusLog.ForcedChange(change.forced.value, voters, change.delay));
   }
-  if (number != change.scheduledAt + change.delay) return;
+  if (number != endOf(change.scheduledAt, change.delay)) return;
   GrandpaStorageEntries.Authorities().put(voters);
   GrandpaStorageEntries.PendingChange().remove();
   GrandpaEvents.NewAuthorities(voters);
@@ -98,16 +100,21 @@ function advanceChange(change: StoredPendingChange, number: BlockNumber): void {
 
 function advancePause(pause: StoredState.PendingPause, number: BlockNumber): void {
   if (number == pause.scheduledAt) announce(new ConsensusLog.Pause(pause.delay));
-  if (number != pause.scheduledAt + pause.delay) return;
+  if (number != endOf(pause.scheduledAt, pause.delay)) return;
   GrandpaStorageEntries.State().put(new StoredState.Paused());
   GrandpaEvents.Paused();
 }
 
 function advanceResume(resume: StoredState.PendingResume, number: BlockNumber): void {
   if (number == resume.scheduledAt) announce(new ConsensusLog.Resume(resume.delay));
-  if (number != resume.scheduledAt + resume.delay) return;
+  if (number != endOf(resume.scheduledAt, resume.delay)) return;
   GrandpaStorageEntries.State().put(new StoredState.Live());
   GrandpaEvents.Resumed();
+}
+
+/** A delay that is too long wraps, as in FRAME, and so never ends. */
+function endOf(start: BlockNumber, delay: BlockNumber): BlockNumber {
+  return wrappingAdd<BlockNumber>(start, delay);
 }
 
 function announce(log: ConsensusLog): void {

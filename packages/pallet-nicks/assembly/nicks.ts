@@ -4,6 +4,7 @@ import {
   Bytes,
   Currency,
   DispatchResult,
+  ensure,
   EnsureRoot,
   Hasher,
   MultiAddress,
@@ -86,71 +87,71 @@ export class Nicks {
    * Names the caller. Its first name reserves a deposit, and a change costs no more.
    * @call_index 0
    */
-  static setName(who: AccountId, name: Bytes): DispatchResult {
-    if (name.length > NicksConfig.maxLength()) return NicksErrors.TooLong();
-    if (name.length < NicksConfig.minLength()) return NicksErrors.TooShort();
+  static setName(who: AccountId, name: Bytes): void {
+    ensure(name.length <= NicksConfig.maxLength(), NicksErrors.TooLong());
+    ensure(name.length >= NicksConfig.minLength(), NicksErrors.TooShort());
 
     const old = NicksStorageEntries.NameOf().get(who);
     if (old.isSome) {
       NicksStorageEntries.NameOf().insert(who, new Nick(name, old.value.deposit));
       NicksEvents.NameChanged(who);
-      return DispatchResult.ok();
+      return;
     }
 
     const deposit = NicksConfig.deposit();
-    const reserved = NicksConfig.currency().reserve(who, deposit);
-    if (reserved.failed) return reserved;
+    NicksConfig.currency().reserve(who, deposit).orFail();
     NicksStorageEntries.NameOf().insert(who, new Nick(name, deposit));
     NicksEvents.NameSet(who);
-    return DispatchResult.ok();
   }
 
   /**
    * Removes the caller's name, and frees its deposit.
    * @call_index 1
    */
-  static clearName(who: AccountId): DispatchResult {
-    const nick = NicksStorageEntries.NameOf().get(who);
-    if (nick.isNone) return NicksErrors.Unnamed();
+  static clearName(who: AccountId): void {
+    const nick = NicksStorageEntries.NameOf().get(who).orFail(NicksErrors.Unnamed());
 
     NicksStorageEntries.NameOf().remove(who);
-    NicksConfig.currency().unreserve(who, nick.value.deposit);
-    NicksEvents.NameCleared(who, nick.value.deposit);
-    return DispatchResult.ok();
+    NicksConfig.currency().unreserve(who, nick.deposit);
+    NicksEvents.NameCleared(who, nick.deposit);
   }
 
   /**
    * Removes an account's name, and burns its deposit. For the force origin.
    * @call_index 2
    */
-  static killName(origin: Origin, target: MultiAddress): DispatchResult {
-    if (!NicksConfig.forceOrigin().allows(origin)) return DispatchResult.badOrigin();
-    const who = target.lookup();
-    if (who.isNone) return DispatchResult.cannotLookup();
-    const nick = NicksStorageEntries.NameOf().get(who.value);
-    if (nick.isNone) return NicksErrors.Unnamed();
+  static killName(origin: Origin, target: MultiAddress): void {
+    NicksConfig.forceOrigin().ensure(origin).orFail();
+    const who = target.lookup().orFail(DispatchResult.cannotLookup());
+    const nick = NicksStorageEntries.NameOf().get(who).orFail(NicksErrors.Unnamed());
 
-    NicksStorageEntries.NameOf().remove(who.value);
-    NicksConfig.currency().slashReserved(who.value, nick.value.deposit);
-    NicksEvents.NameKilled(who.value, nick.value.deposit);
-    return DispatchResult.ok();
+    NicksStorageEntries.NameOf().remove(who);
+    NicksConfig.currency().slashReserved(who, nick.deposit);
+    NicksEvents.NameKilled(who, nick.deposit);
   }
 
   /**
    * Names an account, with no new deposit and no `MinLength`. For the force origin.
    * @call_index 3
    */
-  static forceName(origin: Origin, target: MultiAddress, name: Bytes): DispatchResult {
-    if (!NicksConfig.forceOrigin().allows(origin)) return DispatchResult.badOrigin();
-    if (name.length > NicksConfig.maxLength()) return NicksErrors.TooLong();
-    const who = target.lookup();
-    if (who.isNone) return DispatchResult.cannotLookup();
+  static forceName(origin: Origin, target: MultiAddress, name: Bytes): void {
+    NicksConfig.forceOrigin().ensure(origin).orFail();
+    ensure(name.length <= NicksConfig.maxLength(), NicksErrors.TooLong());
+    const who = target.lookup().orFail(DispatchResult.cannotLookup());
 
-    const old = NicksStorageEntries.NameOf().get(who.value);
+    const old = NicksStorageEntries.NameOf().get(who);
     const deposit = old.isSome ? old.value.deposit : u128.zero();
-    NicksStorageEntries.NameOf().insert(who.value, new Nick(name, deposit));
-    NicksEvents.NameForced(who.value);
-    return DispatchResult.ok();
+    NicksStorageEntries.NameOf().insert(who, new Nick(name, deposit));
+    NicksEvents.NameForced(who);
+  }
+}
+
+export class NicksHooks {
+  static checkSettings(): void {
+    assert(
+      NicksConfig.minLength() <= NicksConfig.maxLength(),
+      "MinLength must not be above MaxLength.",
+    );
   }
 }
 

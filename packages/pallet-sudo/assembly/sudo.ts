@@ -4,6 +4,8 @@ import {
   DispatchInfo,
   DispatchOutcome,
   DispatchResult,
+  ensure,
+  ensureSigned,
   MultiAddress,
   Option,
   Origin,
@@ -42,8 +44,7 @@ export class Sudo {
    * @call_index 0
    */
   static sudo(origin: Origin, call: RuntimeCall): DispatchResult {
-    const allowed = Sudo._ensureSudo(origin);
-    if (allowed.failed) return allowed;
+    Sudo._ensureSudo(origin);
     SudoEvents.Sudid(call.dispatchBypassFilter(Origin.root()).toOutcome());
     return DispatchResult.ok().withoutFee();
   }
@@ -61,14 +62,12 @@ export class Sudo {
    * @call_index 2
    */
   static setKey(origin: Origin, new_: MultiAddress): DispatchResult {
-    const allowed = Sudo._ensureSudo(origin);
-    if (allowed.failed) return allowed;
-    const holder = new_.lookup();
-    if (holder.isNone) return DispatchResult.cannotLookup();
+    Sudo._ensureSudo(origin);
+    const holder = new_.lookup().orFail(DispatchResult.cannotLookup());
 
     const old = SudoStorageEntries.Key().get();
-    SudoStorageEntries.Key().put(holder.value);
-    SudoEvents.KeyChanged(old, holder.value);
+    SudoStorageEntries.Key().put(holder);
+    SudoEvents.KeyChanged(old, holder);
     return DispatchResult.ok().withoutFee();
   }
 
@@ -77,11 +76,9 @@ export class Sudo {
    * @call_index 3
    */
   static sudoAs(origin: Origin, who: MultiAddress, call: RuntimeCall): DispatchResult {
-    const allowed = Sudo._ensureSudo(origin);
-    if (allowed.failed) return allowed;
-    const account = who.lookup();
-    if (account.isNone) return DispatchResult.cannotLookup();
-    SudoEvents.SudoAsDone(call.dispatchBypassFilter(Origin.signed(account.value)).toOutcome());
+    Sudo._ensureSudo(origin);
+    const account = who.lookup().orFail(DispatchResult.cannotLookup());
+    SudoEvents.SudoAsDone(call.dispatchBypassFilter(Origin.signed(account)).toOutcome());
     return DispatchResult.ok().withoutFee();
   }
 
@@ -90,19 +87,17 @@ export class Sudo {
    * @call_index 4
    */
   static removeKey(origin: Origin): DispatchResult {
-    const allowed = Sudo._ensureSudo(origin);
-    if (allowed.failed) return allowed;
+    Sudo._ensureSudo(origin);
     SudoStorageEntries.Key().remove();
     SudoEvents.KeyRemoved();
     return DispatchResult.ok().withoutFee();
   }
 
-  static _ensureSudo(origin: Origin): DispatchResult {
-    if (origin.isRoot) return DispatchResult.ok();
-    if (origin.signer.isNone) return DispatchResult.badOrigin();
+  static _ensureSudo(origin: Origin): void {
+    if (origin.isRoot) return;
+    const signer = ensureSigned(origin).orFail();
     const key = SudoStorageEntries.Key().get();
-    if (key.isNone || key.value != origin.signer.value) return SudoErrors.RequireSudo();
-    return DispatchResult.ok();
+    ensure(key.isSome && key.value == signer, SudoErrors.RequireSudo());
   }
 }
 

@@ -1,4 +1,4 @@
-import { AccountId, Bytes, MultiAddress, Origin } from "@subsembly/core-support";
+import { AccountId, Bytes, MultiAddress, Origin, transactional } from "@subsembly/core-support";
 import { CurrentBlock } from "@subsembly/core-system";
 import { Sudo, SudoStorageEntries } from "../assembly/sudo";
 
@@ -18,8 +18,8 @@ describe("the key", () => {
   });
 
   test("is the one from genesis again in the next test", () => {
-    expect(Sudo._ensureSudo(Origin.signed(heir())).failed).toBe(true);
-    expect(Sudo._ensureSudo(holder()).failed).toBe(false);
+    expect(transactional(() => Sudo._ensureSudo(Origin.signed(heir()))).failed).toBe(true);
+    expect(transactional(() => Sudo._ensureSudo(holder())).failed).toBe(false);
     expect(CurrentBlock.eventCount()).toBe(0);
   });
 });

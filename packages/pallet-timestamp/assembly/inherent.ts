@@ -3,8 +3,10 @@ import {
   Compact,
   InherentData,
   InherentError,
+  invalidBlock,
   Moment,
   RuntimeCall,
+  wrappingAdd,
 } from "@subsembly/core-support";
 import { Timestamp } from "./timestamp";
 
@@ -27,16 +29,17 @@ export class TimestampInherents {
   }
 
   static set(data: InherentData, now: Moment): InherentError | null {
-    if (now > nodeTime(data) + MAX_DRIFT) return refusal(TimeError.TooFarInFuture);
+    if (now > wrappingAdd<Moment>(nodeTime(data), MAX_DRIFT))
+      return refusal(TimeError.TooFarInFuture);
     return now < Timestamp._earliestNext() ? refusal(TimeError.TooEarly) : null;
   }
 }
 
 function nodeTime(data: InherentData): Moment {
   const encoded = data.get(IDENTIFIER);
-  assert(encoded.isSome, "The node gave no time in its inherent data.");
+  if (encoded.isNone) invalidBlock("The node gave no time in its inherent data.");
   const time = codecOf<Moment>().decodeStart(encoded.value);
-  assert(time.isSome, "The time in the node's inherent data is not a 64-bit number.");
+  if (time.isNone) invalidBlock("The time in the node's inherent data is not a 64-bit number.");
   return time.value;
 }
 

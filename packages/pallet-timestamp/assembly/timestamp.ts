@@ -1,16 +1,18 @@
 import {
+  BlockNumber,
   Clock,
   Compact,
   dbWeight,
   DispatchInfo,
-  DispatchResult,
+  ensureNone,
+  invalidBlock,
   Moment,
   Origin,
   StorageValueWithDefault,
   TimestampListener,
   usesAll,
-  BlockNumber,
   Weight,
+  wrappingAdd,
 } from "@subsembly/core-support";
 
 export class TimestampConfig {
@@ -41,23 +43,24 @@ export class Timestamp {
    * Sets the block's time. Its author must include this once, as an inherent.
    * @call_index 0
    */
-  static set(origin: Origin, now: Compact<Moment>): DispatchResult {
-    if (!origin.isNone) return DispatchResult.badOrigin();
-    assert(!TimestampStorageEntries.DidUpdate().exists(), "A block may set its time only once.");
-    assert(
-      TimestampStorageEntries.Now().get() == 0 || now >= Timestamp._earliestNext(),
-      "A block's time must be at least MinimumPeriod after its parent's.",
-    );
+  static set(origin: Origin, now: Compact<Moment>): void {
+    ensureNone(origin).orFail();
+    if (TimestampStorageEntries.DidUpdate().exists())
+      invalidBlock("A block may set its time only once.");
+    if (TimestampStorageEntries.Now().get() != 0 && now < Timestamp._earliestNext())
+      invalidBlock("A block's time must be at least MinimumPeriod after its parent's.");
 
     TimestampStorageEntries.Now().put(now);
     TimestampStorageEntries.DidUpdate().put(true);
     const listeners = TimestampConfig.listeners();
     for (let i = 0; i < listeners.length; i++) listeners[i].onTimestampSet(now);
-    return DispatchResult.ok();
   }
 
   static _earliestNext(): Moment {
-    return TimestampStorageEntries.Now().get() + TimestampConfig.minimumPeriod();
+    return wrappingAdd<Moment>(
+      TimestampStorageEntries.Now().get(),
+      TimestampConfig.minimumPeriod(),
+    );
   }
 }
 
@@ -74,8 +77,12 @@ export class TimestampHooks {
   }
 
   static onFinalize(_number: BlockNumber): void {
-    assert(TimestampStorageEntries.DidUpdate().get(), "Every block must set its time.");
+    if (!TimestampStorageEntries.DidUpdate().get()) invalidBlock("Every block must set its time.");
     TimestampStorageEntries.DidUpdate().remove();
+  }
+
+  static checkStorage(): void {
+    assert(!TimestampStorageEntries.DidUpdate().exists(), "The next block could not set its time.");
   }
 }
 

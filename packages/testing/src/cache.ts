@@ -18,11 +18,11 @@ interface Entry extends Compiled {
 
 const MAX_ENTRIES = 40;
 const require = createRequire(import.meta.url);
-const BUILDER = require.resolve("@subsembly/runtime-builder/package.json");
-const COMPILER = createRequire(BUILDER).resolve("@subsembly/compiler/package.json");
-const TOOLS = ["../package.json", BUILDER, COMPILER].map(
-  (manifest) => require(manifest).version as string,
-);
+const TOOLS = [
+  "../package.json",
+  "@subsembly/runtime-builder/package.json",
+  "@subsembly/compiler/package.json",
+].map((manifest) => require(manifest).version as string);
 
 export async function cached(
   { directory, config, prepared }: Project,

@@ -16,7 +16,7 @@ interface Frame {
 
 const STACK_DEPTH = 200;
 const PLACED = /^([^]*) \(([^()]+)\.ts:(\d+)(?::(\d+))?\)$/;
-const ABORT_FILE = "core-kernel/assembly/memory/runtime.ts";
+const KERNEL = "@subsembly/core-kernel/";
 
 /** Runs `action` so that an error keeps enough of its stack, and keeps it as V8 writes it. */
 export function withWholeStack<T>(action: () => T): T {
@@ -47,7 +47,7 @@ export class Traps {
     // The source map has no place for an `assert` or a `throw`, but its message ends with one.
     const [, cause = reason, id = "", line, column = 1] = PLACED.exec(reason) ?? [];
     const raised = this.frameIn(id, Number(line), Number(column));
-    const shown = [raised ?? [], frames].flat().filter(({ file }) => !file.endsWith(ABORT_FILE));
+    const shown = [raised ?? [], frames].flat().filter(({ file }) => !file.startsWith(KERNEL));
     const [nearest] = shown.toSorted((left, right) => left.distance - right.distance);
     const place = nearest ? ` (${nearest.file}:${nearest.line})` : "";
     const error = new TrapError(`${subject}: ${cause}${place}`);

@@ -16,6 +16,7 @@ test.each([
   "a group > writes, more than the first memory holds",
   "a group > keeps only what its set-up wrote",
   "the group leaves nothing behind",
+  "a set goes by content, and transactional contains and undoes a failure",
 ])("the spec's test passes: %s", (name) => expect(checkOf(name)).not.toThrow());
 
 test("a wrong expectation shows both values and its line", () => {
@@ -25,9 +26,10 @@ test("a wrong expectation shows both values and its line", () => {
 test("a trap shows its message and its line", () => {
   expect(checkOf("trapping")).toThrow(/Option/);
   expect(checkOf("trapping")).toThrow(placeOf('"trapping"'));
+  expect(checkOf("dividing")).toThrow(`divide by zero. ${placeOf('"dividing"')}`);
 });
 
 test("a group whose set-up fails is a failure, though none of its tests ran", () => {
   expect(checkOf("broken")).toThrow("broken failed");
-  expect(results).toHaveLength(7);
+  expect(results).toHaveLength(9);
 });

@@ -52,6 +52,7 @@ export class Chain {
     this.query = this.client.decorated.query as Query;
     const base = {
       kitchensink: () => presetOf(this.client, "development"),
+      releasedKitchensink: () => presetOf(this.client, "development"),
       features: () => ({
         balances: { balances: [alice, bob].map(({ address }) => [address, ENDOWMENT]) },
       }),

@@ -10,6 +10,7 @@ const FILES = {
   features: "../build/features.wasm",
   composition: "../build/composition.wasm",
   kitchensink: "../node_modules/@subsembly/kitchensink-runtime/build/runtime.wasm",
+  releasedKitchensink: "../build/released-kitchensink.wasm",
 };
 
 export type RuntimeName = keyof typeof FILES;
@@ -34,7 +35,11 @@ export class Client {
     );
     const encoded = this.registry.createType("Option<Bytes>", output).unwrap().toU8a(true);
     const metadata = new Metadata(this.registry, encoded);
-    this.registry.setMetadata(metadata, undefined, name === "kitchensink" ? undefined : EXTENSIONS);
+    this.registry.setMetadata(
+      metadata,
+      undefined,
+      /kitchensink/i.test(name) ? undefined : EXTENSIONS,
+    );
     this.metadata = metadata.asV15;
     this.decorated = expandMetadata(this.registry, metadata);
   }

@@ -11,7 +11,13 @@ const found = (text: string, pattern: RegExp) =>
   [...text.matchAll(pattern)].map(([, code]) => code).sort();
 
 const source = readAll("../node_modules/@subsembly/runtime-builder/src/", ".ts");
-const codes = [...new Set(found(source, /new BuildError\(\s*"([^"]+)"/g))];
+const compiler = readAll("../../../packages/compiler/src/", ".ts");
+const codes = [
+  ...new Set([
+    ...found(source, /new BuildError\(\s*"([^"]+)"/g),
+    ...found(compiler, /\bcode: "([^"]+)"/g),
+  ]),
+].sort();
 const goldens = readAll("mistakes/__snapshots__/", ".snap");
 const page = read("../../../docs/errors.md");
 

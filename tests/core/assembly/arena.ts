@@ -1,2 +1,2 @@
 // Given to asc as the runtime of the hosted harness.
-import "@subsembly/core-support/assembly/memory/runtime";
+import "@subsembly/core-kernel/assembly/memory/runtime";

@@ -1,21 +1,20 @@
 // Runs a list of storage operations through the cache, or straight on the host, and reports what each saw.
 import { Bytes, Hasher, Option, Reader, Writer } from "@subsembly/core-support";
-import {
-  isPresent,
-  read,
-  remove,
-  write,
-} from "@subsembly/core-support/assembly/storage/cache/cache";
 import { entryInMap, keyInMap } from "@subsembly/core-support/assembly/storage/entries";
 import * as host from "@subsembly/core-support/internal";
 import {
   closeLayer,
   flushAll,
+  hasRoomForLayer,
+  isPresent,
   openLayer,
   RawStorage,
+  readEntry,
+  removeEntry,
   spanOf,
   startCaching,
   trimCache,
+  writeEntry,
   writeKey,
 } from "@subsembly/core-support/internal";
 
@@ -108,12 +107,12 @@ function cachedStep(kind: Step, place: Place, value: Bytes, seen: Writer): void 
 function mapStep(kind: Step, place: Place, value: Bytes, seen: Writer): void {
   const entry = entryInMap(place.prefix, place.hasher, place.given);
   if (kind == Step.Get) {
-    const stored = read(entry);
+    const stored = readEntry(entry);
     report(seen, stored ? Option.some<Bytes>(stored) : Option.none<Bytes>());
   }
   if (kind == Step.Exists) seen.bool(isPresent(entry));
-  if (kind == Step.Set) write(entry, value);
-  if (kind == Step.Remove) remove(entry);
+  if (kind == Step.Set) writeEntry(entry, value);
+  if (kind == Step.Remove) removeEntry(entry);
 }
 
 function rawStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
@@ -125,7 +124,7 @@ function rawStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
   if (kind == Step.NextKey) report(seen, RawStorage.nextKey(Bytes.empty(), key));
   if (kind == Step.RemovePrefix) seen.bool(RawStorage.removePrefix(key, value.length % 4));
   if (kind == Step.Root) seen.raw(RawStorage.root(1));
-  if (kind == Step.Open) openLayer();
+  if (kind == Step.Open && hasRoomForLayer()) openLayer();
   if (kind == Step.Commit || kind == Step.Rollback) closeLayer(kind == Step.Commit);
 }
 

@@ -6,7 +6,7 @@ import { compileHarness } from "./harness.js";
 export async function loadHosted(name: string): Promise<Runtime> {
   const wasm = await compileHarness(name, [
     ...["--runtime", "assembly/arena"],
-    ...["--use", "abort=~lib/@subsembly/core-support/assembly/memory/runtime/abort"],
+    ...["--use", "abort=~lib/@subsembly/core-kernel/assembly/failure/raise/abort"],
   ]);
   return new Runtime(wasm);
 }

@@ -13,7 +13,9 @@ function fromEnvironment(name: string): string {
 export const NODE: string = fromEnvironment("SUBSTRATE_NODE");
 export const FRAME: string = fromEnvironment("FRAME_RUNTIME");
 
-/** A copy of the template at version 101, as it is or with Nicks. */
-export function upgradeProject(name: "same" | "nicks"): string {
+export type Variant = "same" | "nicks" | "faulty";
+
+/** A copy of the template at version 101: as it is, with Nicks, or with a pallet that fails. */
+export function upgradeProject(name: Variant): string {
   return join(PACKAGE, "build", name);
 }

@@ -1,12 +1,13 @@
 // Checks the node, builds the workspace, and compiles the runtimes to upgrade to.
 import { execFile, execFileSync, spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { copyTemplate, edit } from "@subsembly/node-tests/src/projects.js";
-import { BIN, NODE, PACKAGE, ROOT, upgradeProject } from "./paths.js";
+import { BIN, NODE, PACKAGE, ROOT, upgradeProject, type Variant } from "./paths.js";
 
 const NICKS = 'Nicks: { from: "@subsembly/pallet-nicks", index: 8 },';
+const FAULTY = 'Faulty: { from: "./assembly/faulty", index: 8 },';
 
 export default async function setup(): Promise<void> {
   if (!NODE) {
@@ -23,13 +24,19 @@ export default async function setup(): Promise<void> {
     cwd: ROOT,
     stdio: "inherit",
   });
-  await Promise.all([compileUpgrade("same", ""), compileUpgrade("nicks", NICKS)]);
+  await Promise.all([
+    compileUpgrade("same", ""),
+    compileUpgrade("nicks", NICKS),
+    compileUpgrade("faulty", FAULTY),
+  ]);
 }
 
-async function compileUpgrade(name: "same" | "nicks", pallets: string): Promise<void> {
+async function compileUpgrade(name: Variant, pallets: string): Promise<void> {
   const project = upgradeProject(name);
   rmSync(project, { recursive: true, force: true });
   copyTemplate(project, PACKAGE);
+  if (name === "faulty")
+    cpSync(join(PACKAGE, "assembly"), join(project, "assembly"), { recursive: true });
   const config = join(project, "subsembly.config.ts");
   edit(config, "specVersion: 100", "specVersion: 101");
   edit(config, "index: 7 },", `index: 7 }, ${pallets}`);

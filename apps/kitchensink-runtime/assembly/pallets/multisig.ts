@@ -11,6 +11,7 @@ import {
   DispatchInfo,
   DispatchOutcome,
   DispatchResult,
+  ensure,
   H256,
   Origin,
   RuntimeCall,
@@ -109,16 +110,15 @@ export class Multisig {
    * Makes a multisig that acts when `threshold` of its members agree.
    * @call_index 0
    */
-  static create(_who: AccountId, members: Members, threshold: u32): DispatchResult {
+  static create(_who: AccountId, members: Members, threshold: u32): void {
     const group = new Group(members, threshold);
-    if (!group.isWorkable) return MultisigErrors.Unworkable();
+    ensure(group.isWorkable, MultisigErrors.Unworkable());
     const id = MultisigStorageEntries.NextId().get();
-    if (id == u32.MAX_VALUE) return MultisigErrors.NoMoreIds();
+    ensure(id < u32.MAX_VALUE, MultisigErrors.NoMoreIds());
 
     MultisigStorageEntries.NextId().put(id + 1);
     MultisigStorageEntries.Groups().insert(id, group);
     MultisigEvents.Created(id, accountOf(id));
-    return DispatchResult.ok();
   }
 
   /**
@@ -126,14 +126,14 @@ export class Multisig {
    * @call_index 1
    */
   static approve(who: AccountId, id: u32, call: RuntimeCall): DispatchResult {
-    const group = MultisigStorageEntries.Groups().get(id);
-    if (group.isNone || !group.value.members.includes(who)) return MultisigErrors.NotMember();
+    const group = MultisigStorageEntries.Groups().get(id).orFail(MultisigErrors.NotMember());
+    ensure(group.members.includes(who), MultisigErrors.NotMember());
     const callHash = blake2_256(call.encoded);
     const approvals = MultisigStorageEntries.Approvals().get(id, callHash);
-    if (approvals.includes(who)) return MultisigErrors.AlreadyApproved();
+    ensure(!approvals.includes(who), MultisigErrors.AlreadyApproved());
 
     approvals.push(who);
-    if (<u32>approvals.length < group.value.threshold) {
+    if (<u32>approvals.length < group.threshold) {
       MultisigStorageEntries.Approvals().insert(id, callHash, approvals);
       MultisigEvents.Approved(id, who, callHash);
       // The call did not run, so its weight is given back.
@@ -150,14 +150,13 @@ export class Multisig {
    * Changes how many members must agree. Only the multisig itself can make this call.
    * @call_index 2
    */
-  static setThreshold(origin: MultisigOrigin, threshold: u32): DispatchResult {
+  static setThreshold(origin: MultisigOrigin, threshold: u32): void {
     const members = MultisigStorageEntries.Groups().get(origin.id).value.members;
     const group = new Group(members, threshold);
-    if (!group.isWorkable) return MultisigErrors.Unworkable();
+    ensure(group.isWorkable, MultisigErrors.Unworkable());
 
     MultisigStorageEntries.Groups().insert(origin.id, group);
     MultisigEvents.ThresholdChanged(origin.id, threshold, origin.firstCaller);
-    return DispatchResult.ok();
   }
 }
 

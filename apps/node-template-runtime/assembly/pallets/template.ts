@@ -1,5 +1,12 @@
 // A small pallet to copy from: one stored number, two calls, an event and two errors.
-import { AccountId, dbWeight, DispatchResult, StorageValue, Weight } from "@subsembly/core-support";
+import {
+  AccountId,
+  dbWeight,
+  DispatchResult,
+  ensure,
+  StorageValue,
+  Weight,
+} from "@subsembly/core-support";
 
 export namespace TemplateStorageEntries {
   /** The number that was stored last. */
@@ -25,22 +32,19 @@ export class Template {
    * Stores a number.
    * @call_index 0
    */
-  static doSomething(who: AccountId, something: u32): DispatchResult {
+  static doSomething(who: AccountId, something: u32): void {
     TemplateStorageEntries.Something().put(something);
     TemplateEvents.SomethingStored(something, who);
-    return DispatchResult.ok();
   }
 
   /**
    * Adds one to the stored number, or fails if it cannot.
    * @call_index 1
    */
-  static causeError(_who: AccountId): DispatchResult {
-    const stored = TemplateStorageEntries.Something().get();
-    if (stored.isNone) return TemplateErrors.NoneValue();
-    if (stored.value == u32.MAX_VALUE) return TemplateErrors.StorageOverflow();
-    TemplateStorageEntries.Something().put(stored.value + 1);
-    return DispatchResult.ok();
+  static causeError(_who: AccountId): void {
+    const stored = TemplateStorageEntries.Something().get().orFail(TemplateErrors.NoneValue());
+    ensure(stored < u32.MAX_VALUE, TemplateErrors.StorageOverflow());
+    TemplateStorageEntries.Something().put(stored + 1);
   }
 }
 

@@ -2,7 +2,6 @@
 // inside of a function, and an edit that only adds instructions is simple on the bytes.
 
 export const Op = {
-  unreachable: 0x00,
   block: 0x02,
   loop: 0x03,
   if: 0x04,

@@ -1,6 +1,6 @@
 // Makes recursion fail at a depth of the program's own, well before a node's stack runs out. It is
 // counted before the optimiser runs, so that inlining cannot change where that is.
-import type { Session } from "../session.js";
+import { STANDARD_LIBRARY, type Session } from "../session.js";
 import { as, isCore } from "../syntax.js";
 import {
   constantOf,
@@ -14,15 +14,18 @@ import {
 
 /** A frame's size in bytes is taken as this much, and a word for each local. */
 const FRAME = 64;
-/** An author's function counts as at least this, which keeps the count of frames low too. */
-const LEAST_AUTHORED_FRAME = 512;
+/**
+ * smoldot's interpreter has room for 1,000 frames of any size, so most count as at least this. The
+ * framework's own do not: FRAME lets calls and values nest 256 deep, and it bounds those itself.
+ */
+const LEAST_FRAME = 512;
 
 /** What the compiler knows of calls and the Wasm does not: the true type of each indirect one. */
 export class CallFacts {
   /** By the name of the caller. */
   readonly indirect = new Map<string, Set<as.Signature>>();
   readonly inTable = new Set<as.Function>();
-  readonly authored = new Set<string>();
+  readonly ofFramework = new Set<string>();
 
   constructor(session: Session) {
     const { compiler } = session;
@@ -45,8 +48,9 @@ export class CallFacts {
       return inner(instance);
     });
     session.wrap("compileFunction", (inner, instance, isForced) => {
-      if (!session.rulesOf(instance.declaration).isTrusted)
-        this.authored.add(instance.internalName);
+      const rules = session.rulesOf(instance.declaration);
+      if (!rules.isTraced && rules !== STANDARD_LIBRARY)
+        this.ofFramework.add(instance.internalName);
       return inner(instance, isForced);
     });
   }
@@ -84,9 +88,10 @@ export function countDepth(
 
   return file.rewrite(({ index, type, localCount }) => {
     if (!recursive.has(index)) return undefined;
-    const least = facts.authored.has(names[index] ?? "") ? LEAST_AUTHORED_FRAME : 0;
+    const name = names[index] ?? "";
+    const least = facts.ofFramework.has(name.replace(/@(override|varargs)$/, "")) ? 0 : LEAST_FRAME;
     const cost = constantOf(Math.max(least, FRAME + 8 * localCount));
-    const call = (name = ""): number[] => [...cost, ...encode(Op.call, indices.get(name) ?? 0)];
+    const call = (callee = ""): number[] => [...cost, ...encode(Op.call, indices.get(callee) ?? 0)];
     // The new block takes the function's place as the target of the outermost branches.
     return {
       before: [...call(descend), Op.block, type.result ?? NO_RESULT],

@@ -6,8 +6,8 @@ import { as } from "../syntax.js";
 export const OPTIMIZE_LEVEL = 3;
 export const SHRINK_LEVEL = 1;
 const ALLOCATOR = /^~lib\/@subsembly\/core-kernel\/assembly\/memory\/runtime\/__(new|alloc)$/;
-/** Sizes are in Binaryen's expressions. At 45 the Wasm is a fifth larger, and no faster. */
-const SMALL_FUNCTION = 30;
+/** Sizes are in Binaryen's expressions. Each step up costs the template some 5 KB. */
+const SMALL_FUNCTION = 28;
 const ALLOCATOR_SIZE = 100;
 const ONE_CALLER_SIZE = 400;
 
@@ -24,6 +24,9 @@ export function optimize<T>(wasm: Uint8Array, finish: (module: binaryen.Module) 
   // Reading the module anew is the only way to lift the ban.
   return withModule(first, (module) => {
     inline(module, SMALL_FUNCTION);
+    // An instance's memory starts as zeros, so the file need not hold the kernel's empty buffers.
+    binaryen.setZeroFilledMemory(true);
+    module.runPasses(["memory-packing", "duplicate-function-elimination", "reorder-functions"]);
     return finish(module);
   });
 }

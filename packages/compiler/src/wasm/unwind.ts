@@ -91,12 +91,11 @@ export function addUnwinding(wasm: Uint8Array): Rewritten {
         if (op !== Op.callIndirect && !unwinding.has(callee ?? -1)) return undefined;
         const next = instructions[position + 1];
         if (next?.op === Op.return || position === instructions.length - 2) return undefined;
-        // Only a function that never returns by itself is followed by `unreachable`.
-        const leave =
-          next?.op === Op.unreachable
-            ? encode(Op.br, depth)
-            : [...encode(Op.globalGet, flag), ...encode(Op.brIf, depth)];
-        return [...file.bytesOf(instruction), ...leave];
+        return [
+          ...file.bytesOf(instruction),
+          ...encode(Op.globalGet, flag),
+          ...encode(Op.brIf, depth),
+        ];
       },
     };
   });

@@ -7,7 +7,15 @@ import { NO_CEILING, setCeiling } from "../memory/arena";
 import { describeFailure } from "./report";
 
 @external("failure", "unwind")
-declare function unwind(): void;
+declare function startUnwinding(): void;
+
+/** Plain `asc`, as in a package's own specs, links no language functions and cannot unwind. */
+@inline
+function unwind(): void {
+  // @ts-expect-error: only the compiler declares it.
+  if (isDefined(__descend)) startUnwinding();
+  else trap();
+}
 
 export const enum Fault {
   None,

@@ -73,6 +73,8 @@ export function settle(): Fault {
   return fault;
 }
 
+/** It is inlined, since each nested call has one, and an interpreter may have few frames. */
+@inline
 function run(argument: usize, index: u32, isStrict: bool, inLayer: bool): usize {
   const wasContaining = Units.isContaining;
   const outerStack = stack;

@@ -86,5 +86,5 @@ function outOfRange(isBelow: bool): void {
 }
 
 function divisionByZero(): void {
-  raise(Fault.DivisionByZero, "A number was divided by zero.");
+  raise(Fault.DivisionByZero, "It tried to divide by zero.");
 }

@@ -41,7 +41,7 @@ export function __getRoot(index: u32): usize {
 /** `id` is what the last step at this place returned, or 0 in a function that has just started. */
 @global
 export function __renewScope(id: u32, cursor: usize, rootCount: u32): u32 {
-  const scope = id == 0 ? null : leaveScope(id);
+  const scope: Scope | null = id == 0 ? null : leaveScope(id);
   if (!scope || scope.owner != cursor) return openScope(cursor);
   // What is moved must fit in what is freed. Then nothing can fail before the cursor has stepped.
   const room = bytesInUse() - scope.inUse - ((offsetof<Scope>() + 7) & ~7);

@@ -19,6 +19,7 @@ import {
   TransactionExtension,
   Unit,
   Weight,
+  wrappingAdd,
 } from "@subsembly/core-support";
 import { Accounts, isAlive } from "../accounts";
 import { SystemStorageEntries } from "../storage";
@@ -82,7 +83,7 @@ export class CheckNonce extends TransactionExtension {
     if (this.sender.isNone) return accept(new Unit());
     if (this.nonce > this.expected) return refuse<Unit>(new InvalidTransaction.Future());
     const account = Accounts.info(this.sender.value);
-    account.nonce = this.expected + 1;
+    account.nonce = wrappingAdd<Nonce>(this.expected, 1);
     SystemStorageEntries.Account().insert(this.sender.value, account);
     return accept(new Unit());
   }

@@ -29,7 +29,6 @@ export function judgeFindings(
     ({ id, owner }) => owner.name === PROJECT || generated.edited.has(id),
   );
   const chosen = new Set(sources.reach(own, ({ owner }) => !isTrusted(owner.name)));
-  /** Nobody can act on each line of a library that they installed, so it is named once for a kind. */
   const named = new Set<string>();
 
   const placed = findings.map((finding) => ({
@@ -53,12 +52,10 @@ export function judgeFindings(
         isOwn ? fix : `Do without ${module.owner.name}, or mend it: ${fix}`,
       );
     }
-    const kind =
-      isOwn || !SPREADING.includes(code)
-        ? `${place.file}:${place.text.slice(0, place.offset).split("\n").length}`
-        : module.owner.name;
-    if (!chosen.has(module) || named.has(`${kind} ${code}`)) continue;
-    named.add(`${kind} ${code}`);
+    // Code that uses raw memory or floats does so on most lines, so a file or a library is named once.
+    const kind = `${code} ${SPREADING.includes(code) ? (isOwn ? module.id : module.owner.name) : `${module.id} ${place.offset}`}`;
+    if (!chosen.has(module) || named.has(kind)) continue;
+    named.add(kind);
     sources.flag(new BuildError(code, place, cause, fix), false);
   }
 }

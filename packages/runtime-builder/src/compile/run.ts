@@ -26,7 +26,8 @@ export function textOf(id: string, sources: Sources, generated: Generated): stri
 }
 
 export function rulesOf(id: string, sources: Sources): Rules | undefined {
-  const name = isWithin(id, GENERATED_ROOT) ? undefined : sources.exact(id)?.owner.name;
+  if (isWithin(id, GENERATED_ROOT)) return { isChecked: false, isTrusted: true, isTraced: false };
+  const name = sources.exact(id)?.owner.name;
   if (name === undefined) return undefined;
   // A failure inside one of our pallets is shown at the line of the author who called it.
   const isTraced = !name.startsWith("@subsembly/");

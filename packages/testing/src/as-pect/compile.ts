@@ -2,46 +2,49 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { compile, CompileError } from "@subsembly/compiler/internal";
+import type { PreparedRuntime } from "@subsembly/runtime-builder/internal";
 import * as asc from "assemblyscript/asc";
 import type { Compiled } from "../cache.js";
 
 const ASSERTIONS = "as-pect/";
+const ABORT = "@subsembly/testing/assembly/spec-abort";
 
 // `Bytes` holds raw pointers, which a garbage collector would not follow: hence the stub runtime.
 const ARGUMENTS = [
-  ["entry.ts", `${ASSERTIONS}index.ts`, "--outFile", "spec.wasm", "--lib", "library"],
+  [`${ASSERTIONS}index.ts`, "--use", `abort=~lib/${ABORT}/abort`],
   ["--runtime", "stub", "--exportStart", "_start", "--exportRuntime", "--exportTable"],
-  ["--debug", "--sourceMap"],
 ].flat();
 
-/** `spec` is a module id, and `modules` holds the text of each module by its id. */
-export async function compileSpec(
-  spec: string,
-  modules: ReadonlyMap<string, string>,
-): Promise<Compiled> {
+/** `spec` is a module id. It is compiled as the runtime is, so a strict pallet's arithmetic is checked. */
+export async function compileSpec(spec: string, prepared: PreparedRuntime): Promise<Compiled> {
   const assertions = join(folderOf("@as-pect/assembly", import.meta.url), "assembly");
-  const textOf = (name: string): string | undefined => {
-    if (name === "entry.ts") return `import ${JSON.stringify(spec)};`;
-    if (!name.startsWith(ASSERTIONS)) return modules.get(name.replace(/\.ts$/, ""));
-    const file = join(assertions, name.slice(ASSERTIONS.length));
+  const modules = prepared.modules();
+  const textOf = (id: string): string | undefined => {
+    if (id === ABORT) return prepared.sources.get(id).text;
+    if (!id.startsWith(ASSERTIONS)) return modules.get(id);
+    const file = join(assertions, `${id.slice(ASSERTIONS.length)}.ts`);
     return existsSync(file) ? readFileSync(file, "utf8") : undefined;
   };
 
-  const written = new Map<string, string | Uint8Array>();
-  const { error, stderr } = await asc.main(ARGUMENTS, {
-    readFile: (name) => textOf(name) ?? null,
-    listFiles: () => [],
-    writeFile: (name, content) => void written.set(name, content),
-    transforms: [await loadTransform()],
-  });
-  if (error) {
-    const report = stderr.toString().replace(/~lib\/(project\/)?/g, "");
-    throw new Error(`The spec does not compile.\n\n${report.trim() || error.message}`);
+  try {
+    const { wasm, sourceMap } = await compile({
+      entry: `import "${ABORT}";\nimport ${JSON.stringify(spec)};`,
+      textOf,
+      rulesOf: prepared.rulesOf,
+      mode: "traceable",
+      elsewhere: { arguments: ARGUMENTS, transforms: [await loadTransform()] },
+    });
+    return { wasm, sourceMap };
+  } catch (error) {
+    if (!(error instanceof CompileError)) throw error;
+    const lines = error.diagnostics.map(({ cause, positions: [position] }) => {
+      if (!position) return cause;
+      const line = textOf(position.id)?.slice(0, position.offset).split("\n").length ?? 1;
+      return `${position.id.replace(/^project\//, "")}.ts:${line} - ${cause}`;
+    });
+    throw new Error(`The spec does not compile.\n\n${lines.join("\n")}`, { cause: error });
   }
-  return {
-    wasm: written.get("spec.wasm") as Uint8Array,
-    sourceMap: written.get("spec.wasm.map") as string,
-  };
 }
 
 /** as-pect's transform builds syntax trees, so it must load the very compiler that reads them. */

@@ -22,7 +22,11 @@ export class SpecHost {
     return () => void (this.overlay = new Overlay(state));
   }
 
-  imports(exports: () => SpecExports): WebAssembly.ModuleImports {
+  /** `onPanic` hears why the kernel traps, as for an overflow. as-pect sees only the trap. */
+  imports(
+    exports: () => SpecExports,
+    onPanic: (message: string) => void,
+  ): WebAssembly.ModuleImports {
     // The spec's own allocator owns its memory, and may grow it at any time.
     const current = (): Memory => new Memory(exports().memory, MAX_PAGES);
     const memory = new Proxy({} as Memory, {
@@ -35,11 +39,22 @@ export class SpecHost {
       context = new CallContext(memory, allocator as never, this.overlay, {}, readRuntimeVersion);
       return context;
     };
-    return Object.fromEntries(
+    const functions = Object.fromEntries(
       Array.from(hostFunctions, ([name, { run }]) => [
         name,
         (...values: never[]) => run(contextNow(), ...values),
       ]),
     );
+    const panic = (span: bigint): never => {
+      const bytes = new Uint8Array(
+        exports().memory.buffer,
+        Number(span & 0xffff_ffffn),
+        Number(span >> 32n),
+      );
+      const message = new TextDecoder().decode(bytes);
+      onPanic(message);
+      throw new Error(message);
+    };
+    return { ...functions, ext_panic_handler_abort_on_panic_version_1: panic };
   }
 }

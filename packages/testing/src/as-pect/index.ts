@@ -30,12 +30,15 @@ export async function runSpec(file: string, options: ChainOptions = {}): Promise
   const project = await openProject(options, [file]);
   const spec = `project/${moduleOf(project.directory, file)}`;
   const { wasm, sourceMap } = await cached(project, spec, () =>
-    compileSpec(spec, project.prepared.modules()),
+    compileSpec(spec, project.prepared),
   );
   const host = new SpecHost(firstBlock(await buildRuntime(options), options, {}).state);
 
   const context = new TestContext({ reporter: new EmptyReporter(), fileName: file, binary: wasm });
-  const env = host.imports(() => module.exports as unknown as SpecExports);
+  const env = host.imports(
+    () => module.exports as unknown as SpecExports,
+    (message) => Object.assign(context, { message }),
+  );
   const module = await instantiate(wasm, context.createImports({ env }));
   rewindBetweenTests(context as unknown as Steps, host);
   withWholeStack(() => context.run(module as never));

@@ -1,4 +1,4 @@
-import { AccountId, Bytes, codecOf, u128 } from "@subsembly/core-support";
+import { AccountId, Bytes, codecOf, transactional, u128 } from "@subsembly/core-support";
 import { Notes, NotesConfig, NotesStorageEntries as Stored } from "./assembly/notes";
 
 function write(byte: u8, length: u32): bool {
@@ -24,6 +24,14 @@ describe("a group", () => {
 });
 
 test("the group leaves nothing behind", () => expect(Stored.NoteOf().count()).toBe(0));
+
+test("a set goes by content, and transactional contains and undoes a failure", () => {
+  expect(new Set<u128>().add(u128.from(7)).add(u128.from(7)).size).toBe(1);
+  expect(transactional(() => assert(!write(1, 1))).failed).toBe(true);
+  expect(Stored.NoteOf().count()).toBe(0);
+});
+
+test("dividing", () => expect(1 / Stored.NoteOf().count()).toBe(0));
 
 test("wrong", () => expect(Stored.NoteOf().count()).toBe(9));
 

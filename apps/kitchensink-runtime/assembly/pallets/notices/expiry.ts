@@ -52,6 +52,19 @@ export class RemoveExpired extends RuntimeTask {
 }
 
 export class NoticesHooks {
+  static checkStorage(): void {
+    const board = NoticesStorageEntries.Board();
+    const cursor = board.iterate();
+    let count: u32 = 0;
+    for (; cursor.next(); count++) {
+      assert(
+        cursor.key < NoticesStorageEntries.NextId().get(),
+        "A notice has an id that is still to come.",
+      );
+    }
+    assert(count == board.count(), "A notice does not decode, or was not counted.");
+  }
+
   static offchainWorker(number: BlockNumber): void {
     // All pallets share the node's local storage, so the key starts with this instance's name.
     const key = Bytes.fromText(instanceName() + "::lastSent");

@@ -8,6 +8,7 @@ import {
   CountedStorageMap,
   dbWeight,
   DispatchResult,
+  ensure,
   GenesisError,
   Hasher,
   Holds,
@@ -96,18 +97,17 @@ export class Notices {
    * Puts up a notice for `duration` blocks, and holds a deposit until then.
    * @call_index 0
    */
-  static post(who: AccountId, text: Text, duration: BlockNumber): DispatchResult {
-    if (duration > NoticesConfig.maxDuration()) return NoticesErrors.TooLong();
-    if (NoticesStorageEntries.Board().count() >= NoticesConfig.maxNotices()) {
-      return NoticesErrors.BoardFull();
-    }
+  static post(who: AccountId, text: Text, duration: BlockNumber): void {
+    ensure(duration <= NoticesConfig.maxDuration(), NoticesErrors.TooLong());
+    ensure(
+      NoticesStorageEntries.Board().count() < NoticesConfig.maxNotices(),
+      NoticesErrors.BoardFull(),
+    );
 
     const deposit = NoticesConfig.deposit();
-    const held = NoticesConfig.holds().hold(NoticesHoldReasons.Deposit(), who, deposit);
-    if (held.failed) return held;
+    NoticesConfig.holds().hold(NoticesHoldReasons.Deposit(), who, deposit).orFail();
     const expiresAt = saturatingAdd<BlockNumber>(CurrentBlock.number(), duration);
     NoticesEvents.Posted(putUp(new Notice(who, text, deposit, expiresAt)), who);
-    return DispatchResult.ok();
   }
 }
 

@@ -1,0 +1,55 @@
+// A small pallet to copy from: one stored number, two calls, an event and two errors.
+import { AccountId, dbWeight, DispatchResult, StorageValue, Weight } from "@subsembly/core-support";
+
+export namespace TemplateStorageEntries {
+  /** The number that was stored last. */
+  export function Something(): StorageValue<u32> {
+    return new StorageValue<u32>("Template", "Something");
+  }
+}
+
+export namespace TemplateEvents {
+  /** An account stored a number. */
+  export declare function SomethingStored(something: u32, who: AccountId): void;
+}
+
+export namespace TemplateErrors {
+  /** No number has been stored yet. */
+  export declare function NoneValue(): DispatchResult;
+  /** The stored number cannot go any higher. */
+  export declare function StorageOverflow(): DispatchResult;
+}
+
+export class Template {
+  /**
+   * Stores a number.
+   * @call_index 0
+   */
+  static doSomething(who: AccountId, something: u32): DispatchResult {
+    TemplateStorageEntries.Something().put(something);
+    TemplateEvents.SomethingStored(something, who);
+    return DispatchResult.ok();
+  }
+
+  /**
+   * Adds one to the stored number, or fails if it cannot.
+   * @call_index 1
+   */
+  static causeError(_who: AccountId): DispatchResult {
+    const stored = TemplateStorageEntries.Something().get();
+    if (stored.isNone) return TemplateErrors.NoneValue();
+    if (stored.value == u32.MAX_VALUE) return TemplateErrors.StorageOverflow();
+    TemplateStorageEntries.Something().put(stored.value + 1);
+    return DispatchResult.ok();
+  }
+}
+
+export class TemplateWeights {
+  static doSomething(): Weight {
+    return new Weight(9_000_000).plus(dbWeight(0, 1));
+  }
+
+  static causeError(): Weight {
+    return new Weight(6_000_000, 1489).plus(dbWeight(1, 1));
+  }
+}
