@@ -5,14 +5,13 @@ export { as };
 
 type Enums = Record<
   | "CommonFlags"
-  | "Constraints"
   | "DiagnosticCategory"
+  | "ExpressionId"
   | "ExpressionRunnerFlags"
   | "LocalFlags"
   | "OperatorKind"
   | "ReportMode"
-  | "Token"
-  | "TypeRef",
+  | "Token",
   Record<string, number>
 >;
 

@@ -1,7 +1,7 @@
 // Runs a list of storage operations through the cache, or straight on the host, and reports what each saw.
 import { Bytes, Hasher, Option, Reader, Writer } from "@subsembly/core-support";
 import { entryInMap, keyInMap } from "@subsembly/core-support/assembly/storage/entries";
-import * as host from "@subsembly/core-support/internal";
+import * as host from "@subsembly/core-kernel/assembly/host/functions";
 import {
   closeLayer,
   flushAll,
@@ -13,6 +13,8 @@ import {
   removeEntry,
   spanOf,
   startCaching,
+  takeOptionalBytes,
+  takeSpan,
   trimCache,
   writeEntry,
   writeKey,
@@ -130,17 +132,17 @@ function rawStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
 
 function directStep(kind: Step, place: Place, value: Bytes, seen: Writer): void {
   const span = spanOf(place.key);
-  if (kind == Step.Get) report(seen, host.takeOptionalBytes(host.ext_storage_get(span)));
+  if (kind == Step.Get) report(seen, takeOptionalBytes(host.ext_storage_get(span)));
   if (kind == Step.Exists) seen.bool(host.ext_storage_exists(span) != 0);
   if (kind == Step.Set) host.ext_storage_set(span, spanOf(value));
   if (kind == Step.Remove) host.ext_storage_clear(span);
   if (kind == Step.Append) host.ext_storage_append(span, spanOf(value));
-  if (kind == Step.NextKey) report(seen, host.takeOptionalBytes(host.ext_storage_next_key(span)));
+  if (kind == Step.NextKey) report(seen, takeOptionalBytes(host.ext_storage_next_key(span)));
   if (kind == Step.RemovePrefix) {
     const limit = Bytes.fromArray([1, <u8>(value.length % 4), 0, 0, 0]);
-    seen.bool(host.takeSpan(host.ext_storage_clear_prefix(span, spanOf(limit))).at(0) == 0);
+    seen.bool(takeSpan(host.ext_storage_clear_prefix(span, spanOf(limit))).at(0) == 0);
   }
-  if (kind == Step.Root) seen.raw(host.takeSpan(host.ext_storage_root(1)));
+  if (kind == Step.Root) seen.raw(takeSpan(host.ext_storage_root(1)));
   if (kind == Step.Open) host.ext_storage_start_transaction();
   if (kind == Step.Commit) host.ext_storage_commit_transaction();
   if (kind == Step.Rollback) host.ext_storage_rollback_transaction();

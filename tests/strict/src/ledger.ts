@@ -20,20 +20,22 @@ export const MIGRATIONS = {
     let used = Weight.zero();
     let total = u128.zero();
     let last = "";
+    let bytes = Bytes.empty();
     for (; old.next(); used = used.plus(dbWeight(1, 1))) {
       const amount = u128.from(old.value * 10);
       LedgerStorageEntries.Amounts().insert(old.key, amount);
       total = total.saturatingAdd(amount);
-      last = amount.toString();
+      last = \`\${old.key} has \${amount}.\`;
+      bytes = Bytes.fromText(last).slice(1, 6);
     }
-    assert(last.length > 0);
+    assert(last.endsWith("0.") && bytes == Bytes.fromText(last.substring(1, 6)));
     LedgerStorageEntries.Total().put(total);
     return used;
   }`,
 } as const;
 
 export function ledgerWith(migration: string): string {
-  return `import { AccountId, BlockNumber, dbWeight, Hasher, Option, StorageMap, StorageValue, u128, Weight, WeightMeter } from "@subsembly/core-support";
+  return `import { AccountId, BlockNumber, Bytes, dbWeight, Hasher, Option, StorageMap, StorageValue, u128, Weight, WeightMeter } from "@subsembly/core-support";
 
 export namespace LedgerStorageEntries {
   export function Amounts(): StorageMap<u32, u128> { return new StorageMap<u32, u128>("Ledger", "Amounts", Hasher.Twox64Concat); }

@@ -12,10 +12,11 @@ export function freeEachStep(session: Session): void {
   const steps = new Set(session.authoredNodes().flatMap(stepsOf));
   session.wrap("compileCallExpression", (inner, node, ...rest) => {
     const flow = compiler.currentFlow;
-    // The variables of a function that is inlined outlive each call of it.
-    const cursor = steps.has(node) && !flow.isInline ? cursorOf(node, flow) : undefined;
+    const cursor = steps.has(node) && canFreeIn(flow) ? cursorOf(node, flow) : undefined;
     const roots = cursor ? rootsOf(flow) : [];
-    if (!cursor || roots.length > MAX_ROOTS) return inner(node, ...rest);
+    // Nothing is known of what a raw address points at.
+    const hasAddress = roots.some(({ type }) => !type.isManaged);
+    if (!cursor || hasAddress || roots.length > MAX_ROOTS) return inner(node, ...rest);
 
     const { module } = compiler;
     const word = as.Type.u32.toRef();
@@ -43,6 +44,14 @@ export function freeEachStep(session: Session): void {
     ];
     return session.sequence(before, inner(node, ...rest));
   });
+}
+
+/**
+ * The variables of a function that is inlined outlive each call of it, and the kernel does not hear
+ * what a constructor stores in a readonly field.
+ */
+function canFreeIn(flow: as.Flow): boolean {
+  return !flow.isInline && !flow.sourceFunction.is(constant("CommonFlags", "Constructor"));
 }
 
 /** The calls in a statement that are made while no other value is held outside a variable. */
@@ -93,7 +102,8 @@ function rootsOf(innermost: as.Flow): as.Local[] {
       const hasValue =
         local.index >= 0 &&
         innermost.isLocalFlag(local.index, constant("LocalFlags", "Initialized"));
-      if (hasValue && local.type.isManaged) roots.set(local.index, local);
+      if (hasValue && (local.type.isReference || local.type.isVaryingIntegerValue))
+        roots.set(local.index, local);
     }
   }
   return [...roots.values()];

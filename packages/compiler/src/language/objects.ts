@@ -1,5 +1,5 @@
 // Keeps addresses out of results, and code out of memory that is not its own.
-import type { Session } from "../session.js";
+import type { Code, Session } from "../session.js";
 import { as, constant, idOf, isCore } from "../syntax.js";
 
 const HASH = "~lib/util/hash/HASH";
@@ -33,12 +33,27 @@ function hashByContent(session: Session): void {
   });
 }
 
+function isConstant(code: Code | undefined): boolean {
+  return code !== undefined && as.getExpressionId(code) === constant("ExpressionId", "Const");
+}
+
 /** The kernel hears of each reference that is stored, so that it frees nothing which is in use. */
 function reportStores(session: Session): void {
   const { compiler } = session;
   session.wrap("makeGlobalAssignment", (inner, global, value, ...rest) => {
     const isKept = global.type.isManaged && !session.rulesOf(global.declaration).isTrusted;
     return inner(global, isKept ? session.callKernel("__retain", [value]) : value, ...rest);
+  });
+
+  // A template string keeps its parts in a static array, but only until they are joined. Reporting
+  // that would make it look as if they outlived every scope.
+  session.wrap("makeCallDirect", (inner, callee, operands, ...rest) => {
+    const [list, index, part] = operands ?? [];
+    const isStatic = callee.prototype.name === "__uset" && isConstant(list) && isConstant(index);
+    if (!isStatic || !list || !index || !part) return inner(callee, operands, ...rest);
+    const offset = 4 * as.getConstValueI32(index);
+    compiler.currentType = as.Type.void;
+    return compiler.module.store(4, list, part, as.Type.usize32.toRef(), offset);
   });
 
   // Only its constructor sets a readonly field, and an object that is being made is the newest.

@@ -10,7 +10,6 @@ import { describeFailure } from "./report";
 declare function startUnwinding(): void;
 
 /** Plain `asc`, as in a package's own specs, links no language functions and cannot unwind. */
-@inline
 function unwind(): void {
   // @ts-expect-error: only the compiler declares it.
   if (isDefined(__descend)) startUnwinding();

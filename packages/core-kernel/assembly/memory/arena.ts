@@ -2,18 +2,18 @@
 // from the host, and going back to an earlier position frees all that came after it.
 //
 // The host never joins or splits the blocks that it gets back. So the arena keeps its segments, and
-// each is twice the one before: what fits then depends on what is in use, and not on what once was.
+// their sizes rise in fixed steps: what fits then depends on what is in use, and not on what once was.
 import { exhaust } from "../failure/raise";
 import { ext_allocator_free, ext_allocator_malloc } from "../host/functions";
 
 const FIRST_SIZE: usize = 64 * 1024;
 /** The host refuses more in one piece. */
 const MAX_SIZE: usize = 32 * 1024 * 1024;
-/** How many segments double. The last of them has `MAX_SIZE`. */
-const DOUBLING: i32 = 10;
+/** How many segments have a fixed size. The last of them has `MAX_SIZE`. */
+const FIXED_COUNT: i32 = 17;
 const LATER_SIZE: usize = 16 * 1024 * 1024;
 /** Enough for all that Wasm can address. Each entry is a segment's start and its size. */
-const SEGMENTS: usize = memory.data(8 * (10 + 256), 8);
+const SEGMENTS: usize = memory.data(8 * (17 + 256), 8);
 
 @inline
 export const NO_CEILING: usize = 0xfffffff8;
@@ -71,8 +71,8 @@ function allocateInNextSegment(size: usize): usize {
   if (size > MAX_SIZE) exhaust("The runtime asked for more than 32 MiB in one piece.");
   if (size > ceiling - inUse) exhaust("This needs more than the 16 MiB of memory that it may use.");
   let next = segment + 1;
-  while (next < DOUBLING && FIRST_SIZE << next < size) next++;
-  const wanted = next < DOUBLING ? FIRST_SIZE << next : size > LATER_SIZE ? MAX_SIZE : LATER_SIZE;
+  while (next < FIXED_COUNT && fixedSize(next) < size) next++;
+  const wanted = next < FIXED_COUNT ? fixedSize(next) : size > LATER_SIZE ? MAX_SIZE : LATER_SIZE;
   if (sizeOf(next) < wanted) {
     if (sizeOf(next) != 0) ext_allocator_free(startOf(next));
     store<usize>(SEGMENTS + 8 * next, ext_allocator_malloc(<u32>wanted));
@@ -82,6 +82,11 @@ function allocateInNextSegment(size: usize): usize {
   const aligned = (size + 7) & ~7;
   rewind(at + aligned, next, inUse + aligned);
   return at;
+}
+
+/** Sizes double, but for eight segments of 1 MiB, which spare a small heap most of the rounding. */
+function fixedSize(index: i32): usize {
+  return FIRST_SIZE << (index <= 4 ? index : max(4, index - 7));
 }
 
 function updateLimit(): void {

@@ -19,7 +19,8 @@ export function __free(_pointer: usize): void {
 
 @global
 export function __new(size: usize, classId: u32): usize {
-  const header = allocate(HEADER_SIZE + size);
+  // A size near 2^32, as from padStart, must be refused and not wrap.
+  const header = allocate(HEADER_SIZE + min<usize>(size, i32.MAX_VALUE));
   store<u64>(header, ((<u64>size) << 32) | classId);
   return header + HEADER_SIZE;
 }
