@@ -1,6 +1,6 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
 import { KERNEL_ENTRIES, type Rules } from "@subsembly/compiler/internal";
-import { checkWasm } from "./compile/checks.js";
+import { refusalOfWasm } from "./compile/checks.js";
 import { embedMetadataHash } from "./compile/metadata-hash.js";
 import { rulesOf, runCompiler, textOf, type Compiled, type Mode } from "./compile/run.js";
 import { checkSettings } from "./compile/settings.js";
@@ -39,7 +39,10 @@ export async function prepareRuntime(
   const compile = async (mode: Mode): Promise<Compiled> => {
     const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode);
     const module = new WebAssembly.Module(new Uint8Array(wasm));
-    checkWasm(module, hasStart, config.at("pallets"));
+    const refusal = refusalOfWasm(module, hasStart, config.at("pallets"));
+    // The optimiser may drop the code that a node would refuse. Every mode accepts what it does.
+    if (refusal && mode !== "optimized") return compile("optimized");
+    if (refusal) throw refusal;
     await checkSettings(module, runtime, config.at);
     const code = runtime.token
       ? await embedMetadataHash(wasm, module, runtime.token, config.at("token"))

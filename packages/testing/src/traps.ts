@@ -65,6 +65,8 @@ export class Traps {
   }
 
   private frameAt(offset: number): Frame | undefined {
+    // An optimised build has no map.
+    if (this.sourceMap === "") return undefined;
     if (!this.map) {
       const { sources, mappings } = JSON.parse(this.sourceMap);
       this.map = { files: sources, segments: decode(mappings)[0] ?? [] };

@@ -1,11 +1,15 @@
 // The last guard, for what comes in through a library that is not a pallet: a node would refuse it.
 import { BuildError, type Place } from "../errors.js";
 
-export function checkWasm(module: WebAssembly.Module, hasStart: boolean, place: Place): void {
+export function refusalOfWasm(
+  module: WebAssembly.Module,
+  hasStart: boolean,
+  place: Place,
+): BuildError | undefined {
   if (hasStart) {
     const cause =
       "A library that the runtime imports runs code outside a function, which nodes do not allow.";
-    throw new BuildError(
+    return new BuildError(
       "module-state",
       place,
       cause,
@@ -16,9 +20,9 @@ export function checkWasm(module: WebAssembly.Module, hasStart: boolean, place: 
     ({ module: from, name, kind }) =>
       from !== "env" || (kind === "function" && !name.startsWith("ext_")),
   );
-  if (!stray) return;
+  if (!stray) return undefined;
   const cause = `The runtime calls ${stray.name}, which has no body and which no node provides.`;
-  throw new BuildError(
+  return new BuildError(
     "unknown-import",
     place,
     cause,
