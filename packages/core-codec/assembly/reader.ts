@@ -65,6 +65,7 @@ export class Reader {
 
   /** A fixed-width integer of up to 64 bits. */
   int<T>(): T {
+    if (isReference<T>()) ERROR("Reader.int gives an integer, and no object.");
     const at = this.cursor;
     return this.skip(<u32>sizeof<T>()) ? load<T>(at) : <T>0;
   }

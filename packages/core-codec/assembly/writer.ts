@@ -36,6 +36,8 @@ export class Writer {
 
   /** A fixed-width integer of up to 64 bits. */
   int<T>(value: T): void {
+    if (isReference<T>())
+      ERROR("Writer.int takes an integer. Of an object it would write the address.");
     store<T>(this.reserve(<u32>sizeof<T>()), value);
   }
 
