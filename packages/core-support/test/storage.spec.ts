@@ -7,7 +7,7 @@ import {
   StorageValueWithDefault,
   Writer,
 } from "../index";
-import { closeLayer, openLayer, RawStorage, Span, spanOf } from "../internal";
+import { closeLayer, hasRoomForLayer, openLayer, RawStorage, Span, spanOf } from "../internal";
 
 const stored = new Map<string, Bytes>();
 let transactions = "";
@@ -91,12 +91,16 @@ describe("storage", () => {
   });
 
   it("opens 255 layers, and another only when one has closed", () => {
-    for (let depth = 0; depth < 255; depth++) expect(openLayer()).toBe(true);
-    expect(openLayer()).toBe(false);
+    for (let depth = 0; depth < 255; depth++) {
+      expect(hasRoomForLayer()).toBe(true);
+      openLayer();
+    }
+    expect(hasRoomForLayer()).toBe(false);
     // The host hears of a layer when something is written to it.
     RawStorage.set(PREFIX, PREFIX);
     closeLayer(false);
-    expect(openLayer()).toBe(true);
+    expect(hasRoomForLayer()).toBe(true);
+    openLayer();
     RawStorage.set(PREFIX, PREFIX);
     closeLayer(true);
     expect(transactions).toBe("(".repeat(255) + "!()");

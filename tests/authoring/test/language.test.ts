@@ -32,8 +32,8 @@ describe("as the pallet reference warns", () => {
     expect(() => traps("itemAt", [1], 1)).toThrow(/Index out of range/);
   });
 
-  it("a Set, and == on other classes, go by identity", () => {
-    expect(traps("compare", alice.address, alice.address)).toEqual([true, true, false, false]);
+  it("a Set goes by content where == does, and == on other classes by identity", () => {
+    expect(traps("compare", alice.address, alice.address)).toEqual([true, true, true, false]);
   });
 
   it("a value from storage is a copy", () => {
