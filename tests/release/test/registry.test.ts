@@ -114,8 +114,11 @@ describe.each(NAMES)("the tarball of %s", (name) => {
     expect(imported.filter((other) => !dependencies[other] && !peerDependencies[other])).toEqual(
       [],
     );
-    expect(Object.keys(dependencies).filter((other) => /^@subsembly\/core-/.test(other))).toEqual(
-      [],
+    // A runtime has one core-support, and so one kernel, which users need not list.
+    expect(
+      Object.entries(dependencies).filter(([other]) => /^@subsembly\/core-/.test(other)),
+    ).toEqual(
+      name === "@subsembly/core-support" ? [["@subsembly/core-kernel", manifest.version]] : [],
     );
     for (const peer of NAMES.filter((other) => other in peerDependencies)) {
       expect(peerDependencies[peer]).toMatch(/^\^\d/);
