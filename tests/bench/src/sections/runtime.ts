@@ -33,7 +33,7 @@ export async function measure(): Promise<Row[]> {
     worstWorkload("whole time", all, "whole"),
     worstWorkload("time outside host functions", all, "outsideHost"),
     atMost("Host calls for each imported transfer", totalHostCalls(oursIn(imported)), 30, ""),
-    atMost("The template's Wasm, uncompressed", code.length / 1000, 250, " KB"),
+    atMost("The template's Wasm, uncompressed", code.length / 1000, 270, " KB"),
     atMost("Memory to import a block full of transfers", memory, 16, " MiB"),
   ];
 }

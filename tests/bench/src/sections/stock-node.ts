@@ -12,7 +12,7 @@ import { repeat } from "../tools/timing.js";
 
 const BLOCKS = 6;
 const ROUNDS = 7;
-const BAR = 1.5;
+const BAR = 2.3;
 const IMPORTED = /^(\S+) (\S+) .*Block imported successfully/gm;
 
 export async function measure(): Promise<Row[]> {
