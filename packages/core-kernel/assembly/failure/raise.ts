@@ -1,6 +1,7 @@
 // How code fails. Wasm 1.0 has no exceptions, so the compiler turns `unwind` into a flag that makes
 // every function return at once, up to the innermost `attempt`. Where nothing contains a failure,
 // it is a trap.
+/* eslint-disable prefer-const -- The rule does not see who assigns these variables. */
 import { ext_panic_handler_abort_on_panic } from "../host/functions";
 import { spanOfText } from "../host/span";
 import { NO_CEILING, setCeiling } from "../memory/arena";
