@@ -36,7 +36,9 @@ describe("the guide", () => {
   };
 
   beforeAll(() => {
-    appendFileSync(inProject("package.json"), '{ "name": "nicks", "type": "module" }');
+    expect(read("docs/first-pallet.md")).toContain("pnpm pkg set --json subsembly.strict=true");
+    const manifest = { name: "nicks", type: "module", subsembly: { strict: true } };
+    appendFileSync(inProject("package.json"), JSON.stringify(manifest));
     for (const { path, code } of blocksOf("first-pallet.md"))
       appendFileSync(inProject(path), `${code}\n`);
     const installs = read("docs/first-pallet.md").match(/(?<=^pnpm add (-D )?)[@\w].*/gm)!;
@@ -73,7 +75,7 @@ describe("the guide", () => {
   });
 });
 
-describe.each(["pallets.md", "runtimes.md"])("the code in %s", (page) => {
+describe.each(["pallets.md", "runtimes.md", "strict.md"])("the code in %s", (page) => {
   const squeezed = (code: string) => code.replace(/\s+/g, "").replace(/,(?=[)\]}])/g, "");
 
   it.each(blocksOf(page))("is an excerpt of $path", ({ path, code }) => {
