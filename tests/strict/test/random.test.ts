@@ -28,6 +28,7 @@ const IN_RUNTIME = 50;
 const BLOCKS = 8;
 const CALLS_OF_EACH_IN_BLOCK = 2;
 const SUDO_AS = [6, 3];
+const EXTRINSIC_FAILED = join(0, 1);
 
 /** What any transaction changes, and so all that a failed one may. */
 const BOOKKEEPING = [
@@ -117,7 +118,10 @@ function sendCall(chain: Twins, random: Random, pallet: RandomPallet) {
       const added = toHex(overlay.get(keyOf("System.Events"))).slice(
         toHex(before.get(keyOf("System.Events"))).length,
       );
-      expect(added, note).not.toContain(toHex(join(pallet.index, 0, u32(n), 0)));
+      // A record starts with its phase. Without that, the end of a fee can look like an event.
+      const phase = join(0, before.get(utf8(":extrinsic_index")));
+      expect(added, note).toContain(toHex(join(phase, EXTRINSIC_FAILED)));
+      expect(added, note).not.toContain(toHex(join(phase, pallet.index, 0)));
     }
   }
   expectStorage(overlay, pallet);
