@@ -10,10 +10,10 @@ const FIRST_SIZE: usize = 64 * 1024;
 /** The host refuses more in one piece. */
 const MAX_SIZE: usize = 32 * 1024 * 1024;
 /** How many segments have a fixed size. The last of them has `MAX_SIZE`. */
-const FIXED_COUNT: i32 = 17;
+const FIXED_COUNT: i32 = 18;
 const LATER_SIZE: usize = 16 * 1024 * 1024;
 /** Enough for all that Wasm can address. Each entry is a segment's start and its size. */
-const SEGMENTS: usize = memory.data(8 * (17 + 256), 8);
+const SEGMENTS: usize = memory.data(8 * (18 + 256), 8);
 
 @inline
 export const NO_CEILING: usize = 0xfffffff8;
@@ -84,9 +84,9 @@ function allocateInNextSegment(size: usize): usize {
   return at;
 }
 
-/** Sizes double, but for eight segments of 1 MiB, which spare a small heap most of the rounding. */
+/** Sizes double, but for nine segments of 1 MiB, which spare a small heap most of the rounding. */
 function fixedSize(index: i32): usize {
-  return FIRST_SIZE << (index <= 4 ? index : max(4, index - 7));
+  return FIRST_SIZE << (index <= 4 ? index : max(4, index - 8));
 }
 
 function updateLimit(): void {
