@@ -118,8 +118,11 @@ export class Session {
 
   /** Every node of the modules that are not trusted. */
   authoredNodes(): readonly as.Node[] {
-    const sources = this.compiler.program.sources.filter((it) => !this.rulesOf(it).isTrusted);
-    return (this.authored ??= descendants(sources.flatMap(({ statements }) => statements)));
+    return (this.authored ??= descendants(
+      this.compiler.program.sources.flatMap((it) =>
+        this.rulesOf(it).isTrusted ? [] : it.statements,
+      ),
+    ));
   }
 
   /** Puts `wrapper` around a method. A later wrapper goes around an earlier one. */
@@ -162,6 +165,13 @@ export class Session {
     const { resolver, currentFlow } = this.compiler;
     const quietly = constant("ReportMode", "Swallow");
     return resolver.resolveExpression(node, currentFlow, as.Type.auto, quietly) ?? undefined;
+  }
+
+  /** What a name or a member refers to, without compiling it. Null if it is not known. */
+  elementOf(node: as.Expression): as.Element | null {
+    const { resolver, currentFlow } = this.compiler;
+    const quietly = constant("ReportMode", "Swallow");
+    return resolver.lookupExpression(node, currentFlow, as.Type.auto, quietly);
   }
 
   /** Runs `first`, and then gives the value of `last`. */

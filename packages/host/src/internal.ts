@@ -18,4 +18,4 @@ export {
   type LoggedFailure,
   type UnfinishedMigration,
 } from "./failures.js";
-export { differingKeys, ImportOverlay } from "./storage/import-overlay.js";
+export { differingKeys, FORK_ADVICE, ImportOverlay } from "./storage/import-overlay.js";

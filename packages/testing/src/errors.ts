@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { FORK_ADVICE } from "@subsembly/host/internal";
 import type { Value } from "./values/plain.js";
 
 /** A failure that a strict pallet contained, or a storage check that does not hold. */
@@ -57,10 +58,7 @@ export class ForkError extends Error {
       ? `its author built it. ${parting.message}`
       : `its author and an importer disagree on ${parting.join(", ")}.`;
     super(
-      `Block ${block} would fork the chain: ${what}\n` +
-        "An author runs each step of a block on a fresh instance, and an importer runs them all " +
-        "on one. Look for a module-level variable, a use of an address, or memory that piles up, " +
-        "in the pallets and in the libraries that they import.",
+      `Block ${block} would fork the chain: ${what}\n${FORK_ADVICE}`,
       isTrap ? { cause: parting } : {},
     );
     this.items = isTrap ? [] : parting;

@@ -100,17 +100,11 @@ export function findNondeterminism(session: Session): void {
 
 /** Whether it is a `usize` out of code that may use raw memory, as `bytes.pointer` is. */
 function givesAddress(session: Session, node: as.Expression): boolean {
-  const { resolver, currentFlow } = session.compiler;
   const name = node instanceof as.CallExpression ? node.expression : node;
   if (!(name instanceof as.PropertyAccessExpression) && name === node) return false;
   if (SIZES.includes(name.range.toString()) || !session.typeOf(node)?.isVaryingIntegerValue)
     return false;
-  const found = resolver.lookupExpression(
-    name,
-    currentFlow,
-    as.Type.auto,
-    constant("ReportMode", "Swallow"),
-  );
+  const found = session.elementOf(name);
   if (
     found instanceof as.Global ||
     (found instanceof as.FunctionPrototype && found.typeParameterNodes)

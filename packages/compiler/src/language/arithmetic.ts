@@ -124,10 +124,11 @@ function checkConversions(
     if (!(node instanceof as.IntegerLiteralExpression) || !isInteger(type)) return code;
     const { low, high } = node.value as unknown as { low: number; high: number };
     const value = isNegated ? -fromHalves(low, high) : fromHalves(low, high);
+    if (fits(value, type)) return code;
     const isTruncated = [...truncated].some(
       (it) => it instanceof as.UnaryExpression && it.operand === node,
     );
-    if (!fits(value, type) && !isTruncated) reportConstant(session, node, value, type);
+    if (!isTruncated) reportConstant(session, node, value, type);
     return code;
   });
 }

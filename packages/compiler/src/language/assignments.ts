@@ -19,13 +19,7 @@ export function lowerAssignments(session: Session): void {
     const bare = unparenthesized(node);
     if (bare instanceof as.IdentifierExpression || bare.isNumericLiteral) return true;
     if (!(bare instanceof as.PropertyAccessExpression)) return false;
-    const quietly = constant("ReportMode", "Swallow");
-    const found = compiler.resolver.lookupExpression(
-      bare,
-      compiler.currentFlow,
-      as.Type.auto,
-      quietly,
-    );
+    const found = session.elementOf(bare);
     return found instanceof as.Namespace || found instanceof as.ClassPrototype;
   };
 

@@ -2,7 +2,7 @@
 // an importer runs them all on one, so this finds a runtime that would fork a real chain.
 import { compactNumber } from "@polkadot-api/substrate-bindings";
 import { RuntimeTrapError, withTimeLimit } from "@subsembly/host";
-import { differingKeys, ImportOverlay } from "@subsembly/host/internal";
+import { differingKeys, FORK_ADVICE, ImportOverlay } from "@subsembly/host/internal";
 import { ForkError } from "../errors.js";
 import { toHex } from "../hex.js";
 import { Names } from "../report/names.js";
@@ -34,10 +34,7 @@ export function checkImport(executor: Executor, block: AuthoredBlock<unknown>): 
         ? `its author and an importer disagree on ${itemsOf(executor, block, keys)}.`
         : `its author built it, and an importer traps: ${cause.reason}`;
     throw new ForkError(
-      `Block #${decodeHeader(runtimeHeader).number} would fork the chain: ${what}\n` +
-        "An author runs each step of a block on a fresh instance, and an importer runs them all " +
-        "on one. Look for a module-level variable, a use of an address, or memory that piles up, " +
-        "in the pallets and in the libraries that they import.",
+      `Block #${decodeHeader(runtimeHeader).number} would fork the chain: ${what}\n${FORK_ADVICE}`,
       { cause },
     );
   }

@@ -3,6 +3,12 @@ import type { TrieVersion } from "../trie/node.js";
 import { Overlay } from "./overlay.js";
 import type { State, StorageChange } from "./state.js";
 
+/** What the tools tell an author whose block an importer refuses. */
+export const FORK_ADVICE =
+  "An author runs each step of a block on a fresh instance, and an importer runs them all " +
+  "on one. Look for a module-level variable, a use of an address, or memory that piles up, " +
+  "in the pallets and in the libraries that they import.";
+
 /** A state, and the writes that led to it. */
 interface Written {
   readonly state: State;

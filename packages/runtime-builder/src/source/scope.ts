@@ -45,6 +45,15 @@ export function declarationsIn({ module, parents }: Scope): Declared[] {
     .map((node) => ({ module, node, parents }));
 }
 
+/** All that stands in a scope, and in the namespaces inside it. */
+export function declarationsBelow(scope: Scope): Declared[] {
+  return declarationsIn(scope).flatMap((declared) => {
+    const { module, parents, node } = declared;
+    if (!(node instanceof as.NamespaceDeclaration)) return [declared];
+    return [declared, ...declarationsBelow({ module, parents: [...parents, node] })];
+  });
+}
+
 /** What stands in the namespaces that have the same name as `declared`. */
 export function membersOf(declared: Declared): Declared[] {
   return named(declared, declared.node.name.text).flatMap(({ module, node, parents }) =>

@@ -1,7 +1,7 @@
 // What inheritance hides from an encoding: the fields of a base, and the classes that extend one.
 import { BuildError } from "../errors.js";
-import { declarationsIn, topLevel, type Declared, type Scope } from "../source/scope.js";
-import { as, isClass } from "../source/syntax.js";
+import { declarationsBelow, topLevel, type Declared } from "../source/scope.js";
+import { isClass, type as } from "../source/syntax.js";
 import { fieldNodesOf } from "./members.js";
 import { bindingsOf, type TypeRef, type TypeResolver } from "./reference.js";
 import type { InheritedField } from "./shape.js";
@@ -47,9 +47,9 @@ export class ExtendedClasses {
   private readonly bases: ReadonlySet<as.Node | string>;
 
   constructor(private readonly resolver: TypeResolver) {
-    const classes = resolver.sources.loaded().flatMap((module) => classesIn(topLevel(module)));
+    const all = resolver.sources.loaded().flatMap((module) => declarationsBelow(topLevel(module)));
     this.bases = new Set(
-      classes.flatMap((declared) => {
+      all.flatMap((declared) => {
         const base = isClass(declared.node) ? declared.node.extendsType : null;
         return base ? [this.classOf(resolver.fromNode(declared, base))] : [];
       }),
@@ -65,13 +65,4 @@ export class ExtendedClasses {
     const { declared, name } = this.resolver.concrete(ref);
     return declared?.node ?? name;
   }
-}
-
-function classesIn(scope: Scope): Declared[] {
-  return declarationsIn(scope).flatMap((declared) => {
-    const { module, parents, node } = declared;
-    if (node instanceof as.NamespaceDeclaration)
-      return classesIn({ module, parents: [...parents, node] });
-    return isClass(node) ? [declared] : [];
-  });
 }

@@ -1,7 +1,13 @@
 // Classes and namespaces that look like a part of the pallet, which the builder does not take for
 // one and no code refers to.
 import { BuildError } from "../../errors.js";
-import { builtinOf, isExported, topLevel, type Declared } from "../../source/scope.js";
+import {
+  builtinOf,
+  declarationsBelow,
+  isExported,
+  topLevel,
+  type Declared,
+} from "../../source/scope.js";
 import { as, has, isClass, textOf } from "../../source/syntax.js";
 import { refTo, typeParametersOf, type TypeResolver } from "../../types/reference.js";
 import type { PalletSource } from "../pallet-source.js";
@@ -10,7 +16,6 @@ import { ancestorsOf } from "./ancestors.js";
 import type { Mentions } from "./mentions.js";
 import {
   BASES,
-  declarationsBelow,
   firstParameterType,
   functionsIn,
   interfaceOf,

@@ -2,7 +2,7 @@
 // look for one.
 import { distance } from "fastest-levenshtein";
 import { BuildError } from "../../errors.js";
-import { topLevel, type Declared } from "../../source/scope.js";
+import { declarationsBelow, topLevel, type Declared } from "../../source/scope.js";
 import { as, has, isClass, textOf } from "../../source/syntax.js";
 import { CHECKS, type Fragment } from "../format.js";
 import { HOOK_NAMES } from "../hooks.js";
@@ -11,7 +11,7 @@ import { folded } from "../parts.js";
 import { overrides } from "./ancestors.js";
 import { isPart } from "./classes.js";
 import type { Mentions } from "./mentions.js";
-import { declarationsBelow, firstParameterType, functionsIn, isTagged } from "./shapes.js";
+import { firstParameterType, functionsIn, isTagged } from "./shapes.js";
 
 /** What a function looks like, and the part and name under which it would be that. */
 interface Likeness {

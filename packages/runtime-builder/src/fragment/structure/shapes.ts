@@ -1,6 +1,6 @@
 // What a declaration looks like, judged by its syntax alone.
 import type { Module } from "../../source/module.js";
-import { declarationsIn, topLevel, type Declared, type Scope } from "../../source/scope.js";
+import { declarationsIn, topLevel } from "../../source/scope.js";
 import { as, constructorOf, has, isClass, methodsOf, textOf } from "../../source/syntax.js";
 
 /** The classes that a pallet brings by extending them, with what a message calls each. */
@@ -13,15 +13,6 @@ export type BaseKind = keyof typeof BASES;
 
 export function isBaseKind(builtin: string | undefined): builtin is BaseKind {
   return builtin !== undefined && Object.hasOwn(BASES, builtin);
-}
-
-/** All that stands in a scope, and in the namespaces inside it. */
-export function declarationsBelow(scope: Scope): Declared[] {
-  return declarationsIn(scope).flatMap((declared) => {
-    const { module, parents, node } = declared;
-    if (!(node instanceof as.NamespaceDeclaration)) return [declared];
-    return [declared, ...declarationsBelow({ module, parents: [...parents, node] })];
-  });
 }
 
 /** The methods of a class, without its constructor, or the functions of a namespace. */
