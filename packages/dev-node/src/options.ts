@@ -27,6 +27,13 @@ export interface DevNodeOptions {
   readonly timeLimit?: number;
   /** The most detailed level of the runtime's logs to pass to `log`. `info` by default. */
   readonly logLevel?: LogLevel;
+  /**
+   * Runs the node on a thread of its own. The caller's stays free, and `close` ends the node within
+   * a second even while the runtime loops. A line may then reach `log` after a client has its answer.
+   */
+  readonly thread?: boolean;
+  /** Gives up the start, which then rejects with the signal's reason. It has no effect afterwards. */
+  readonly signal?: AbortSignal;
   /** Gets each line that `subsembly dev` would print. With none, the node is silent. */
   readonly log?: (line: string) => void;
   /** Gets the text of each warning, whenever `project` is built. */

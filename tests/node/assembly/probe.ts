@@ -19,7 +19,7 @@ export namespace ProbeStorageEntries {
     return new StorageValue<u32>("Probe", "Number");
   }
 
-  /** 1 makes the start of a block trap, and 2 makes the offchain worker loop. */
+  /** The start of a block traps at 1, loops at 3 and logs for ever at 4. The worker loops at 2. */
   export function Sabotage(): StorageValue<u8> {
     return new StorageValue<u8>("Probe", "Sabotage");
   }
@@ -67,6 +67,9 @@ export class ProbeUnsigned {
 export class ProbeHooks {
   static onInitialize(_number: BlockNumber): Weight {
     assert(sabotage() != 1, "The probe spoils this block.");
+    if (sabotage() == 3) Log.info("runtime::probe", "Looping.");
+    spin(sabotage() == 3);
+    while (sabotage() == 4) Log.info("runtime::probe", "Looping.");
     return new Weight(0);
   }
 

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import type { DevNodeOptions } from "@subsembly/dev-node";
 import { Option, type Command } from "commander";
 import { printBuildWarning } from "../io/terminal.js";
@@ -47,18 +48,38 @@ export function addDevCommand(root: Command): void {
     .action(runUntilStopped);
 }
 
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+/** Aborts at the first signal. A second is not caught, and so ends the process at once. */
+function stopSignal(): AbortSignal {
+  const controller = new AbortController();
+  const stop = (): void => {
+    for (const name of STOP_SIGNALS) process.off(name, stop);
+    controller.abort();
+  };
+  for (const name of STOP_SIGNALS) process.on(name, stop);
+  return controller.signal;
+}
+
 async function runUntilStopped(project: string, { allowOrigin, ...flags }: Flags): Promise<void> {
-  const { startDevNode } = await import("@subsembly/dev-node");
-  const node = await startDevNode({
-    ...flags,
-    project,
-    allowOrigins: allowOrigin,
-    log: console.log,
-    onWarning: (message) => printBuildWarning({ message }),
-  });
+  const signal = stopSignal();
   // A pipe such as `| head` may close, and the chain is no less alive for that.
   process.stdout.on("error", () => {});
-  // A second signal is not caught, and so ends the process at once.
-  await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
-  await node.close();
+  const { startDevNode } = await import("@subsembly/dev-node");
+  try {
+    const node = await startDevNode({
+      ...flags,
+      project,
+      allowOrigins: allowOrigin,
+      // This thread stays free to hear a signal, whatever the runtime is doing.
+      thread: true,
+      signal,
+      log: console.log,
+      onWarning: (message) => printBuildWarning({ message }),
+    });
+    if (!signal.aborted) await once(signal, "abort");
+    await node.close();
+  } catch (error) {
+    if (error !== signal.reason) throw error;
+  }
 }

@@ -1,7 +1,9 @@
 // LMDB lets many processes write to one file, but a chain has one author. The database names its
 // owner, and LMDB's table of readers, which rests on the system's file locks, tells if that process
 // still lives. So a node that was killed leaves no lock behind.
+import { threadId } from "node:worker_threads";
 import type { RootDatabase } from "lmdb";
+import { hasEnded } from "../thread/ended.js";
 
 export const OWNER = "owner";
 
@@ -11,15 +13,17 @@ function startTime(): number {
 }
 
 export function thisProcess(): Uint8Array {
-  return Buffer.from(`${process.pid} ${startTime()}`);
+  return Buffer.from(`${process.pid} ${startTime()} ${threadId}`);
 }
 
 /** The id of the live process that holds the database, if one does. */
 export function holderOf(database: RootDatabase<Uint8Array, string>): number | undefined {
   const owner = database.get(OWNER);
   if (!owner) return undefined;
-  const [pid, started = 0] = Buffer.from(owner).toString().split(" ").map(Number);
-  if (pid === process.pid) return Math.abs(started - startTime()) < 200 ? pid : undefined;
+  const [pid, started = 0, thread = 0] = Buffer.from(owner).toString().split(" ").map(Number);
+  if (pid === process.pid) {
+    return Math.abs(started - startTime()) < 200 && !hasEnded(thread) ? pid : undefined;
+  }
   database.readerCheck();
   const readers = database.readerList().split("\n");
   return readers.some((line) => Number.parseInt(line) === pid) ? pid : undefined;

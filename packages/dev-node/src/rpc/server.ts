@@ -13,7 +13,7 @@ import { serveSocket } from "./socket.js";
 
 const GOING_AWAY = 1001;
 /** How long a client has to answer the closing handshake. */
-const CLOSE_WAIT_MS = 500;
+const CLOSE_WAIT_MS = 250;
 
 export interface ServerOptions {
   readonly host: string;
