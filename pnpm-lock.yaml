@@ -337,6 +337,9 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
     devDependencies:
+      '@acala-network/chopsticks-executor':
+        specifier: 1.5.1
+        version: 1.5.1
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1

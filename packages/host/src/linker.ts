@@ -6,7 +6,7 @@ import type { Layout } from "./wasm/layout.js";
 
 /** A module's host functions, bound once and pointed at each call in turn. */
 export class Linker {
-  readonly functions: Record<string, (a: never, b: never, c: never, d: never) => unknown> = {};
+  readonly functions: Record<string, (...values: never[]) => unknown> = {};
   private readonly names: string[];
   private context: CallContext | undefined;
   private counts: number[] = [];
@@ -58,12 +58,12 @@ export class Linker {
 
   private bind(name: string, run: HostFunction["run"]): void {
     const index = this.names.indexOf(name);
-    this.functions[name] = (a, b, c, d): unknown => {
+    this.functions[name] = (a, b, c, d, e): unknown => {
       if (!this.context) throw new Error("no call is in progress");
       checkTimeLimit();
       this.counts[index] = (this.counts[index] ?? 0) + 1;
       this.running = index;
-      const result = run(this.context, a, b, c, d);
+      const result = run(this.context, a, b, c, d, e);
       this.running = -1;
       return result;
     };

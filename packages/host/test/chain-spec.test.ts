@@ -32,6 +32,14 @@ test("a raw spec gives its code apart from its other entries", () => {
   });
 });
 
+test("code substitutes are in the order of their blocks", () => {
+  const substitutes = '"codeSubstitutes": {"+20": "0x02", "003": "0x01"},';
+  expect(parseChainSpec(plainOf("{}", substitutes)).codeSubstitutes).toEqual([
+    [3, fromHex("01")],
+    [20, fromHex("02")],
+  ]);
+});
+
 const CLEAN = plainOf('{"a": [1]}');
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
@@ -65,6 +73,16 @@ test.for([
   [specOf("{}"), 'genesis: expected either "raw" or "runtimeGenesis".'],
   [rawOf("{}"), "genesis.raw.top has no runtime"],
   [rawOf('{"0x01": null}'), "genesis.raw.top.0x01: expected bytes in hex, found null."],
+  [
+    specOf('{"raw": {"top": {"0x3a636f6465": "0x"}, "childrenDefault": {"0x01": {"0x02": 3}}}}'),
+    "genesis.raw.childrenDefault.0x01.0x02: expected bytes in hex, found 3.",
+  ],
+  [plainOf("{}", `"codeSubstitutes": {"0x${"ab".repeat(32)}": "0x"},`), "no longer take a hash"],
+  ...["-1", "1.5", "", " 1", "0x10", "4294967296"].map((key) => [
+    plainOf("{}", `"codeSubstitutes": {"${key}": "0x"},`),
+    `A key of codeSubstitutes: expected a block's number, found "${key}".`,
+  ]),
+  [plainOf("{}", '"codeSubstitutes": {"1": 1},'), "codeSubstitutes.1: expected bytes in hex"],
 ])("a mistake is refused with its place: case %#", ([content, message]) => {
   expect(() => parseChainSpec(content)).toThrow(ChainSpecError);
   expect(() => parseChainSpec(content)).toThrow(message);

@@ -25,8 +25,23 @@ export function importing(name: string): string {
   return `(import "env" "${full}" (func $${name} ${type}))`;
 }
 
+/** The versions that today's runtimes import, where they are not the first. */
+const USUAL_VERSIONS = {
+  storage_clear_prefix: 2,
+  storage_root: 2,
+  trie_blake2_256_ordered_root: 2,
+  crypto_sr25519_verify: 2,
+  crypto_ecdsa_verify: 2,
+  crypto_secp256k1_ecdsa_recover: 2,
+  crypto_secp256k1_ecdsa_recover_compressed: 2,
+};
+
+/** `name@3` asks for version 3. */
 function hostFunction(name: string) {
-  const found = [...hostFunctions].find(([full]) => full.startsWith(`ext_${name}_version`));
+  const [, stem, version] = /^(.*?)(?:@(\d))?$/.exec(name) ?? [];
+  const found = [...hostFunctions].find(
+    ([full]) => full === `ext_${stem}_version_${version ?? USUAL_VERSIONS[stem] ?? 1}`,
+  );
   if (!found) throw new Error(`There is no host function ${name}.`);
   return found;
 }
@@ -37,7 +52,7 @@ export function entry(name: string, body: string): string {
 
 /** A runtime whose `run` does `body`, with the host functions that it names. */
 export function runtimeOf(body: string, fields = ""): Runtime {
-  const names = new Set([...body.matchAll(/call \$(\w+)/g)].map(([, name = ""]) => name));
+  const names = new Set([...body.matchAll(/call \$([\w@]+)/g)].map(([, name = ""]) => name));
   const imports = [...names].map(importing).join("");
   return new Runtime(compile(imports + MEMORY + HEAP_BASE + fields + entry("run", body)));
 }

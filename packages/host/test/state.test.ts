@@ -122,16 +122,16 @@ describe("an overlay", () => {
           overlay.set(fromHex(at), encode([item]));
           model.set(at, [item]);
         } else if (kind === "append") {
-          overlay.append(at, item);
+          overlay.top.append(at, item);
           model.set(at, [...(model.get(at) ?? []), item]);
         } else if (kind === "clear") {
           overlay.set(fromHex(at), undefined);
           model.delete(at);
         } else if (kind === "clearPrefix") {
-          overlay.clearPrefix(at);
+          overlay.top.clearPrefix(at);
           model = new Map([...model].filter(([other]) => !other.startsWith(at)));
         } else if (kind === "next") {
-          expect(overlay.keyAfter(at)).toBe(entries().find(([other]) => other > at)?.[0]);
+          expect(overlay.top.keyAfter(at)).toBe(entries().find(([other]) => other > at)?.[0]);
         } else if (kind === "snapshot") {
           snapshots.push([overlay.toState(), entries()]);
         } else if (kind === "start") {
@@ -157,12 +157,12 @@ describe("an overlay", () => {
     const buffers = new Set<unknown>();
     for (let index = 0; index < 20_000; index++) {
       overlay.startTransaction();
-      overlay.append("00", new Uint8Array(50));
+      overlay.top.append("00", new Uint8Array(50));
       if (index % 2) overlay.commitTransaction();
       else overlay.rollbackTransaction();
-      buffers.add(overlay.read("00")?.buffer);
+      buffers.add(overlay.top.read("00")?.buffer);
     }
-    expect(overlay.read("00")).toHaveLength(2 + 10_000 * 50);
+    expect(overlay.top.read("00")).toHaveLength(2 + 10_000 * 50);
     expect(buffers.size).toBeLessThan(20);
   });
 
@@ -171,7 +171,7 @@ describe("an overlay", () => {
     const all = Array.from({ length: 100 }, (_, index) => hash(toHex(Uint8Array.of(index))));
     for (const at of all) overlay.set(fromHex(at), new Uint8Array());
     const walked: string[] = [];
-    for (let at = overlay.keyAfter(""); at; at = overlay.keyAfter(at)) walked.push(at);
+    for (let at = overlay.top.keyAfter(""); at; at = overlay.top.keyAfter(at)) walked.push(at);
     expect(walked).toEqual(all.sort());
   });
 });

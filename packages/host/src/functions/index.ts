@@ -1,6 +1,7 @@
 import { InvalidRuntimeError } from "../errors.js";
 import { encodeVersion } from "../version.js";
 import type { HostFunction, HostFunctions, Span } from "./call-context.js";
+import { childStorageFunctions } from "./child-storage.js";
 import { cryptoFunctions } from "./crypto.js";
 import { hashingFunctions } from "./hashing.js";
 import { loggingFunctions } from "./logging.js";
@@ -36,6 +37,7 @@ export const hostFunctions: ReadonlyMap<string, HostFunction> = new Map(
   Object.entries({
     ...executorFunctions,
     ...storageFunctions,
+    ...childStorageFunctions,
     ...hashingFunctions,
     ...cryptoFunctions,
     ...loggingFunctions,

@@ -1,17 +1,26 @@
 // Reads a chain spec, plain or raw.
 import { isInteger, isSafeNumber, LosslessNumber, parse, stringify } from "lossless-json";
-import { fromHex } from "../bytes.js";
+import { fromHex, type Hex } from "../bytes.js";
 import { ChainSpecError } from "../errors.js";
 import { decodeText, isObject, parseJson, type JsonObject } from "./json.js";
 
 export const MAX_CHAIN_SPEC_BYTES: number = 256 * 1024 * 1024;
 
 const CODE_KEY = "3a636f6465";
+const LAST_BLOCK = 2 ** 32 - 1;
 const READ_FIELDS = ["name", "id", "chainType", "properties", "genesis"];
 
 export type ChainSpecGenesis =
   /** All storage but the code. */
-  | { readonly type: "raw"; readonly entries: readonly (readonly [Uint8Array, Uint8Array])[] }
+  | {
+      readonly type: "raw";
+      readonly entries: readonly (readonly [Uint8Array, Uint8Array])[];
+      /** The child tries, if there are any, by their keys without `:child_storage:default:`. */
+      readonly children?: readonly (readonly [
+        Uint8Array,
+        readonly (readonly [Uint8Array, Uint8Array])[],
+      ])[];
+    }
   /** JSON for the runtime: all of its config, or what differs from its defaults. */
   | { readonly type: "config" | "patch"; readonly json: string };
 
@@ -26,6 +35,11 @@ export interface ChainSpec {
   readonly rest: Readonly<Record<string, unknown>>;
   readonly code: Uint8Array;
   readonly genesis: ChainSpecGenesis;
+  /**
+   * Code by block number, in rising order, if there is any. A node runs it on the state of that
+   * block and later ones, while the stored code has the same `specVersion`. It is in `rest` too.
+   */
+  readonly codeSubstitutes?: readonly (readonly [block: number, code: Uint8Array])[];
 }
 
 /**
@@ -47,7 +61,19 @@ export function parseChainSpec(content: Uint8Array | string): ChainSpec {
     properties: withOrdinaryNumbers(object(spec.properties ?? {}, "properties")),
     rest: Object.fromEntries(Object.entries(spec).filter(([name]) => !READ_FIELDS.includes(name))),
     ...readGenesis(object(spec.genesis, "genesis", ["raw", "runtimeGenesis"])),
+    ...readSubstitutes(object(spec.codeSubstitutes ?? {}, "codeSubstitutes")),
   };
+}
+
+function readSubstitutes(byBlock: JsonObject): Pick<ChainSpec, "codeSubstitutes"> {
+  const found = Object.entries(byBlock).map(([key, code]) => {
+    if (!/^\+?\d+$/.test(key) || Number(key) > LAST_BLOCK) {
+      const what = /^0x[\da-f]{64}$/i.test(key) ? ", as nodes no longer take a hash" : "";
+      throw expected(`a block's number${what}`, key, "A key of codeSubstitutes");
+    }
+    return [Number(key), bytes(code, `codeSubstitutes.${key}`)] as const;
+  });
+  return found.length > 0 ? { codeSubstitutes: found.sort(([a], [b]) => a - b) } : {};
 }
 
 function readGenesis(genesis: JsonObject): Pick<ChainSpec, "code" | "genesis"> {
@@ -56,24 +82,42 @@ function readGenesis(genesis: JsonObject): Pick<ChainSpec, "code" | "genesis"> {
   const plain = object(genesis.runtimeGenesis, path, ["code", "patch", "config"]);
   const type = eitherOf(plain, path, "patch", "config");
   const json = stringify(object(plain[type], `${path}.${type}`), null, 2) ?? "{}";
-  return { code: fromHex(digits(plain.code, `${path}.code`)), genesis: { type, json } };
+  return { code: bytes(plain.code, `${path}.code`), genesis: { type, json } };
 }
 
 function readRaw(value: unknown): Pick<ChainSpec, "code" | "genesis"> {
   const { top, childrenDefault } = object(value, "genesis.raw", ["top", "childrenDefault"]);
-  if (Object.keys(object(childrenDefault ?? {}, "genesis.raw.childrenDefault")).length > 0) {
-    throw new ChainSpecError("genesis.raw.childrenDefault: child tries are not supported.");
-  }
-  const storage = new Map<string, Uint8Array>();
-  for (const [key, stored] of Object.entries(object(top, "genesis.raw.top"))) {
-    const path = `genesis.raw.top.${key.slice(0, 200)}`;
-    storage.set(digits(key, "A key of genesis.raw.top"), fromHex(digits(stored, path)));
-  }
+  const storage = byHexKey(top, "genesis.raw.top", bytes);
   const code = storage.get(CODE_KEY);
   if (!code) throw new ChainSpecError(`genesis.raw.top has no runtime, under 0x${CODE_KEY}.`);
   storage.delete(CODE_KEY);
-  const entries = Array.from(storage, ([key, stored]) => [fromHex(key), stored] as const);
-  return { code, genesis: { type: "raw", entries } };
+  const children = entriesOf(
+    byHexKey(childrenDefault ?? {}, "genesis.raw.childrenDefault", (child, path) =>
+      entriesOf(byHexKey(child, path, bytes)),
+    ),
+  );
+  const entries = entriesOf(storage);
+  return { code, genesis: { type: "raw", entries, ...(children.length > 0 && { children }) } };
+}
+
+function byHexKey<T>(
+  value: unknown,
+  path: string,
+  read: (value: unknown, path: string) => T,
+): Map<Hex, T> {
+  const found = new Map<Hex, T>();
+  for (const [key, item] of Object.entries(object(value, path))) {
+    found.set(digits(key, `A key of ${path}`), read(item, `${path}.${key.slice(0, 200)}`));
+  }
+  return found;
+}
+
+function entriesOf<T>(map: Map<Hex, T>): (readonly [Uint8Array, T])[] {
+  return Array.from(map, ([key, value]) => [fromHex(key), value]);
+}
+
+function bytes(value: unknown, path: string): Uint8Array {
+  return fromHex(digits(value, path));
 }
 
 function chainType(value: unknown): ChainSpec["chainType"] {

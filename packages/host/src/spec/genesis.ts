@@ -1,6 +1,6 @@
 // Builds the first state of a chain, through the runtime's GenesisBuilder API.
 import { stringify } from "lossless-json";
-import { toUtf8 } from "../bytes.js";
+import { copy, toHex, toUtf8 } from "../bytes.js";
 import { ChainSpecError, messageOf } from "../errors.js";
 import { Runtime } from "../runtime.js";
 import { encodeBytes, encodeOption, Reader } from "../scale.js";
@@ -53,6 +53,10 @@ export function buildGenesis(
   const overlay = new Overlay(State.empty);
   if (genesis.type === "raw") {
     for (const [key, value] of genesis.entries) overlay.set(key, value);
+    for (const [child, entries] of genesis.children ?? []) {
+      const writes = overlay.child(toHex(child));
+      for (const [key, value] of entries) writes.write(toHex(key), copy(value));
+    }
   } else {
     const base = genesis.type === "patch" ? readPreset(runtime, undefined) : undefined;
     const config = merge(base && parseJson(base), parseJson(genesis.json));

@@ -1,4 +1,4 @@
-import { copy, fromHex, toHex, type Hex } from "../bytes.js";
+import { copy, fromHex, toHex, toUtf8, type Hex } from "../bytes.js";
 import { hashOfValue, proofOf, referenceTo, rootOf } from "../trie/merkle.js";
 import {
   entriesFrom,
@@ -13,6 +13,9 @@ import { saveNode, StoredNode, type RecordStore } from "../trie/stored.js";
 
 /** A key and its new value. `undefined` removes the key. */
 export type StorageChange = readonly [key: Uint8Array, value: Uint8Array | undefined];
+
+/** The top trie holds the root of each child trie under this prefix and the child's key. */
+export const CHILD_TRIES: Hex = toHex(toUtf8(":child_storage:default:"));
 
 /**
  * All storage at one moment. It never changes, so holding one is a snapshot. A new state shares
@@ -46,11 +49,8 @@ export class State {
 
   /** The keys that start with `prefix`, in order, from the first one after `after`. */
   *keys(prefix: Uint8Array = new Uint8Array(), after?: Uint8Array): Generator<Uint8Array> {
-    const [under, next] = [toHex(prefix), after ? `${toHex(after)}00` : ""];
-    for (const [key] of entriesFrom(this.trie, next > under ? next : under)) {
-      if (!key.startsWith(under)) return;
-      yield fromHex(key);
-    }
+    const start = after ? `${toHex(after)}00` : "";
+    for (const key of this.keysUnder(toHex(prefix), start)) yield fromHex(key);
   }
 
   /** The first key after `key`. */
@@ -61,7 +61,11 @@ export class State {
 
   /** The entries whose keys start with `prefix`, in order. */
   *entries(prefix: Uint8Array = new Uint8Array()): Generator<[key: Uint8Array, value: Uint8Array]> {
-    for (const [key, value] of this.entriesUnder(toHex(prefix))) yield [fromHex(key), copy(value)];
+    const under = toHex(prefix);
+    for (const [key, value] of entriesFrom(this.trie, under)) {
+      if (!key.startsWith(under)) return;
+      yield [fromHex(key), copy(value.bytes)];
+    }
   }
 
   root(): Uint8Array {
@@ -90,6 +94,33 @@ export class State {
     );
   }
 
+  /** A child trie, by its key without `:child_storage:default:`. It is empty if there is none. */
+  child(key: Uint8Array): State {
+    return new State(lookup(this.trie, CHILD_TRIES + toHex(key))?.child);
+  }
+
+  /** The child tries, in the order of their keys. */
+  *children(): Generator<[key: Uint8Array, child: State]> {
+    for (const [key, { child }] of entriesFrom(this.trie, CHILD_TRIES)) {
+      if (!key.startsWith(CHILD_TRIES)) return;
+      if (child) yield [fromHex(key.slice(CHILD_TRIES.length)), new State(child)];
+    }
+  }
+
+  /** The state in which `child` is the child trie of this key. An empty one removes it. */
+  withChild(key: Uint8Array, child: State): State {
+    const path = CHILD_TRIES + toHex(key);
+    if (!child.trie) return new State(remove(this.trie, path));
+    // A root is short enough to stay inside its node, so both versions encode it alike.
+    const value = { bytes: child.root(), version: 1, hash: undefined, child: child.trie } as const;
+    return new State(insert(this.trie, path, value));
+  }
+
+  /** @internal */
+  get isEmpty(): boolean {
+    return this.trie === undefined;
+  }
+
   /** @internal Takes the values without copying them. */
   withOwned(
     changes: Iterable<readonly [Hex, Uint8Array | undefined]>,
@@ -113,11 +144,11 @@ export class State {
     return undefined;
   }
 
-  /** @internal */
-  *entriesUnder(prefix: Hex): Generator<[Hex, Uint8Array]> {
-    for (const [key, value] of entriesFrom(this.trie, prefix)) {
+  /** @internal The keys under `prefix` that are `start` or later. */
+  *keysUnder(prefix: Hex, start: Hex): Generator<Hex> {
+    for (const [key] of entriesFrom(this.trie, start > prefix ? start : prefix)) {
       if (!key.startsWith(prefix)) return;
-      yield [key, value.bytes];
+      yield key;
     }
   }
 }

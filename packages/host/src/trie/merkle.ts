@@ -1,6 +1,6 @@
 // Substrate's encoding of trie nodes, and the roots that it gives.
 import { toHex, type Hex } from "../bytes.js";
-import { blake2_256 } from "../crypto/hashes.js";
+import { blake2_256, type Hasher } from "../crypto/hashes.js";
 import { encodeCompact } from "../scale.js";
 import {
   insert,
@@ -11,21 +11,39 @@ import {
   type TrieVersion,
 } from "./node.js";
 
-const HASH_LENGTH = 32;
+export const HASH_LENGTH = 32;
 const EMPTY_TRIE = Uint8Array.of(0);
 
-export function rootOf(node: TrieNode | undefined): Uint8Array {
-  const reference = node ? referenceTo(node) : EMPTY_TRIE;
-  return reference.length === HASH_LENGTH ? reference.slice() : blake2_256(reference);
+/** Nodes and values keep their hashes, so one trie must always be given the same hasher. */
+export function rootOf(node: TrieNode | undefined, hash: Hasher = blake2_256): Uint8Array {
+  const reference = node ? referenceTo(node, hash) : EMPTY_TRIE;
+  return reference.length === HASH_LENGTH ? reference.slice() : hash(reference);
+}
+
+/** The root of a trie with these entries. Of two with one key, the later counts. */
+export function rootOfEntries(
+  entries: readonly (readonly [key: Uint8Array, value: Uint8Array])[],
+  version: TrieVersion,
+  hash: Hasher,
+): Uint8Array {
+  let root: TrieNode | undefined;
+  for (const [key, bytes] of entries) {
+    root = insert(root, toHex(key), { bytes, version, hash: undefined });
+  }
+  return rootOf(root, hash);
 }
 
 /** The root of a trie whose keys are the items' positions, as a block's extrinsics root is. */
-export function orderedRoot(items: readonly Uint8Array[], version: TrieVersion): Uint8Array {
-  let root: TrieNode | undefined;
-  for (const [index, bytes] of items.entries()) {
-    root = insert(root, toHex(encodeCompact(index)), { bytes, version, hash: undefined });
-  }
-  return rootOf(root);
+export function orderedRoot(
+  items: readonly Uint8Array[],
+  version: TrieVersion,
+  hash: Hasher = blake2_256,
+): Uint8Array {
+  return rootOfEntries(
+    items.map((item, index) => [encodeCompact(index), item]),
+    version,
+    hash,
+  );
 }
 
 /** The encoded nodes and values that show what `keys` hold, or that they hold nothing. */
@@ -35,7 +53,7 @@ export function proofOf(root: TrieNode | undefined, keys: readonly Hex[]): Uint8
     for (const [path, node] of nodesTowards(root, key)) {
       // A node that is shorter than a hash is inside its parent.
       const isApart = node === root || referenceTo(node).length === HASH_LENGTH;
-      if (isApart && !items.has(node)) items.set(node, encode(node));
+      if (isApart && !items.has(node)) items.set(node, encode(node, blake2_256));
       const { value } = node;
       if (path === key && value && isHashed(value)) items.set(value, value.bytes);
     }
@@ -43,8 +61,8 @@ export function proofOf(root: TrieNode | undefined, keys: readonly Hex[]): Uint8
   return root ? Array.from(items.values(), (item) => new Uint8Array(item)) : [EMPTY_TRIE.slice()];
 }
 
-export function hashOfValue(value: TrieValue): Uint8Array {
-  return (value.hash ??= blake2_256(value.bytes));
+export function hashOfValue(value: TrieValue, hash: Hasher = blake2_256): Uint8Array {
+  return (value.hash ??= hash(value.bytes));
 }
 
 export function bitmapOf(children: Children): Uint8Array {
@@ -57,26 +75,26 @@ function isHashed(value: TrieValue | undefined): boolean {
 }
 
 /** A node's Merkle value: its hash, or its encoding if that is shorter. */
-export function referenceTo(node: TrieNode): Uint8Array {
+export function referenceTo(node: TrieNode, hash: Hasher = blake2_256): Uint8Array {
   if (!node.reference) {
-    const encoded = encode(node);
-    node.reference = encoded.length < HASH_LENGTH ? new Uint8Array(encoded) : blake2_256(encoded);
+    const encoded = encode(node, hash);
+    node.reference = encoded.length < HASH_LENGTH ? new Uint8Array(encoded) : hash(encoded);
   }
   return node.reference;
 }
 
-function encode({ partial, value, children }: TrieNode): Uint8Array {
+function encode({ partial, value, children }: TrieNode, hash: Hasher): Uint8Array {
   const hashed = isHashed(value);
   const parts = [
     header(kindOf(children !== undefined, value !== undefined, hashed), partial.length),
     Buffer.from(partial.length % 2 ? `0${partial}` : partial, "hex"),
   ];
   if (children) parts.push(bitmapOf(children));
-  if (value && hashed) parts.push(hashOfValue(value));
+  if (value && hashed) parts.push(hashOfValue(value, hash));
   else if (value) parts.push(encodeCompact(value.bytes.length), value.bytes);
   for (const child of children ?? []) {
     if (!child) continue;
-    const reference = referenceTo(child);
+    const reference = referenceTo(child, hash);
     parts.push(encodeCompact(reference.length), reference);
   }
   return Buffer.concat(parts);

@@ -12,6 +12,8 @@ export interface TrieValue {
   hash: Uint8Array | undefined;
   /** Set if the bytes are far longer than a hash, and costly to get. */
   readonly isLong?: true;
+  /** The top node of the child trie whose root these bytes are. */
+  readonly child?: TrieNode;
 }
 
 export type Children = readonly (TrieNode | undefined)[];

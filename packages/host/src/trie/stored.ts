@@ -3,6 +3,7 @@
 //
 // A record: the count of nibbles, the nibbles, a byte of flags, then the value (its length and
 // bytes, or its record and hash), then a bitmap and each child's record and Merkle value.
+// If the value is the root of a child trie, the record of that trie's top node comes last.
 import { concat, toHex, type Hex } from "../bytes.js";
 import { encodeBytes, encodeCompact, Reader } from "../scale.js";
 import { bitmapOf, hashOfValue, referenceTo } from "./merkle.js";
@@ -14,7 +15,7 @@ export interface RecordStore {
   append(record: Uint8Array): number;
 }
 
-const [BRANCH, VALUE, LONG_VALUE, VERSION_1] = [1, 2, 4, 8];
+const [BRANCH, VALUE, LONG_VALUE, VERSION_1, CHILD_TRIE] = [1, 2, 4, 8, 16];
 /** A longer value has a record of its own, so that it is neither read nor copied with its node. */
 const INLINE_LIMIT = 256;
 const ID_LENGTH = 6;
@@ -73,7 +74,15 @@ function readNode(store: RecordStore, reader: Reader): Contents {
   if (flags & LONG_VALUE) {
     value = new StoredValue(store, reader.unsigned(ID_LENGTH), version, reader.take(32));
   }
-  if (!(flags & BRANCH)) return { partial, value, children: undefined };
+  const children = flags & BRANCH ? readChildren(store, reader) : undefined;
+  if (value && flags & CHILD_TRIE) {
+    const child = new StoredNode(store, reader.unsigned(ID_LENGTH), undefined);
+    value = { bytes: value.bytes, version, hash: undefined, child };
+  }
+  return { partial, value, children };
+}
+
+function readChildren(store: RecordStore, reader: Reader): Children {
   const bitmap = reader.unsigned(2);
   const children: (TrieNode | undefined)[] = [];
   for (let slot = 0; slot < 16; slot++) {
@@ -82,7 +91,7 @@ function readNode(store: RecordStore, reader: Reader): Contents {
       isUsed ? new StoredNode(store, reader.unsigned(ID_LENGTH), reader.bytes()) : undefined,
     );
   }
-  return { partial, value, children };
+  return children;
 }
 
 /** Returns the id of the node's record. */
@@ -93,7 +102,8 @@ export function saveNode(node: TrieNode, store: RecordStore): number {
   const flags =
     (children ? BRANCH : 0) |
     (value ? (isLong ? LONG_VALUE : VALUE) : 0) |
-    (value?.version ? VERSION_1 : 0);
+    (value?.version ? VERSION_1 : 0) |
+    (value?.child ? CHILD_TRIE : 0);
   const parts = [
     encodeCompact(partial.length),
     Buffer.from(partial.length % 2 ? `${partial}0` : partial, "hex"),
@@ -107,6 +117,7 @@ export function saveNode(node: TrieNode, store: RecordStore): number {
     const reference = referenceTo(child);
     parts.push(encodeId(saveNode(child, store)), encodeCompact(reference.length), reference);
   }
+  if (value?.child) parts.push(encodeId(saveNode(value.child, store)));
   return store.append(concat(parts));
 }
 
