@@ -24,7 +24,7 @@ export default defineConfig(
   {
     name: "type annotations in source",
     files: ["**/*.ts"],
-    ignores: ["**/test/**", "**/*.test.ts"],
+    ignores: ["**/test/**", "!**/test/support/**", "**/*.test.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
@@ -32,7 +32,7 @@ export default defineConfig(
   },
   {
     name: "TypeScript",
-    files: ["**/src/**/*.ts", "**/*.test.ts"],
+    files: ["**/src/**/*.ts", "**/test/support/**/*.ts", "**/*.test.ts"],
     ignores: ["**/assembly/**"],
     rules: { eqeqeq: ["error", "smart"] },
   },

@@ -188,6 +188,90 @@ importers:
         specifier: ^1.1.1
         version: 1.1.1
 
+  packages/cli/test:
+    devDependencies:
+      '@acala-network/chopsticks-core':
+        specifier: 1.5.1
+        version: 1.5.1
+      '@polkadot-api/merkleize-metadata':
+        specifier: ^1.3.2
+        version: 1.3.2
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/conformance-tests':
+        specifier: workspace:^
+        version: link:../../../tests/conformance
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../core-system
+      '@subsembly/dev-node':
+        specifier: workspace:^
+        version: link:../../dev-node
+      '@subsembly/dev-node-tests':
+        specifier: workspace:^
+        version: link:../../dev-node/test
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/node-template-runtime':
+        specifier: workspace:^
+        version: link:../../../apps/node-template-runtime
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../pallet-grandpa
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../pallet-transaction-payment
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../runtime-builder
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      polkadot-api:
+        specifier: 3.3.0
+        version: 3.3.0(esbuild@0.28.2)(rxjs@7.8.2)
+      wabt:
+        specifier: ^1.0.39
+        version: 1.0.39
+
   packages/compiler:
     dependencies:
       '@jridgewell/sourcemap-codec':
@@ -306,6 +390,84 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+
+  packages/dev-node/test:
+    devDependencies:
+      '@acala-network/chopsticks-executor':
+        specifier: 1.5.1
+        version: 1.5.1
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../cli
+      '@subsembly/conformance-tests':
+        specifier: workspace:^
+        version: link:../../../tests/conformance
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../core-system
+      '@subsembly/dev-node':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/kitchensink-runtime':
+        specifier: workspace:^
+        version: link:../../../apps/kitchensink-runtime
+      '@subsembly/node-template-runtime':
+        specifier: workspace:^
+        version: link:../../../apps/node-template-runtime
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../pallet-grandpa
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../pallet-transaction-payment
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../runtime-builder
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+      lmdb:
+        specifier: ^3.5.9
+        version: 3.5.9
+      polkadot-api:
+        specifier: 3.3.0
+        version: 3.3.0(esbuild@0.28.2)(rxjs@7.8.2)
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
 
   packages/host:
     dependencies:
@@ -679,15 +841,15 @@ importers:
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../../packages/dev-node
+      '@subsembly/dev-node-tests':
+        specifier: workspace:^
+        version: link:../../packages/dev-node/test
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
-      '@subsembly/node-tests':
-        specifier: workspace:^
-        version: link:../node
       '@subsembly/transaction-pool':
         specifier: workspace:^
         version: link:../../packages/transaction-pool
@@ -883,6 +1045,9 @@ importers:
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../../packages/dev-node
+      '@subsembly/dev-node-tests':
+        specifier: workspace:^
+        version: link:../../packages/dev-node/test
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
@@ -892,9 +1057,6 @@ importers:
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
-      '@subsembly/node-tests':
-        specifier: workspace:^
-        version: link:../node
       '@subsembly/pallet-aura':
         specifier: workspace:^
         version: link:../../packages/pallet-aura
@@ -916,87 +1078,6 @@ importers:
       '@subsembly/pallet-transaction-payment':
         specifier: workspace:^
         version: link:../../packages/pallet-transaction-payment
-
-  tests/node:
-    devDependencies:
-      '@acala-network/chopsticks-executor':
-        specifier: 1.5.1
-        version: 1.5.1
-      '@polkadot/api':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@subsembly/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
-      '@subsembly/conformance-tests':
-        specifier: workspace:^
-        version: link:../conformance
-      '@subsembly/core-codec':
-        specifier: workspace:^
-        version: link:../../packages/core-codec
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../packages/core-crypto
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../packages/core-executive
-      '@subsembly/core-log':
-        specifier: workspace:^
-        version: link:../../packages/core-log
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../packages/core-system
-      '@subsembly/dev-node':
-        specifier: workspace:^
-        version: link:../../packages/dev-node
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../../packages/host
-      '@subsembly/kitchensink-runtime':
-        specifier: workspace:^
-        version: link:../../apps/kitchensink-runtime
-      '@subsembly/node-template-runtime':
-        specifier: workspace:^
-        version: link:../../apps/node-template-runtime
-      '@subsembly/pallet-aura':
-        specifier: workspace:^
-        version: link:../../packages/pallet-aura
-      '@subsembly/pallet-balances':
-        specifier: workspace:^
-        version: link:../../packages/pallet-balances
-      '@subsembly/pallet-grandpa':
-        specifier: workspace:^
-        version: link:../../packages/pallet-grandpa
-      '@subsembly/pallet-sudo':
-        specifier: workspace:^
-        version: link:../../packages/pallet-sudo
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../packages/pallet-timestamp
-      '@subsembly/pallet-transaction-payment':
-        specifier: workspace:^
-        version: link:../../packages/pallet-transaction-payment
-      '@subsembly/runtime-builder':
-        specifier: workspace:^
-        version: link:../../packages/runtime-builder
-      '@types/ws':
-        specifier: ^8.18.0
-        version: 8.18.2
-      lmdb:
-        specifier: ^3.5.9
-        version: 3.5.9
-      polkadot-api:
-        specifier: 3.3.0
-        version: 3.3.0(esbuild@0.28.2)(rxjs@7.8.2)
-      wabt:
-        specifier: ^1.0.39
-        version: 1.0.39
-      ws:
-        specifier: ^8.18.0
-        version: 8.23.4
 
   tests/release:
     devDependencies:
@@ -1090,78 +1171,6 @@ importers:
       '@subsembly/testing':
         specifier: workspace:^
         version: link:../../packages/testing
-
-  tests/tools:
-    devDependencies:
-      '@acala-network/chopsticks-core':
-        specifier: 1.5.1
-        version: 1.5.1
-      '@polkadot-api/merkleize-metadata':
-        specifier: ^1.3.2
-        version: 1.3.2
-      '@polkadot/api':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@polkadot/util':
-        specifier: ^14.0.3
-        version: 14.0.3
-      '@polkadot/util-crypto':
-        specifier: ^14.0.3
-        version: 14.0.3(@polkadot/util@14.0.3)
-      '@subsembly/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
-      '@subsembly/core-codec':
-        specifier: workspace:^
-        version: link:../../packages/core-codec
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../packages/core-crypto
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../packages/core-executive
-      '@subsembly/core-log':
-        specifier: workspace:^
-        version: link:../../packages/core-log
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../packages/core-system
-      '@subsembly/dev-node':
-        specifier: workspace:^
-        version: link:../../packages/dev-node
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../../packages/host
-      '@subsembly/node-template-runtime':
-        specifier: workspace:^
-        version: link:../../apps/node-template-runtime
-      '@subsembly/pallet-aura':
-        specifier: workspace:^
-        version: link:../../packages/pallet-aura
-      '@subsembly/pallet-balances':
-        specifier: workspace:^
-        version: link:../../packages/pallet-balances
-      '@subsembly/pallet-grandpa':
-        specifier: workspace:^
-        version: link:../../packages/pallet-grandpa
-      '@subsembly/pallet-sudo':
-        specifier: workspace:^
-        version: link:../../packages/pallet-sudo
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../packages/pallet-timestamp
-      '@subsembly/pallet-transaction-payment':
-        specifier: workspace:^
-        version: link:../../packages/pallet-transaction-payment
-      '@subsembly/runtime-builder':
-        specifier: workspace:^
-        version: link:../../packages/runtime-builder
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   tools: {}
 

@@ -1,5 +1,7 @@
 packages:
   - packages/*
+  # Tests that need higher layers list them in a manifest of their own, so that no cycle arises.
+  - packages/*/test
   - apps/*
   - tests/*
   - tools

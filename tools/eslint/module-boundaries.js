@@ -3,8 +3,6 @@ import { layerOf } from "./layers.js";
 
 const WORKSPACE = path.resolve(import.meta.dirname, "../..");
 const WORKSPACE_IMPORT = /^@subsembly\/([^/]+)(?:\/(.*))?$/;
-/** What a package's tests may import from any layer, since it runs the code under test. */
-const TEST_KITS = ["host", "testing"];
 
 /** Splits a path into its project (`packages/host`, say) and the first name inside that. */
 function locate(file) {
@@ -24,11 +22,12 @@ function violation(file, specifier) {
 
   const [, folder, entry] = WORKSPACE_IMPORT.exec(specifier) ?? [];
   if (folder === undefined) return undefined;
-  if (layerOf(from.folder) < 0 || layerOf(folder) < 0) return "unplaced";
   if (/^assembly(\/|$)/.test(entry ?? "")) return "deep";
   const isInsider = !from.folder.startsWith("pallet-");
   if (/^internal\b/.test(entry ?? "") && !isInsider) return "internal";
-  if (from.top === "test" && TEST_KITS.includes(folder)) return undefined;
+  // Tests are not published, and need higher layers to run the code under test.
+  if (from.top === "test") return undefined;
+  if (layerOf(from.folder) < 0 || layerOf(folder) < 0) return "unplaced";
   return layerOf(folder) < layerOf(from.folder) ? undefined : "layer";
 }
 

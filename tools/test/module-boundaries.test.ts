@@ -26,8 +26,9 @@ describe("module boundaries", { timeout: 60_000 }, () => {
     ["packages/pallet-sudo/assembly/a.ts", "@subsembly/core-support/internal", "internal"],
     ["packages/pallet-sudo/assembly/a.ts", "@subsembly/core-support/assembly/host", "deep"],
     ["packages/core-support/assembly/a.ts", "../../core-codec/index", "relative"],
-    ["packages/host/test/a.test.ts", "../../../tests/core/src/a.js", "relative"],
+    ["packages/host/test/a.test.ts", "../../../tests/conformance/src/a.js", "relative"],
     ["packages/pallet-sudo/assembly/a.ts", "@subsembly/node-template-runtime", "unplaced"],
+    ["packages/cli/src/a.ts", "@subsembly/dev-node-tests/support/chain.js", "unplaced"],
     ["packages/newcomer/src/a.ts", "@subsembly/host", "unplaced"],
   ])("stop %s from importing %s", async (file, specifier, messageId) => {
     expect(await refusals(file, specifier)).toEqual([messageId]);
@@ -39,9 +40,11 @@ describe("module boundaries", { timeout: 60_000 }, () => {
     ["packages/pallet-sudo/assembly/a.ts", "@subsembly/core-system"],
     ["packages/pallet-sudo/assembly/a.ts", "../index"],
     ["packages/pallet-sudo/test/a.test.ts", "@subsembly/testing"],
+    ["packages/dev-node/test/a.test.ts", "@subsembly/cli"],
+    ["packages/cli/test/a.test.ts", "@subsembly/dev-node-tests/support/chain.js"],
     ["packages/cli/src/a.ts", "@subsembly/runtime-builder"],
     ["apps/node-template-runtime/assembly/a.ts", "@subsembly/pallet-sudo"],
-    ["tests/core/assembly/a.ts", "@subsembly/core-support/internal"],
+    ["tests/network/assembly/a.ts", "@subsembly/core-support/internal"],
   ])("let %s import %s", async (file, specifier) => {
     expect(await refusals(file, specifier)).toEqual([]);
   });

@@ -4,7 +4,7 @@ import { encodeBlock } from "@subsembly/conformance-tests/src/blocks.js";
 import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
 import { fromHex, readUnsigned, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
 import { Overlay, Runtime } from "@subsembly/host";
-import { encodeHeader, fetchState } from "@subsembly/node-tests/src/replay.js";
+import { encodeHeader, fetchState } from "@subsembly/dev-node-tests/support/replay.js";
 import type { Peer } from "./peer.js";
 
 export interface Block {

@@ -1,6 +1,6 @@
 // One network lives through these tests, in order.
-import { TEMPLATE } from "@subsembly/node-tests/src/projects.js";
-import type { Client } from "@subsembly/node-tests/src/client.js";
+import { TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
+import type { Client } from "@subsembly/dev-node-tests/support/client.js";
 import { beforeAll, expect, test } from "vitest";
 import { authorOf, blocksOf } from "../src/blocks.js";
 import { expectCleanLogs } from "../src/logs.js";

@@ -5,7 +5,7 @@ import { signed } from "@subsembly/conformance-tests/src/extrinsics.js";
 import { fromHex, readUnsigned, toHex } from "@subsembly/conformance-tests/src/scale.js";
 import { alice } from "@subsembly/conformance-tests/src/signers.js";
 import { keyOf } from "@subsembly/conformance-tests/src/storage.js";
-import { copyTemplate, edit } from "@subsembly/node-tests/src/projects.js";
+import { copyTemplate, edit } from "@subsembly/dev-node-tests/support/projects.js";
 import type { Row } from "../report.js";
 import { figure, median, summary } from "../statistics.js";
 import { subsembly, withDevNode, type RunningNode } from "../tools/command.js";

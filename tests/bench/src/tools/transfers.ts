@@ -11,7 +11,7 @@ import {
 } from "@subsembly/conformance-tests/src/scale.js";
 import { alice, signer, type Signer } from "@subsembly/conformance-tests/src/signers.js";
 import { accountKey } from "@subsembly/conformance-tests/src/storage.js";
-import type { Client } from "@subsembly/node-tests/src/client.js";
+import type { Client } from "@subsembly/dev-node-tests/support/client.js";
 
 const SENDERS = 1000;
 const ENDOWMENT = 10n ** 15n;
