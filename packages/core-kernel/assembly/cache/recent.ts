@@ -4,17 +4,18 @@
 import { Bytes } from "@subsembly/core-codec";
 import { Entry } from "./table";
 
-const SLOT_COUNT: usize = 256;
-const SLOTS: usize = memory.data(4 * 256, 8);
+/** Half are for maps, so that a plain value, wherever its key lies, never costs a map a hash. */
+const SLOT_COUNT: usize = 512;
+const SLOTS: usize = memory.data(4 * 512, 8);
 const MIXER: u32 = 0x9e3779b1;
 
 /**
  * The entry last remembered with these arguments. `kind` is under 8, and tells apart the ways in
- * which keys are made from one prefix. `spread`, a byte, only chooses the slot.
+ * which keys are made from one prefix: 0 is the prefix itself. `spread`, a byte, only chooses the slot.
  */
 @inline
 export function recall(prefix: Bytes, kind: u32, spread: u32): Entry | null {
-  const entry = load<Entry | null>(slotOf(prefix, spread));
+  const entry = load<Entry | null>(slotOf(prefix, kind, spread));
   return entry && entry.owner == changetype<usize>(prefix) + kind ? entry : null;
 }
 
@@ -23,7 +24,7 @@ export function remember(prefix: Bytes, kind: u32, spread: u32, entry: Entry): v
   // Any other address may hold other bytes later.
   if (changetype<usize>(prefix) >= __heap_base || !entry.isCached) return;
   entry.owner = changetype<usize>(prefix) + kind;
-  store<Entry>(slotOf(prefix, spread), entry);
+  store<Entry>(slotOf(prefix, kind, spread), entry);
 }
 
 export function forgetRecent(): void {
@@ -31,6 +32,7 @@ export function forgetRecent(): void {
 }
 
 @inline
-function slotOf(prefix: Bytes, spread: u32): usize {
-  return SLOTS + 4 * (((changetype<u32>(prefix) * MIXER) >> 24) ^ spread);
+function slotOf(prefix: Bytes, kind: u32, spread: u32): usize {
+  const half = kind == 0 ? SLOTS : SLOTS + 2 * SLOT_COUNT;
+  return half + 4 * (((changetype<u32>(prefix) * MIXER) >> 24) ^ spread);
 }
