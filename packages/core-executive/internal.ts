@@ -8,3 +8,4 @@ export { runBareStep } from "./assembly/guards";
 export { HookInput, Owner, runHook, tryHook } from "./assembly/hooks";
 export { createInherent } from "./assembly/inherents";
 export * from "./assembly/migrations";
+export { closeArguments, requireMigrated } from "./assembly/views";

@@ -22,7 +22,13 @@ export {
 } from "./assembly/cache/layers";
 export { recall, remember } from "./assembly/cache/recent";
 export { Entry, entryFor, roomForKey, startCaching } from "./assembly/cache/table";
-export { abortIfContained, Fault, raiseError, refuseBlock } from "./assembly/failure/raise";
+export {
+  abortIfContained,
+  Fault,
+  raiseError,
+  refuseBlock,
+  trapForFailure,
+} from "./assembly/failure/raise";
 export { describeFailure, logFailure } from "./assembly/failure/report";
 export {
   actFor,

@@ -1,5 +1,5 @@
 // Facts about a runtime's pallets, which generated code hands to the executive.
-import { Bytes, Option } from "@subsembly/core-codec";
+import { Bytes, Option, Reader, Writer } from "@subsembly/core-codec";
 
 export class PalletRecord {
   constructor(
@@ -17,5 +17,16 @@ export class SessionKey {
     readonly length: u32,
     /** Makes a key in the node's keystore, and returns its public half. */
     readonly generate: (keyType: Bytes, seed: Option<Bytes>) => Bytes,
+  ) {}
+}
+
+export class ViewFunction {
+  constructor(
+    /** The 32 bytes by which a client asks for it. */
+    readonly id: Bytes,
+    /** With its instance's name before it, for messages. */
+    readonly name: string,
+    /** Reads the arguments, calls the function, and writes its result. */
+    readonly run: (reader: Reader, writer: Writer) => void,
   ) {}
 }

@@ -9,7 +9,7 @@ import { RuntimeDbWeight, Weight } from "./dispatch/weight";
 import { InherentData } from "./inherents";
 import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
 import { Checked } from "./transaction/validity";
-import { PalletRecord, SessionKey } from "./composition";
+import { PalletRecord, SessionKey, ViewFunction } from "./composition";
 import { BlockNumber } from "./types/primitives";
 import { RuntimeVersion } from "./types/version";
 
@@ -22,8 +22,10 @@ export declare function entropyKey(): Bytes;
 export declare function entropySeed(): Bytes;
 export declare function runtimeDbWeight(): RuntimeDbWeight;
 export declare function convertOrigin(origin: Origin, call: RuntimeCall): Origin;
-/** The metadata with its magic number, if the runtime has that version. */
-export declare function encodedMetadata(version: u32): Option<Bytes>;
+/** The parts of the metadata that are fixed at build time, in all its versions. */
+export declare function metadataTemplate(): Bytes;
+/** The encoded constants and storage defaults, one for each gap in that template. */
+export declare function metadataValues(): Bytes[];
 /** The RFC-78 hash, if the runtime's config names a token. */
 export declare function metadataHash(): Option<Bytes>;
 export declare function isStrictPallet(index: u8): bool;
@@ -33,6 +35,7 @@ export declare function isStrictExtension(position: i32): bool;
 export declare function isTaskWaiting(task: RuntimeTask): bool;
 export declare function pallets(): PalletRecord[];
 export declare function sessionKeys(): SessionKey[];
+export declare function viewFunctions(): ViewFunction[];
 export declare function holdReasonCount(): u32;
 export declare function freezeReasonCount(): u32;
 

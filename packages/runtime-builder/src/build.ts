@@ -5,6 +5,7 @@ import { loadConfig } from "./config/load.js";
 import { BuildError, placeOfFile, type BuildWarning } from "./errors.js";
 import { writeWhole } from "./files.js";
 import { extractFragment } from "./fragment/extract.js";
+import { storedFormOf } from "./fragment/format.js";
 import { SourceRoot } from "./fragment/pallet-source.js";
 import { checkPalletStructure } from "./fragment/structure/pallet.js";
 import { prepareRuntime } from "./prepare.js";
@@ -66,7 +67,7 @@ export function writeFragment(directory: string, options: FragmentOptions = {}):
   const fragment = extractFragment(resolver, PROJECT);
   checkPalletStructure(new SourceRoot(resolver, PROJECT), fragment);
   const file = join(sources.packages.project.directory, FRAGMENT_FILE);
-  writeWhole(file, `${JSON.stringify(fragment, null, 2)}\n`);
+  writeWhole(file, `${JSON.stringify(storedFormOf(fragment), null, 2)}\n`);
   sources.warnings.forEach((warning) => options.onWarning?.(warning));
   return file;
 }

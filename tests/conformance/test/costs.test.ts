@@ -33,10 +33,10 @@ describe("importing a block full of transfers, each between accounts of its own,
     expect(total / FULL_BLOCK).toBeLessThanOrEqual(30);
     expect(Object.fromEntries(imported.hostCalls)).toMatchInlineSnapshot(`
       {
-        "ext_allocator_free_version_1": 10153,
+        "ext_allocator_free_version_1": 10089,
         "ext_allocator_malloc_version_1": 55,
         "ext_crypto_sr25519_verify_version_2": 1974,
-        "ext_hashing_blake2_128_version_1": 4030,
+        "ext_hashing_blake2_128_version_1": 3968,
         "ext_hashing_blake2_256_version_1": 1,
         "ext_storage_append_version_1": 7897,
         "ext_storage_clear_prefix_version_2": 1,
@@ -58,5 +58,5 @@ describe("importing a block full of transfers, each between accounts of its own,
 
 test("the template is at most 270 KB", () => {
   expect(code.length).toBeLessThanOrEqual(270_000);
-  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`255`);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`257`);
 });

@@ -1,7 +1,8 @@
+import { metadata, unifyMetadata } from "@polkadot-api/substrate-bindings";
 import { Keyring } from "@polkadot/keyring";
 import { expandMetadata } from "@polkadot/types";
 import type { RuntimeVersion } from "@polkadot/types/interfaces";
-import { cryptoWaitReady } from "@polkadot/util-crypto";
+import { blake2AsU8a, cryptoWaitReady } from "@polkadot/util-crypto";
 import { Overlay, State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
 import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "../src/draft-block.js";
@@ -13,19 +14,17 @@ import { bob } from "../src/signers.js";
 import { keyOf, readAccount } from "../src/storage.js";
 import { readVector, replay, scenarios } from "../src/vectors.js";
 
-/** View functions are the one thing in the file that the runtime need not have. */
-const isRequired = (line: string): boolean => !line.includes("ViewFunction");
-const recorded = readVector("interface.txt").split("\n").filter(Boolean).filter(isRequired);
+const recorded = readVector("interface.txt").split("\n").filter(Boolean);
 const recordedTypes = recorded.filter((line) => line.startsWith("type "));
 const recordedItems = recorded.filter((line) => !line.startsWith("type "));
 const isApi = (line: string): boolean => line.startsWith("api ");
 const ask = (api: string, input = NO_BYTES): Uint8Array =>
   runtime.call(api, input, State.empty).output;
 
-test("versions 14 and 15 are offered, and Metadata_metadata gives 14", () => {
-  expect(ask("Metadata_metadata_versions")).toEqual(vector([u32(14), u32(15)]));
+test("versions 14, 15 and 16 are offered, and Metadata_metadata gives 14", () => {
+  expect(ask("Metadata_metadata_versions")).toEqual(vector([u32(14), u32(15), u32(16)]));
   expect(toHex(ask("Metadata_metadata"))).toBe(toHex(prefixed(readMetadata(runtime, 14))));
-  for (const other of [0, 13, 16, 2 ** 32 - 1]) {
+  for (const other of [0, 13, 17, 2 ** 32 - 1]) {
     expect(toHex(ask("Metadata_metadata_at_version", u32(other)))).toBe("00");
   }
 });
@@ -35,10 +34,8 @@ describe("decoded by polkadot.js", () => {
     const { items, types } = renderInterface(readMetadata(runtime, 15));
     expect.soft(items.filter((l) => !isApi(l))).toEqual(recordedItems.filter((l) => !isApi(l)));
     // Clients find an API by its name, so the order of these is free.
-    expect
-      .soft(items.filter(isApi).filter(isRequired).sort())
-      .toEqual(recorded.filter(isApi).sort());
-    expect.soft(types.filter(isRequired)).toEqual(recordedTypes.toSorted());
+    expect.soft(items.filter(isApi).sort()).toEqual(recorded.filter(isApi).sort());
+    expect.soft(types).toEqual(recordedTypes.toSorted());
   });
 
   test("version 14 has the same, but for the APIs and their types", () => {
@@ -48,7 +45,19 @@ describe("decoded by polkadot.js", () => {
   });
 });
 
-describe.for([14, 15])("with metadata version %i", (version) => {
+test("version 16 has all that 15 has, and adds what PAPI expects of it", () => {
+  const [older, newer] = [15, 16].map((version) => readMetadata(runtime, version));
+  const [v15, v16] = [older, newer].map((bytes) => unifyMetadata(decodeExactly(metadata, bytes)));
+  const { lookup, pallets, apis, outerEnums, extrinsic } = v15;
+  expect(toHex(metadata.enc(metadata.dec(newer)))).toBe(toHex(newer));
+  expect(v16).toMatchObject({ version: 16, lookup, pallets, apis, outerEnums });
+  expect(v16.extrinsic).toEqual({ ...extrinsic, version: [4, 5], extra: undefined });
+  expect(v16.apis.map(({ name, version }) => [toHex(blake2AsU8a(name, 64)), version])).toEqual(
+    [...runtime.version.apis].map(([id, version]) => [id.replace("0x", ""), version]),
+  );
+});
+
+describe.for([14, 15, 16])("with metadata version %i", (version) => {
   const encoded = readMetadata(runtime, version);
 
   test("the Version constant is what Core_version returns", () => {

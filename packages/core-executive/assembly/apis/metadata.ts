@@ -1,5 +1,5 @@
 import { Bytes, Option } from "@subsembly/core-support";
-import { encodedMetadata } from "@subsembly/core-support/internal";
+import { encodedMetadata, offeredVersions } from "../metadata";
 
 /** @path sp_core::OpaqueMetadata */
 export type OpaqueMetadata = Bytes;
@@ -18,6 +18,6 @@ export class Metadata {
 
   /** The versions in which the metadata can be had. */
   static metadataVersions(): u32[] {
-    return [14, 15];
+    return offeredVersions();
   }
 }

@@ -103,6 +103,12 @@ export function refuseBlock(reason: string): void {
   trap();
 }
 
+/** Traps with the failure that the last attempt caught, where no result could tell of it. */
+export function trapForFailure(subject: string): void {
+  ext_panic_handler_abort_on_panic(spanOfText(subject + " failed: " + describeFailure(true)));
+  unreachable();
+}
+
 function note(fault: Fault, message: string | null): void {
   Failure.fault = fault;
   Failure.message = message;

@@ -13,6 +13,7 @@ export const PARTS = [
   "tasks",
   "extensions",
   "apis",
+  "views",
 ] as const;
 export type Part = (typeof PARTS)[number];
 

@@ -15,6 +15,7 @@ import { PalletSource } from "./pallet-source.js";
 import { readSettings } from "./settings.js";
 import { readSites } from "./sites.js";
 import { refuseFileSlips, refusePalletSlips, refuseStrayDeclarations } from "./slips.js";
+import { readViews } from "./views.js";
 
 export function extractFragment(resolver: TypeResolver, root: string): Fragment {
   resolver.sources.addLocalPallet(root);
@@ -56,6 +57,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
     ...readHooks(source, pallet),
     migrations: readMigrations(source, pallet, storageVersion),
     ...readGenesis(source, pallet),
+    views: readViews(source, pallet),
     ...readClasses(source),
   };
   const { events, errors, callBuilders, holdReasons, freezeReasons } = fragment;
@@ -107,6 +109,7 @@ function findPalletName({ declarations, classes }: PalletSource): string | undef
     prefixes(classes, /^(.+)(?:Hooks|Config)$/),
     prefixes(returningResults, /^(.+)$/),
     prefixes(returningNothing, /^(.+)$/),
+    prefixes(classes, /^(.+)ViewFunctions$/),
   ]) {
     const [first] = found;
     if (!first) continue;

@@ -6,7 +6,7 @@ import type { Package } from "../source/packages.js";
 import { FRAGMENT_FILE } from "../source/strictness.js";
 import type { TypeResolver } from "../types/reference.js";
 import { protectedMethodsOf } from "./calls.js";
-import { format1Schema, FORMAT_VERSION, fragmentSchema, type Fragment } from "./format.js";
+import { FORMAT_VERSION, parseFragment, type Fragment } from "./format.js";
 import { PalletSource } from "./pallet-source.js";
 
 /** A package's fragment, if it is of a known format and matches the source beside it. */
@@ -35,7 +35,7 @@ export function loadFragment(resolver: TypeResolver, owner: Package, place: Plac
       "Run: pnpm update --latest @subsembly/cli",
     );
   }
-  const { data: fragment } = (version === 1 ? format1Schema : fragmentSchema).safeParse(json);
+  const fragment = parseFragment(json);
   if (!fragment)
     throw new BuildError(
       "fragment-damaged",

@@ -3,7 +3,7 @@
 // FORMAT_VERSION, and the older versions must still be read.
 import { z } from "zod";
 
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const identifier = z.string().regex(/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u);
 const offset = z.int().nonnegative();
@@ -90,7 +90,7 @@ export const HOOKS = [
 export const CHECKS = { settings: "checkSettings", storage: "checkStorage" } as const;
 export const BARE_STEPS = ["validateBare", "prepareBare", "postDispatchBare"] as const;
 
-export const fragmentSchema = sitesSchema.extend({
+const fragmentSchema = sitesSchema.extend({
   formatVersion: z.literal(FORMAT_VERSION),
   strict: z.boolean(),
   /** Absent for the executive, which brings runtime APIs alone. */
@@ -123,6 +123,7 @@ export const fragmentSchema = sitesSchema.extend({
   ),
   genesis: named.extend({ hasCheck: z.boolean() }).optional(),
   presets: z.array(method),
+  views: z.array(method),
   origins: z.array(named),
   tasks: z.array(named),
   extensions: z.array(
@@ -136,9 +137,15 @@ export const fragmentSchema = sitesSchema.extend({
   apis: z.array(named.extend({ version: z.int().nonnegative(), docs, methods: z.array(method) })),
 });
 
+/** Reads format 2, and gives it the present shape. */
+const format2Schema = fragmentSchema
+  .omit({ views: true })
+  .extend({ formatVersion: z.literal(2) })
+  .transform((fragment): Fragment => ({ ...fragment, formatVersion: FORMAT_VERSION, views: [] }));
+
 /** Reads format 1, and gives it the present shape. */
-export const format1Schema = fragmentSchema
-  .omit({ strict: true, checks: true })
+const format1Schema = fragmentSchema
+  .omit({ strict: true, checks: true, views: true })
   .extend({ formatVersion: z.literal(1), calls: z.array(call.omit({ returnsNothing: true })) })
   .transform((fragment): Fragment => ({
     ...fragment,
@@ -146,7 +153,18 @@ export const format1Schema = fragmentSchema
     strict: false,
     calls: fragment.calls.map((old) => ({ ...old, returnsNothing: false })),
     checks: {},
+    views: [],
   }));
+
+/** The fragment in a file of any known format, if it holds one. */
+export function parseFragment(json: unknown): Fragment | undefined {
+  return z.union([fragmentSchema, format2Schema, format1Schema]).safeParse(json).data;
+}
+
+/** Without view functions it is written in format 2, which more builders read. */
+export function storedFormOf(fragment: Fragment): object {
+  return fragment.views.length > 0 ? fragment : { ...fragment, formatVersion: 2, views: undefined };
+}
 
 export type Fragment = z.infer<typeof fragmentSchema>;
 export type Located = z.infer<typeof located>;

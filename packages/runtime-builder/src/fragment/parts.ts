@@ -1,6 +1,9 @@
 // The names by which the builder finds a pallet's parts, and what authors write in their place.
 import { distance } from "fastest-levenshtein";
 
+/** A released pallet may use this name for something else, so only a strict one is held to it. */
+export const VIEWS = "ViewFunctions";
+
 /** The parts that are classes of static methods, after the pallet's name. */
 export const STATIC_PARTS: readonly string[] = [
   "",
@@ -21,6 +24,7 @@ export const PARTS: readonly string[] = [
   "Calls",
   "HoldReasons",
   "FreezeReasons",
+  VIEWS,
 ];
 
 /** Most of these are FRAME's names for the same thing. */
@@ -33,6 +37,7 @@ const OTHER_SPELLINGS: Readonly<Record<string, readonly string[]>> = {
   Inherents: ["ProvideInherent", "InherentProvider"],
   Migrations: ["OnRuntimeUpgrade", "VersionedMigration", "SteppedMigration", "Upgrades"],
   Presets: ["GenesisPresets", "GenesisConfigPresets"],
+  [VIEWS]: ["Views", "ViewFns", "Queries"],
   Genesis: ["GenesisConfig", "GenesisBuild", "BuildGenesisConfig"],
   StorageEntries: ["Storage", "StorageItems"],
 };

@@ -7,7 +7,7 @@ import type { Module } from "../source/module.js";
 import { docsOf, type Declared } from "../source/scope.js";
 import { as, descendants, dottedName, has, isClass, textOf } from "../source/syntax.js";
 import type { PalletSource } from "./pallet-source.js";
-import { PARTS, STATIC_PARTS } from "./parts.js";
+import { PARTS, STATIC_PARTS, VIEWS } from "./parts.js";
 
 /** These are refused in any package, even where code refers to them. */
 const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
@@ -16,7 +16,11 @@ const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 export function refusePalletSlips(source: PalletSource, pallet: string): void {
-  refuseMisspelt(source, pallet, PARTS.filter(Boolean));
+  refuseMisspelt(
+    source,
+    pallet,
+    PARTS.filter((part) => part !== "" && part !== VIEWS),
+  );
   for (const declared of source.classes) {
     const isPart = STATIC_PARTS.some((part) => declared.node.name.text === pallet + part);
     if (isPart || docsOf(declared).tag("runtime_api") !== undefined)
@@ -77,8 +81,8 @@ export function refuseMisplacedParts(module: Module | undefined, parts: readonly
   );
 }
 
-/** In the class that holds the calls, a protected method is a helper too. */
-export function requireStaticMethods({ module, node: owner }: Declared, holdsCalls: boolean): void {
+/** Among calls and view functions, a protected method is a helper too. */
+export function requireStaticMethods({ module, node: owner }: Declared, mayProtect: boolean): void {
   for (const member of isClass(owner) ? owner.members : []) {
     const name = `${owner.name.text}.${member.name.text}`;
     const place = module.at(member.name);
@@ -108,7 +112,7 @@ export function requireStaticMethods({ module, node: owner }: Declared, holdsCal
     }
     if (
       !isHelper &&
-      !(holdsCalls && has(member, "Protected")) &&
+      !(mayProtect && has(member, "Protected")) &&
       member instanceof as.MethodDeclaration &&
       (member.isGeneric || has(member, "Get") || has(member, "Set"))
     ) {

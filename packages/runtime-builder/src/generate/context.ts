@@ -18,7 +18,7 @@ export class Context {
 
   constructor(
     readonly runtime: RuntimeModel,
-    private readonly twox: Twox,
+    readonly twox: Twox,
   ) {
     this.output = new Output(runtime.types.resolver);
     const home = this.output.file(
@@ -62,6 +62,9 @@ export class Context {
   }
 
   palletFile(name: string): CodeFile {
-    return this.output.file(`pallets/${name}`, `The calls, events, errors and needs of ${name}.`);
+    return this.output.file(
+      `pallets/${name}`,
+      `The calls, events, errors, needs and view functions of ${name}.`,
+    );
   }
 }

@@ -8,6 +8,7 @@ import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { GENESIS_LINKS } from "./genesis.js";
 import { executive, generateHooks, generateMigrations, ownerOf, waitingOf } from "./hooks.js";
+import { generateViews } from "./views.js";
 
 const STORAGE_VERSION_KEY = ":__STORAGE_VERSION__:";
 
@@ -27,13 +28,14 @@ export function generateLinks(context: Context): void {
     "What the core packages need from the runtime as a whole.",
   );
   file.add(
-    `export { ${GENESIS_LINKS.join(", ")} } from "./genesis";\nexport { encodedMetadata } from "./metadata";`,
+    `export { ${GENESIS_LINKS.join(", ")} } from "./genesis";\nexport { metadataTemplate, metadataValues } from "./metadata";`,
   );
   generateFacts(context, file);
   generateOwners(context, file);
   generateHooks(context, file);
   generateMigrations(context, file);
   generateExtensionSteps(context, file);
+  generateViews(context, file);
 }
 
 function generateFacts(context: Context, file: CodeFile): void {

@@ -1,59 +1,58 @@
-// The metadata, in versions 14 and 15 at once. All of it is fixed here but the constants and the
+// The metadata, in versions 14, 15 and 16 at once. All of it is fixed here but the constants and the
 // storage defaults: those are code, so the Wasm puts their values in the gaps when it is asked.
-import { compact, Option, str, Struct, u8, Vector } from "scale-ts";
+import { compact, Option, str, Struct, Tuple, u8, Vector } from "scale-ts";
 import { placeOfFile } from "../errors.js";
 import type { Method, StorageSite } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
 import { counterOf } from "../fragment/sites.js";
+import type { Twox } from "../generate/twox.js";
 import { fieldsOf } from "../model/aggregates.js";
 import type { Instance } from "../model/instances.js";
 import { membersIn, type RuntimeModel } from "../model/runtime.js";
-import type { Role, Shape } from "../types/shape.js";
+import { viewId } from "../model/views.js";
+import type { Role } from "../types/shape.js";
 import { docs, Registry } from "./registry.js";
+import { fixed, only, type Piece } from "./template.js";
 
-export interface Gap {
-  readonly source: SourceRoot;
-  /** The setting or storage entry whose value goes here, behind a length prefix. */
-  readonly method: Method;
-  readonly kind: "constant" | "default";
-  readonly shape: Shape;
-}
-
-export interface Fixed {
-  readonly bytes: Uint8Array;
-  /** Absent for what both versions share. */
-  readonly only?: 14 | 15;
-}
-
-export type Piece = Fixed | Gap;
-
+/** Before metadata 16 there is room for one, and it must be the one that can be signed. */
 const EXTRINSIC_VERSION = 4;
+const ALL_EXTRINSIC_VERSIONS = [4, 5];
+const EXTENSION_VERSION = 0;
 const HASHERS = { Blake2_128Concat: 2, Twox64Concat: 5, Identity: 6 } as const;
+const EMPTY_LIST = compact.enc(0);
+/** The same byte says that an item is not deprecated, and that no variant of an enum is. */
+const NOT_DEPRECATED = only([16], u8.enc(0));
 const extensionList = Vector(Struct({ identifier: str, carried: compact, implicit: compact }));
-const apiMethod = Struct({
+const extensionsByVersion = Vector(Tuple(u8, Vector(compact)));
+const signature = Struct({
   name: str,
   inputs: Vector(Struct({ name: str, type: compact })),
   output: compact,
   docs,
 });
-const apiList = Vector(Struct({ name: str, methods: Vector(apiMethod), docs }));
 
 /** What follows the magic number and the version. */
-export function metadataPieces(runtime: RuntimeModel): Piece[] {
+export function metadataPieces(runtime: RuntimeModel, twox: Twox): Piece[] {
   const registry = new Registry(runtime);
   const rest = [
     fixed(compact.enc(runtime.byIndex.length)),
-    ...runtime.byIndex.flatMap((instance) => pallet(runtime, registry, instance)),
+    ...runtime.byIndex.flatMap((instance) => pallet(runtime, registry, instance, twox)),
     ...endings(runtime, registry),
   ];
-  return joinNeighbours([fixed(registry.encode()), ...rest]);
+  return [fixed(registry.encode()), ...rest];
 }
 
-function pallet(runtime: RuntimeModel, registry: Registry, instance: Instance): Piece[] {
+function pallet(
+  runtime: RuntimeModel,
+  registry: Registry,
+  instance: Instance,
+  twox: Twox,
+): Piece[] {
   const { fragment, source } = instance;
-  const part = (role: Role): Uint8Array => {
+  const part = (role: Role): Piece[] => {
     const member = membersIn(runtime, role).get(instance);
-    return Option(compact).enc(member && registry.member(member));
+    const type = fixed(Option(compact).enc(member && registry.member(member)));
+    return member ? [type, NOT_DEPRECATED] : [type];
   };
   const entries = fragment.storage.flatMap((site) =>
     storageEntries(runtime, registry, instance, site),
@@ -65,6 +64,7 @@ function pallet(runtime: RuntimeModel, registry: Registry, instance: Instance): 
       fixed(str.enc(method.label), compact.enc(registry.idOf(shape))),
       { kind: "constant", source: from, method, shape },
       fixed(docs.enc(method.docs)),
+      NOT_DEPRECATED,
     ];
   };
   const constants = [
@@ -79,10 +79,20 @@ function pallet(runtime: RuntimeModel, registry: Registry, instance: Instance): 
       ? fixed(u8.enc(0))
       : fixed(u8.enc(1), str.enc(instance.name), compact.enc(entries.length)),
     ...entries.flat(),
-    fixed(part("call"), part("event"), compact.enc(constants.length)),
+    ...part("call"),
+    ...part("event"),
+    fixed(compact.enc(constants.length)),
     ...constants.flat(),
-    fixed(part("error"), u8.enc(instance.index)),
-    { bytes: docs.enc(fragment.docs), only: 15 },
+    ...part("error"),
+    // The list is of FRAME's associated types, of which a Config class has none.
+    only([16], EMPTY_LIST, compact.enc(fragment.views.length)),
+    ...fragment.views.flatMap((method) => [
+      only([16], viewId(twox, instance, method), signatureOf(runtime, registry, source, method)),
+      NOT_DEPRECATED,
+    ]),
+    fixed(u8.enc(instance.index)),
+    only([15, 16], docs.enc(fragment.docs)),
+    NOT_DEPRECATED,
   ];
 }
 
@@ -118,6 +128,7 @@ function storageEntries(
       ? { kind: "default", source: instance.source, method, shape }
       : fixed(Vector(u8).enc([0])),
     fixed(docs.enc(method.docs)),
+    NOT_DEPRECATED,
   ];
   if (site.kind !== "countedMap") return [item];
   const count = registry.idOf(
@@ -135,12 +146,13 @@ function storageEntries(
         Vector(u8).enc([0, 0, 0, 0]),
         about,
       ),
+      NOT_DEPRECATED,
     ],
   ];
 }
 
 /** The versions differ in all that follows the pallets. */
-function endings(runtime: RuntimeModel, registry: Registry): Fixed[] {
+function endings(runtime: RuntimeModel, registry: Registry): Piece[] {
   const { types } = runtime;
   const extrinsic = types.shapeOf(
     types.resolver.fromCore("UncheckedExtrinsic", placeOfFile("subsembly.config.ts")),
@@ -152,23 +164,16 @@ function endings(runtime: RuntimeModel, registry: Registry): Fixed[] {
       implicit: implicit ? registry.idOf(implicit) : registry.tuple([]),
     })),
   );
-  const apis = apiList.enc(
-    runtime.apis.map(({ unit: { source }, entry }) => ({
-      ...entry,
-      methods: entry.methods.map((method) => ({
-        name: method.label,
-        inputs: fieldsOf(types, source, method).map(({ name = "", shape }) => ({
-          name,
-          type: registry.idOf(shape),
-        })),
-        output:
-          method.returns.text === "void"
-            ? registry.tuple([])
-            : registry.idOf(types.shapeOf(source.typeOf(method, method.returns))),
-        docs: method.docs,
-      })),
-    })),
-  );
+  const apis = runtime.apis.flatMap(({ unit: { source }, entry }) => [
+    only([15, 16], str.enc(entry.name), compact.enc(entry.methods.length)),
+    ...entry.methods.flatMap((method) => [
+      only([15, 16], signatureOf(runtime, registry, source, method)),
+      NOT_DEPRECATED,
+    ]),
+    only([15, 16], docs.enc(entry.docs)),
+    only([16], compact.enc(entry.version)),
+    NOT_DEPRECATED,
+  ]);
   const runtimeType = compact.enc(registry.marker([runtime.path, "Runtime"]));
   const extrinsicParts = extrinsic.params.flatMap(([, shape]) =>
     shape ? [compact.enc(registry.idOf(shape))] : [],
@@ -176,45 +181,43 @@ function endings(runtime: RuntimeModel, registry: Registry): Fixed[] {
   const outerEnums = (["call", "event", "error"] as const).map((role) =>
     compact.enc(registry.aggregate(role)),
   );
-  const noCustomValues = compact.enc(0);
+  const positions = runtime.extensions.map((_, position) => position);
+  const noCustomValues = EMPTY_LIST;
   return [
-    {
-      ...fixed(
-        compact.enc(registry.idOf(extrinsic)),
-        u8.enc(EXTRINSIC_VERSION),
-        extensions,
-        runtimeType,
-      ),
-      only: 14,
-    },
-    {
-      ...fixed(
-        u8.enc(EXTRINSIC_VERSION),
-        ...extrinsicParts,
-        extensions,
-        runtimeType,
-        apis,
-        ...outerEnums,
-        noCustomValues,
-      ),
-      only: 15,
-    },
+    only([14], compact.enc(registry.idOf(extrinsic)), u8.enc(EXTRINSIC_VERSION)),
+    only([15], u8.enc(EXTRINSIC_VERSION), ...extrinsicParts),
+    only(
+      [16],
+      Vector(u8).enc(ALL_EXTRINSIC_VERSIONS),
+      // The address, the call and the signature. The tuple of the extensions is no longer named.
+      ...extrinsicParts.slice(0, 3),
+      extensionsByVersion.enc([[EXTENSION_VERSION, positions]]),
+    ),
+    fixed(extensions),
+    only([14, 15], runtimeType),
+    only([15, 16], compact.enc(runtime.apis.length)),
+    ...apis,
+    only([15, 16], ...outerEnums, noCustomValues),
   ];
 }
 
-function fixed(...parts: Uint8Array[]): Fixed {
-  return { bytes: Buffer.concat(parts) };
-}
-
-function joinNeighbours(pieces: readonly Piece[]): Piece[] {
-  const joined: Piece[] = [];
-  for (const piece of pieces) {
-    const last = joined.at(-1);
-    if (last && "bytes" in last && "bytes" in piece && last.only === piece.only) {
-      joined[joined.length - 1] = { ...last, bytes: Buffer.concat([last.bytes, piece.bytes]) };
-    } else {
-      joined.push(piece);
-    }
-  }
-  return joined;
+/** What a method of a runtime API and a view function have in common. */
+function signatureOf(
+  { types }: RuntimeModel,
+  registry: Registry,
+  source: SourceRoot,
+  method: Method,
+): Uint8Array {
+  return signature.enc({
+    name: method.label,
+    inputs: fieldsOf(types, source, method).map(({ name = "", shape }) => ({
+      name,
+      type: registry.idOf(shape),
+    })),
+    output:
+      method.returns.text === "void"
+        ? registry.tuple([])
+        : registry.idOf(types.shapeOf(source.typeOf(method, method.returns))),
+    docs: method.docs,
+  });
 }

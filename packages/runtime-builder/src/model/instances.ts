@@ -152,7 +152,7 @@ function checkFeatures(
   config: PalletConfig,
   at: (position: number) => Place,
 ): void {
-  const members = [...fragment.calls, ...fragment.events, ...fragment.errors];
+  const members = [...fragment.calls, ...fragment.events, ...fragment.errors, ...fragment.views];
   const known = [...new Set(members.flatMap(({ feature }) => feature ?? []))];
   config.features?.forEach((feature, position) => {
     if (known.includes(feature)) return;
@@ -193,5 +193,6 @@ function select(fragment: Fragment, config: PalletConfig): Fragment {
     tasks: kept("tasks", fragment.tasks),
     extensions: kept("extensions", fragment.extensions),
     apis: kept("apis", fragment.apis),
+    views: kept("views", enabled(fragment.views)),
   };
 }

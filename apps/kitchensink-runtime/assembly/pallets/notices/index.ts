@@ -2,3 +2,4 @@
 import "./expiry";
 import "./migrations";
 import "./notices";
+import "./views";
