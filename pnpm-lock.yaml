@@ -474,6 +474,9 @@ importers:
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@polkadot/util':
         specifier: ^14.0.3
         version: 14.0.3
@@ -502,9 +505,6 @@ importers:
       '@acala-network/chopsticks-executor':
         specifier: 1.5.1
         version: 1.5.1
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
       '@scure/sr25519':
         specifier: ^2.4.0
         version: 2.4.0

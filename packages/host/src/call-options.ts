@@ -12,6 +12,8 @@ export interface LogRecord {
 /** The world as an offchain worker sees it. The host itself reads no clock. */
 export interface Offchain {
   readonly isValidator: boolean;
+  /** The bytes of the node's peer id. Without them, a worker that asks for the network's state gets an error. */
+  readonly peerId?: Uint8Array;
   /** Milliseconds since the Unix epoch. */
   timestamp(): bigint;
   /** 32 bytes. */

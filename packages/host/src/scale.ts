@@ -67,6 +67,12 @@ export class Reader {
     return fromUtf8(this.bytes());
   }
 
+  vec<T>(read: (reader: Reader) => T): T[] {
+    const items: T[] = [];
+    for (let left = this.compact(); left > 0; left--) items.push(read(this));
+    return items;
+  }
+
   option<T>(read: (reader: Reader) => T): T | undefined {
     const tag = this.u8();
     if (tag > 1)

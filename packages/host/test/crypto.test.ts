@@ -1,3 +1,4 @@
+import { verify as verifyWithOpenSsl } from "node:crypto";
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import {
@@ -220,4 +221,34 @@ describe("the signature cache", () => {
     }
     expect(computed).toEqual([1, 2, 3, 4, 5, 1]);
   });
+});
+
+test("a hash that the keystore signs with ECDSA passes OpenSSL's check, and recovers to the key", () => {
+  const keystore = new Keystore();
+  const key = keystore.generate("ecdsa", "test", "//Alice");
+  const sign = (keyType: string): string =>
+    callHost([["crypto_ecdsa_sign_prehashed", keyType, key, sha256(MESSAGE)]], State.empty, {
+      keystore,
+    });
+  const signature = fromHex(sign("test").slice(2));
+  const der = Buffer.from(`3036301006072a8648ce3d020106052b8104000a032200${toHex(key)}`, "hex");
+  const checker = { key: der, format: "der", type: "spki", dsaEncoding: "ieee-p1363" } as const;
+
+  expect(verifyWithOpenSsl("sha256", MESSAGE, checker, signature.subarray(0, 64))).toBe(true);
+  expect(callHost([["crypto_ecdsa_verify_prehashed", signature, sha256(MESSAGE), key]])).toBe(TRUE);
+  expect(sign("none")).toBe("00");
+});
+
+test("versions 1 and 2 of a check do not share what they cache", () => {
+  // From the tests of sp-core: a signature that schnorrkel made before its audit.
+  const signature = fromHex(
+    "28a854d54903e056f89581c691c1f7d2ff39f8f896c9e9c22475e60902cc2b3547199e0e91fa32902028f2ca2355e8cdd16cfe19ba5e8b658c94aa80f3b81a00",
+  );
+  const key = sr25519.getPublicKey(sr25519.secretFromSeed(new Uint8Array(32)));
+  const signatureCache = new SignatureCache();
+  const check = (version: number): string =>
+    callHost([[`crypto_sr25519_verify@${version}`, signature, "SUBSTRATE", key]], State.empty, {
+      signatureCache,
+    });
+  expect([1, 2, 1].map(check)).toEqual([TRUE, FALSE, TRUE]);
 });

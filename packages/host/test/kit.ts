@@ -37,7 +37,7 @@ const USUAL_VERSIONS = {
 };
 
 /** `name@3` asks for version 3. */
-function hostFunction(name: string) {
+export function hostFunction(name: string) {
   const [, stem, version] = /^(.*?)(?:@(\d))?$/.exec(name) ?? [];
   const found = [...hostFunctions].find(
     ([full]) => full === `ext_${stem}_version_${version ?? USUAL_VERSIONS[stem] ?? 1}`,

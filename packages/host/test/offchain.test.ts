@@ -61,3 +61,43 @@ test("a call that is not offchain traps on these functions", () => {
   );
   expect(() => callHost([["offchain_local_storage_get", 0, "k"]])).toThrow("only an offchain call");
 });
+
+test("sleeping moves the worker's clock on, never back, and only for that call", () => {
+  const { offchain } = world();
+  const after = (...deadlines: bigint[]): bigint => {
+    const sleeps = deadlines.map((time) => `(call $offchain_sleep_until (i64.const ${time}))`);
+    const body = `${sleeps.join("")} (i64.store (i32.const 0) (call $offchain_timestamp)) ${span(0, 8)}`;
+    return Buffer.from(
+      runtimeOf(body).call("run", NOTHING, State.empty, { offchain }).output,
+    ).readBigUInt64LE();
+  };
+  const now = offchain.timestamp();
+  expect([after(now + 500n, now + 20n), after(1n), after()]).toEqual([now + 500n, now, now]);
+  expect(after(-1n)).toBe(2n ** 64n - 1n);
+});
+
+test("the network's state has the peer id as sc-offchain encodes it, or is an error", () => {
+  const { offchain, call } = world();
+  const options = { offchain: { ...offchain, peerId: fromHex("0002abcd") } };
+  expect(callHost([["offchain_network_state"]], State.empty, options)).toBe("0014100002abcd00");
+  expect(call("offchain_network_state")).toBe("01");
+});
+
+test("a list of authorized nodes must decode", () => {
+  const { call } = world();
+  expect(call("offchain_set_authorized_nodes", fromHex("0408abcd"), 1)).toBe("");
+  expect(() => call("offchain_set_authorized_nodes", fromHex("0408ab"), 1)).toThrow(
+    "expected 2 bytes",
+  );
+});
+
+test.for<HostCall>([
+  ["request_start", "GET", "http://127.0.0.1", ""],
+  ["request_add_header", 0, "name", "value"],
+  ["request_write_body", 0, "", fromHex("00")],
+  ["response_wait", fromHex("00"), fromHex("00")],
+  ["response_headers", 0],
+  ["response_read_body", 0, "", fromHex("00")],
+])("http_%s ends the worker, as on a node with HTTP switched off", ([name, ...args]) => {
+  expect(() => world().call(`offchain_http_${name}`, ...args)).toThrow("makes no HTTP requests");
+});

@@ -165,3 +165,8 @@ test("an ordered root is that of a trie keyed by compact position", () => {
   }
   expect(() => rootOf(fromHex("feffffff00"), 0)).toThrow("expected 1 bytes at offset 5");
 });
+
+test("the size of the proof is the largest u64, which tells a parachain that none is recorded", () => {
+  const size = `(i64.store (i32.const 0) (call $storage_proof_size_storage_proof_size)) ${span(0, 8)}`;
+  expect(toHex(runtimeOf(size).call("run", NOTHING, state).output)).toBe("ff".repeat(8));
+});

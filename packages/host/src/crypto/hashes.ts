@@ -5,10 +5,11 @@ import { copy } from "../bytes.js";
 
 export type Hasher = (data: Uint8Array) => Uint8Array;
 
-const [blake128, blake256, keccak, xxhash] = await Promise.all([
+const [blake128, blake256, keccak256, keccak512, xxhash] = await Promise.all([
   createBLAKE2b(128),
   createBLAKE2b(256),
   createKeccak(256),
+  createKeccak(512),
   createXxhash(),
 ]);
 
@@ -28,7 +29,8 @@ function twox(rounds: number): Hasher {
 
 export const blake2_128: Hasher = oneShot(blake128);
 export const blake2_256: Hasher = oneShot(blake256);
-export const keccak_256: Hasher = oneShot(keccak);
+export const keccak_256: Hasher = oneShot(keccak256);
+export const keccak_512: Hasher = oneShot(keccak512);
 export const sha2_256: Hasher = (data) => copy(createHash("sha256").update(data).digest());
 export const twox_64: Hasher = twox(1);
 export const twox_128: Hasher = twox(2);

@@ -19,6 +19,8 @@ export type SignatureScheme = "sr25519" | "ed25519" | "ecdsa";
 export interface KeyPair {
   readonly publicKey: Uint8Array;
   sign(message: Uint8Array): Uint8Array;
+  /** Only ECDSA signs a hash that the caller made. */
+  signHash?(hash: Uint8Array): Uint8Array;
 }
 
 export function deriveKeyPair(scheme: SignatureScheme, secret: Secret): KeyPair {
@@ -57,13 +59,11 @@ function ed25519Pair(seed: Uint8Array): KeyPair {
 }
 
 function ecdsaPair(seed: Uint8Array): KeyPair {
-  return {
-    publicKey: secp256k1.getPublicKey(seed, true),
-    sign(message) {
-      const options = { prehash: false, format: "recovered" } as const;
-      const signature = secp256k1.sign(blake2_256(message), seed, options);
-      // The library puts the recovery id first, and Substrate puts it last.
-      return concat([signature.subarray(1), signature.subarray(0, 1)]);
-    },
+  const signHash = (hash: Uint8Array): Uint8Array => {
+    const signature = secp256k1.sign(hash, seed, { prehash: false, format: "recovered" });
+    // The library puts the recovery id first, and Substrate puts it last.
+    return concat([signature.subarray(1), signature.subarray(0, 1)]);
   };
+  const publicKey = secp256k1.getPublicKey(seed, true);
+  return { publicKey, signHash, sign: (message) => signHash(blake2_256(message)) };
 }

@@ -32,6 +32,11 @@ export class Keystore {
     return this.shelf(scheme, keyType).get(toHex(publicKey))?.sign(message);
   }
 
+  /** @internal */
+  signEcdsaHash(keyType: string, publicKey: Uint8Array, hash: Uint8Array): Uint8Array | undefined {
+    return this.shelf("ecdsa", keyType).get(toHex(publicKey))?.signHash?.(hash);
+  }
+
   private shelf(scheme: SignatureScheme, keyType: string): Map<string, KeyPair> {
     if (keyType.length !== 4) {
       throw new Error(`expected a key type of 4 characters, found "${keyType}"`);

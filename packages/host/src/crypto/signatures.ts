@@ -26,9 +26,12 @@ export const verifyEd25519: Verifier = (signature, message, key) => {
 };
 
 /** Version 2. Unlike recovery, it does not take the recovery ids 27 to 30. */
-export const verifyEcdsa: Verifier = (signature, message, key) => {
+export const verifyEcdsa: Verifier = (signature, message, key) =>
+  verifyEcdsaHash(signature, blake2_256(message), key);
+
+export const verifyEcdsaHash: Verifier = (signature, hash, key) => {
   if ((signature[64] ?? 0) > 3) return false;
-  const recovered = recoverEcdsa(signature, blake2_256(message), true);
+  const recovered = recoverEcdsa(signature, hash, true);
   return typeof recovered !== "number" && equal(recovered, key);
 };
 

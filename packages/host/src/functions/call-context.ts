@@ -28,6 +28,10 @@ export class CallContext {
   lastErrorLog: string | undefined;
   /** The storage transactions that are open and that the runtime started. */
   openTransactions = 0;
+  /** Whether every signature of the open batch was good, if one is open. */
+  batch: boolean | undefined;
+  /** The milliseconds that an offchain worker has slept. They are added to its clock, not waited. */
+  slept = 0n;
 
   constructor(
     readonly memory: Memory,

@@ -7,6 +7,8 @@ import { hashingFunctions } from "./hashing.js";
 import { loggingFunctions } from "./logging.js";
 import { offchainFunctions } from "./offchain.js";
 import { storageFunctions } from "./storage.js";
+import { trieFunctions } from "./trie.js";
+import { unobservedFunctions } from "./unobserved.js";
 
 const executorFunctions: HostFunctions = {
   ext_allocator_malloc_version_1: {
@@ -39,8 +41,10 @@ export const hostFunctions: ReadonlyMap<string, HostFunction> = new Map(
     ...storageFunctions,
     ...childStorageFunctions,
     ...hashingFunctions,
+    ...trieFunctions,
     ...cryptoFunctions,
     ...loggingFunctions,
     ...offchainFunctions,
+    ...unobservedFunctions,
   }),
 );

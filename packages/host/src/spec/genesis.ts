@@ -72,11 +72,9 @@ export function buildGenesis(
 }
 
 export function presetNames(runtime: Runtime): string[] {
-  return ask(runtime, "preset_names", new Uint8Array(), State.empty, (reader) => {
-    const found: string[] = [];
-    for (let left = reader.compact(); left > 0; left--) found.push(reader.string());
-    return found;
-  });
+  return ask(runtime, "preset_names", new Uint8Array(), State.empty, (reader) =>
+    reader.vec(() => reader.string()),
+  );
 }
 
 /** The JSON of a preset, or with no name that of the defaults. */

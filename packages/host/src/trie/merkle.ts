@@ -53,7 +53,7 @@ export function proofOf(root: TrieNode | undefined, keys: readonly Hex[]): Uint8
     for (const [path, node] of nodesTowards(root, key)) {
       // A node that is shorter than a hash is inside its parent.
       const isApart = node === root || referenceTo(node).length === HASH_LENGTH;
-      if (isApart && !items.has(node)) items.set(node, encode(node, blake2_256));
+      if (isApart && !items.has(node)) items.set(node, encodeNode(node, blake2_256));
       const { value } = node;
       if (path === key && value && isHashed(value)) items.set(value, value.bytes);
     }
@@ -77,13 +77,13 @@ function isHashed(value: TrieValue | undefined): boolean {
 /** A node's Merkle value: its hash, or its encoding if that is shorter. */
 export function referenceTo(node: TrieNode, hash: Hasher = blake2_256): Uint8Array {
   if (!node.reference) {
-    const encoded = encode(node, hash);
+    const encoded = encodeNode(node, hash);
     node.reference = encoded.length < HASH_LENGTH ? new Uint8Array(encoded) : hash(encoded);
   }
   return node.reference;
 }
 
-function encode({ partial, value, children }: TrieNode, hash: Hasher): Uint8Array {
+export function encodeNode({ partial, value, children }: TrieNode, hash: Hasher): Uint8Array {
   const hashed = isHashed(value);
   const parts = [
     header(kindOf(children !== undefined, value !== undefined, hashed), partial.length),
