@@ -155,6 +155,45 @@ importers:
         specifier: workspace:^
         version: link:../../packages/cli
 
+  packages/chain:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@polkadot-api/substrate-bindings':
+        specifier: ^0.21.2
+        version: 0.21.2
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../host
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
+  packages/chain/test:
+    devDependencies:
+      '@polkadot/api':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:..
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/kitchensink-runtime':
+        specifier: workspace:^
+        version: link:../../../apps/kitchensink-runtime
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
   packages/cli:
     dependencies:
       '@noble/curves':
@@ -169,6 +208,9 @@ importers:
       '@scure/base':
         specifier: ^2.4.0
         version: 2.4.0
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../chain
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../dev-node
@@ -205,6 +247,9 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/chain-tests':
+        specifier: workspace:^
+        version: link:../../chain/test
       '@subsembly/cli':
         specifier: workspace:^
         version: link:..
@@ -362,9 +407,9 @@ importers:
       '@polkadot-api/substrate-bindings':
         specifier: ^0.21.2
         version: 0.21.2
-      '@polkadot/types':
-        specifier: ^16.5.6
-        version: 16.5.6
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../chain
       '@subsembly/host':
         specifier: workspace:^
         version: link:../host
@@ -689,6 +734,9 @@ importers:
       '@polkadot-api/substrate-bindings':
         specifier: ^0.21.2
         version: 0.21.2
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../chain
       '@subsembly/compiler':
         specifier: workspace:*
         version: link:../compiler

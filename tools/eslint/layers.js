@@ -11,6 +11,7 @@ const LAYERS = [
   /^compiler$/,
   /^runtime-builder$/,
   /^host$/,
+  /^chain$/,
   /^transaction-pool$/,
   /^dev-node$/,
   /^testing$/,

@@ -7,6 +7,8 @@ const INPUT_FAULTS = [
   "ChainSpecError",
   "InvalidRuntimeError",
   "RuntimeTrapError",
+  "BlockError",
+  "DecodeError",
   "DevNodeError",
   "UnreadableMigrationsError",
 ];

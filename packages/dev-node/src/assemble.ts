@@ -1,9 +1,9 @@
 // Puts the parts of the node together.
+import { BlockError, Executor, ForkError } from "@subsembly/chain/internal";
 import { Chain } from "./chain/chain.js";
-import { Executor } from "./chain/executor.js";
 import { sealAtIntervals, sealWhenReady } from "./chain/sealing.js";
 import { openDatabase } from "./database/database.js";
-import { ForkError, messageOf } from "./errors.js";
+import { DevNodeError, messageOf } from "./errors.js";
 import { makeGenesis, readChainSpec, readCode, type Code } from "./genesis.js";
 import type { DevNodeOptions } from "./options.js";
 import { bannerLines } from "./report/banner.js";
@@ -39,7 +39,8 @@ export async function startHere(options: DevNodeOptions): Promise<DevNode> {
     return { ...(await assemble(options, defer)), close };
   } catch (error) {
     await close();
-    throw signal?.aborted ? signal.reason : error;
+    if (signal?.aborted) throw signal.reason;
+    throw error instanceof BlockError ? new DevNodeError(error.message, { cause: error }) : error;
   } finally {
     signal?.removeEventListener("abort", abort);
   }

@@ -5,9 +5,6 @@ export class DevNodeError extends Error {
   override readonly name = "DevNodeError";
 }
 
-/** An importer refuses a block that the node authored. */
-export class ForkError extends DevNodeError {}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,20 +1,24 @@
 // From the options to a runtime, a chain spec and block 0.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
+import {
+  apiVersionIn,
+  genesisHeader,
+  isRuntimeFault,
+  type Executor,
+} from "@subsembly/chain/internal";
 import {
   buildGenesis,
   ChainSpecError,
   MAX_CHAIN_SPEC_BYTES,
   parseChainSpec,
   presetChainSpec,
-  State,
   withTimeLimit,
   type ChainSpec,
   type Runtime,
 } from "@subsembly/host";
-import { apiVersionIn, isRuntimeFault, type Executor } from "./chain/executor.js";
-import { encodeHeader } from "./chain/header.js";
+import { readWithin } from "@subsembly/host/internal";
 import type { NewBlock } from "./database/database.js";
-import { DevNodeError, messageOf } from "./errors.js";
+import { DevNodeError } from "./errors.js";
 
 /** Building genesis may take this many times the limit of any other call. */
 const GENESIS_PATIENCE = 10;
@@ -36,22 +40,9 @@ export interface Genesis {
   readonly specName: string;
 }
 
-export function readFile(path: string, limit: number): Uint8Array {
-  let fault: string;
-  try {
-    const stats = statSync(path);
-    if (stats.isFile() && stats.size <= limit) return readFileSync(path);
-    fault = stats.isFile() ? `it is larger than ${limit} bytes` : "it is not a file";
-  } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    fault = isMissing ? "there is no such file" : messageOf(error);
-  }
-  throw new DevNodeError(`Cannot read ${path}: ${fault}.`);
-}
-
 export function readCode(wasm: string | Uint8Array): Code {
   if (typeof wasm !== "string") return { bytes: wasm, source: "The given code" };
-  return { bytes: readFile(wasm, MAX_CODE_BYTES), source: wasm };
+  return { bytes: readWithin(wasm, MAX_CODE_BYTES, DevNodeError), source: wasm };
 }
 
 /** Reads `chain` if it is a path. A bare word is a preset's name, unless a file has that name. */
@@ -59,7 +50,7 @@ export function readChainSpec(chain: string): ChainSpec | undefined {
   const isPath =
     /[/\\]|\.json$/i.test(chain) || statSync(chain, { throwIfNoEntry: false })?.isFile();
   if (!isPath) return undefined;
-  return naming(chain, () => parseChainSpec(readFile(chain, MAX_CHAIN_SPEC_BYTES)));
+  return naming(chain, () => parseChainSpec(readWithin(chain, MAX_CHAIN_SPEC_BYTES, DevNodeError)));
 }
 
 /** Loads code that is to make blocks. */
@@ -91,13 +82,7 @@ export function makeGenesis(
         properties: code.properties ?? {},
       };
   const state = limited(() => buildGenesis(spec, runtime));
-  const encodedHeader = encodeHeader({
-    parentHash: `0x${"00".repeat(32)}`,
-    number: 0,
-    stateRoot: state.root(),
-    extrinsicsRoot: State.empty.root(),
-    digest: [],
-  });
+  const encodedHeader = genesisHeader(state);
   const block = { encodedHeader, extrinsics: [], timestamp: 0, state, offchainChanges: [] };
   return { spec, block, specName: runtime.version.specName };
 }

@@ -56,12 +56,25 @@ test("a mistake in dev_setStorage is named, and nothing is written", async () =>
   const { rpc, wallet } = await startChain();
   const account = (...pair) => ({ Template: { Something: 1 }, System: { Account: [pair] } });
   const cases = [
-    [{ Sistem: {} }, "Sistem: unknown, where these are known: "],
-    [{ System: { Acount: [] } }, "System.Acount: unknown"],
-    [account([CHARLIE], { data: { fre: 1 } }), "System.Account[0].data.fre: unknown"],
-    [account([CHARLIE], { data: { free: -1 } }), "System.Account[0]: "],
-    [account(["nobody"], {}), "System.Account[0]: "],
-    [account(CHARLIE, {}), "System.Account[0]: expected an array of keys and a value"],
+    [{ Sistem: {} }, 'no pallet "Sistem". Did you mean "System"?'],
+    [{ System: { Acount: [] } }, 'System has no storage item "Acount". Did you mean "Account"?'],
+    [account([CHARLIE], { data: { fre: 1 } }), 'System.Account[0].data has no field "fre"'],
+    [
+      account([CHARLIE], { data: { free: -1 } }),
+      "System.Account[0].data.free takes a number that fits u128",
+    ],
+    [account(["nobody"], {}), "System.Account[0]'s key 1 takes an address or 32 bytes"],
+    [account([null], {}), "System.Account[0]'s key 1 takes an address or 32 bytes"],
+    [
+      account([CHARLIE], { data: { free: "" } }),
+      "System.Account[0].data.free takes a whole number",
+    ],
+    [{ Sudo: { Key: "" } }, "Sudo.Key takes an address or 32 bytes"],
+    [
+      { Balances: { TotalIssuance: "0x10" } },
+      "TotalIssuance is hex, which must be an encoded u128",
+    ],
+    [account(CHARLIE, {}), "System.Account[0] takes an array of 1 key, and then a value"],
     [[["0x00"]], "values[0]: expected a key and a value"],
   ];
   for (const [values, cause] of cases) {

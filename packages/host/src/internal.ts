@@ -6,6 +6,8 @@ export { hostFunctions } from "./functions/index.js";
 export { codeShiftOf } from "./wasm/code-shift.js";
 export { Memory } from "./wasm/memory.js";
 export { AssumedSignatures, holds, type SignatureClaim } from "./crypto/assumed-signatures.js";
+export { MOCK_SIGNATURE, MockSignatures } from "./crypto/mock-signatures.js";
+export { readWithin } from "./spec/file.js";
 export {
   failedHooks,
   failedStorageChecks,

@@ -1,7 +1,6 @@
 // Development accounts. Everyone knows their secrets.
+import { addressOf, toBytes } from "@subsembly/chain/internal";
 import { Keystore } from "@subsembly/host";
-import { addressOf } from "./values/decode.js";
-import { toBytes } from "./values/encode.js";
 
 const KEY_TYPE = "test";
 const keystore = new Keystore();

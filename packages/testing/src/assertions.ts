@@ -1,10 +1,9 @@
 import { AssertionError } from "node:assert";
 import { isDeepStrictEqual } from "node:util";
+import { named, variantName } from "@subsembly/chain/internal";
 import type { Moment } from "./blocks.js";
 import { CallError, show } from "./errors.js";
-import { named, variantName } from "./names.js";
-import { changedItems } from "./storage.js";
-import { hex, type Value } from "./values/plain.js";
+import { hex, type Value } from "./values.js";
 
 const ERROR_TYPES = [
   "sp_runtime::DispatchError",
@@ -14,7 +13,8 @@ const ERROR_TYPES = [
 /** An error with fields, such as `Invalid.Custom`, matches by its name alone too. */
 export function assertFails(expected: Value, action: () => unknown, now: () => Moment): void {
   const { build, state } = now();
-  const known = ERROR_TYPES.flatMap((path) => build.types.casesOf(build.types.find(path)));
+  const { cases, types } = build.metadata;
+  const known = ERROR_TYPES.flatMap((path) => cases.of(types.find(path) ?? -1));
   named("The runtime has no error", variantName(expected), known);
   const actual = errorOf(action);
   const fail = (what: string): never => {
@@ -25,7 +25,7 @@ export function assertFails(expected: Value, action: () => unknown, now: () => M
   if (!isDeepStrictEqual(actual, expected) && variantName(actual) !== expected)
     fail(`got ${show(actual)}`);
   if (hex(now().state.root()) !== hex(state.root()))
-    fail(`it also changed ${changedItems(build, state, now().state).join(", ")}`);
+    fail(`it also changed ${build.changedItems(state, now().state).join(", ")}`);
 }
 
 /** The error that `action` throws or returns, or `null`. */

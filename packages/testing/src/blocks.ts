@@ -1,19 +1,32 @@
 // Starts and ends blocks as an author does.
-import { Blake2256, u64 } from "@polkadot-api/substrate-bindings";
+import { u64 } from "@polkadot-api/substrate-bindings";
+import {
+  clockData,
+  CODE,
+  DraftBlock,
+  encodePrimitive,
+  fromHex,
+  genesisHeader,
+  hashOf,
+  resultOf,
+  toBytes,
+  variantName,
+  withLength,
+  withoutLength,
+  type Caller,
+  type InherentData,
+} from "@subsembly/chain/internal";
 import { Overlay, type State } from "@subsembly/host";
 import type { LoggedFailure } from "@subsembly/host/internal";
 import { buildOf, type Build, type Invocation } from "./build.js";
 import { CallError, show, type Failure } from "./errors.js";
 import { causeOf, failedHooksBetween, listening, withFailures } from "./failures.js";
-import { buildGenesis, CODE_KEY } from "./genesis.js";
+import { buildGenesis } from "./genesis.js";
 import { checkImport, type Step } from "./importer.js";
-import { variantName } from "./names.js";
 import type { ChainOptions, FailureOptions } from "./options.js";
 import { checkStorage } from "./storage-checks.js";
-import { storageItem } from "./storage.js";
 import { readTransaction } from "./transactions.js";
-import { encodePrimitive } from "./values/encode.js";
-import { fromHex, hex, type Value } from "./values/plain.js";
+import { hex, type Value } from "./values.js";
 
 export interface BlockOptions extends FailureOptions {
   /** The node's clock, in milliseconds. By default, the start of the block's slot. */
@@ -52,7 +65,7 @@ export interface Block {
 interface Opening {
   /** The parent's state. */
   readonly state: State;
-  readonly header: object;
+  readonly header: Uint8Array;
   /** How many of the block's first steps are the inherents that the kit put there. */
   readonly inherents: number;
   /** How many of the chain's failures are from before this block. */
@@ -88,43 +101,41 @@ export interface Verdict {
 const INITIALIZE = "Core.initializeBlock";
 const DEFAULT_BLOCK_TIME = 6000n;
 const ZERO_HASH = hex(new Uint8Array(32));
-const EMPTY_ROOT = hex(Blake2256(Uint8Array.of(0)));
 
 /** Builds genesis, and starts block 1. */
 export function firstBlock(build: Build, options: ChainOptions, invocation: Invocation): Moment {
   const state = buildGenesis(build, options);
-  const header = {
-    ...headerOn(ZERO_HASH, 0, []),
-    stateRoot: state.root(),
-    extrinsicsRoot: EMPTY_ROOT,
-  };
   const genesis = { build, state, time: 0n, offchain: new Map(), failures: [], isPlanted: false };
   const { inherentData, allowFailures } = options;
   return startBlock(
     genesis,
-    hashOf(build, header),
+    hashOf(genesisHeader(state)),
     { inherentData },
     { ...invocation, allowFailures },
   );
 }
 
-/** Calls a runtime API, and keeps its writes. */
-export function step(
+/**
+ * Takes one of an author's steps, and keeps its writes.
+ * @param opens Whether it is the block's first.
+ */
+export function step<T>(
   moment: Moment,
-  method: string,
-  args: readonly unknown[] | Uint8Array,
   invocation: Invocation,
-): [Moment, Value, LoggedFailure[]] {
+  act: (draft: DraftBlock, call: Caller) => T,
+  opens = false,
+): [Moment, T, LoggedFailure[]] {
   const overlay = new Overlay(moment.state);
   const [options, logged] = listening(invocation);
-  const result = moment.build.api(method, args, overlay, options);
+  const call = moment.build.caller(overlay, options);
+  const result = act(new DraftBlock(overlay, call), call);
   const offchain = new Map(moment.offchain);
   for (const [key, value] of overlay.offchainChanges()) {
     if (value) offchain.set(hex(key), value);
     else offchain.delete(hex(key));
   }
   const state = overlay.toState();
-  const before = method === INITIALIZE ? undefined : moment.state;
+  const before = opens ? undefined : moment.state;
   const failures = failedHooksBetween(moment.build, before, state, logged);
   return [withFailures({ ...moment, state, offchain }, failures, invocation), result, logged];
 }
@@ -144,7 +155,9 @@ export function applyExtrinsic(
   extrinsic: string,
   options: Invocation,
 ): [Moment, Verdict] {
-  const [next, result, logged] = step(moment, "BlockBuilder.applyExtrinsic", [extrinsic], options);
+  const encoded = withLength(toBytes(extrinsic, undefined, "The extrinsic"));
+  const [next, output, logged] = step(moment, options, (draft) => draft.apply(encoded));
+  const result = resultOf(moment.build.metadata, "BlockBuilder.applyExtrinsic", output);
   const verdict = verdictOf(moment.build, result.Err ?? result.Ok.Err, logged);
   if (result.Err) return [moment, verdict];
   const applied = withStep(next, { Apply: { extrinsic: fromHex(extrinsic) } });
@@ -157,9 +170,9 @@ export function startBlock(
   options: BlockOptions,
   invocation: Invocation,
 ): Moment {
-  const code = parent.state.get(CODE_KEY) ?? new Uint8Array();
+  const code = parent.state.get(CODE) ?? new Uint8Array();
   const build = Buffer.compare(code, parent.build.code) === 0 ? parent.build : buildOf(code);
-  const number = storageItem(build, "System.Number").get(parent.state, []) + 1;
+  const number = build.metadata.item("System.Number").get(parent.state, []) + 1;
   const hasAura = build.hasApi("AuraApi.slotDuration");
   const period: bigint =
     (hasAura ? build.api("AuraApi.slotDuration", [], parent.state) : blockTimeOf(build)) || 1n;
@@ -168,11 +181,14 @@ export function startBlock(
       ? undefined
       : u64.dec(encodePrimitive("u64", options[name], `nextBlock.${name}`));
   const time = given("time") ?? (given("slot") ?? parent.time / period + 1n) * period;
-  const slot = u64.enc(given("slot") ?? time / period);
+  const slot = given("slot") ?? time / period;
 
-  const digests = { ...(hasAura && options.slot !== null && { aura: slot }), ...options.digests };
+  const digests = {
+    ...(hasAura && options.slot !== null && { aura: u64.enc(slot) }),
+    ...options.digests,
+  };
   const logs = Object.entries(digests).map((digest) => ({ PreRuntime: digest }));
-  const header = headerOn(parentHash, number, logs);
+  const header = build.firstArgument(INITIALIZE, headerOn(parentHash, number, logs), "The header");
   const opening = {
     state: parent.state,
     header,
@@ -181,26 +197,29 @@ export function startBlock(
   };
   const [moment] = step(
     { ...parent, build, time, extrinsics: [], opening, steps: [] },
-    INITIALIZE,
-    [header],
     { ...invocation, subject: `Starting block ${number}` },
+    (draft) => draft.open(header),
+    true,
   );
   if (options.inherents === false) return moment;
 
   const subject = `An inherent of block ${number}`;
-  const data = Object.entries({ auraslot: slot, timstap0: u64.enc(time), ...options.inherentData });
+  const data = { ...clockData(time, slot), ...options.inherentData };
   const started = applyInherents(moment, data, { ...invocation, subject });
   return { ...started, opening: { ...opening, inherents: started.steps.length } };
 }
 
 function applyInherents(
   start: Moment,
-  data: unknown,
+  data: InherentData,
   invocation: Invocation & { subject: string },
 ): Moment {
   const { build } = start;
   const [options, logged] = listening(invocation);
-  const inherents = build.api("BlockBuilder.inherentExtrinsics", [{ data }], start.state, options);
+  const overlay = new Overlay(start.state);
+  const inherents = new DraftBlock(overlay, build.caller(overlay, options))
+    .inherents(data)
+    .map((inherent) => hex(withoutLength(inherent, invocation.subject)));
   const unmade = logged.filter(({ unit }) => unit !== "transactional");
   let moment = withFailures(
     start,
@@ -226,37 +245,32 @@ function returnedBy(build: Build, inherent: string, error: Value): Failure {
 
 export function endBlock(moment: Moment, invocation: Invocation): [Moment, Block] {
   const { build, extrinsics } = moment;
-  const subject = `Ending block ${storageItem(build, "System.Number").get(moment.state, [])}`;
-  const [ended, header] = step(moment, "BlockBuilder.finalizeBlock", [], {
-    ...invocation,
-    subject,
-  });
-  checkImport(moment, { state: ended.state, header }, invocation);
+  const subject = `Ending block ${build.metadata.item("System.Number").get(moment.state, [])}`;
+  const [ended, encoded] = step(moment, { ...invocation, subject }, (draft) => draft.finish());
+  checkImport(moment, { state: ended.state, header: encoded }, invocation);
   checkStorage(ended, invocation);
   const failures = ended.failures.slice(moment.opening.pastFailures);
-  const hash = hashOf(build, header);
+  const hash = hashOf(encoded);
+  const header = resultOf(build.metadata, "BlockBuilder.finalizeBlock", encoded);
   return [ended, { hash, header, extrinsics, events: eventsOf(ended), failures }];
 }
 
 export function eventsOf({ build, state }: Moment): Value[] {
-  return storageItem(build, "System.Events")
+  return build.metadata
+    .item("System.Events")
     .get(state, [])
     .map(({ event }: Value) => event);
 }
 
 /** Without Aura, blocks are as far apart as its slots would be. */
 function blockTimeOf(build: Build): bigint {
-  const clock = build.metadata.pallets.find(({ constants }) =>
+  const clock = build.metadata.content.pallets.find(({ constants }) =>
     constants.some(({ name }) => name === "MinimumPeriod"),
   );
-  const period: unknown = clock && build.constant(`${clock.name}.MinimumPeriod`);
+  const period: unknown = clock && build.metadata.constant(`${clock.name}.MinimumPeriod`);
   return typeof period === "bigint" ? 2n * period : DEFAULT_BLOCK_TIME;
 }
 
 function headerOn(parentHash: string, number: number, logs: unknown[]): object {
   return { parentHash, number, stateRoot: ZERO_HASH, extrinsicsRoot: ZERO_HASH, digest: { logs } };
-}
-
-function hashOf(build: Build, header: unknown): string {
-  return hex(Blake2256(build.encode(build.inputOf(INITIALIZE, 0), header, "The header")));
 }

@@ -1,24 +1,21 @@
 // One compiled runtime, and all that its metadata says.
 import {
-  decAnyMetadata,
-  unifyMetadata,
-  type UnifiedMetadata,
-} from "@polkadot-api/substrate-bindings";
+  callApi,
+  equal,
+  methodOf,
+  readMetadata,
+  type Caller,
+  type Metadata,
+} from "@subsembly/chain/internal";
 import { Runtime, RuntimeTrapError, State, type CallOptions, type Overlay } from "@subsembly/host";
 import { codeShiftOf, failedStorageChecks, type LoggedFailure } from "@subsembly/host/internal";
 import { cached, digest } from "./cache.js";
 import type { Failure } from "./errors.js";
-import { named } from "./names.js";
 import type { ChainOptions, RuntimeOptions } from "./options.js";
 import { openProject } from "./project.js";
 import { Traps, withWholeStack } from "./traps.js";
-import { Decoder } from "./values/decode.js";
-import { encode, encodeFields } from "./values/encode.js";
-import { camelCase, fromHex, join, type Value } from "./values/plain.js";
-import { Types } from "./values/types.js";
+import type { Value } from "./values.js";
 import { showWarnings } from "./warnings.js";
-
-type ApiMethod = UnifiedMetadata<15>["apis"][number]["methods"][number] & { entry: string };
 
 export interface Invocation
   extends CallOptions, Pick<ChainOptions, "allowFailures" | "checkStorage"> {
@@ -56,9 +53,7 @@ export function buildOf(code: Uint8Array): Build {
 
 export class Build {
   readonly runtime: Runtime;
-  readonly metadata: UnifiedMetadata<15>;
-  readonly types: Types;
-  private readonly methods: ApiMethod[];
+  readonly metadata: Metadata;
 
   constructor(
     readonly code: Uint8Array,
@@ -67,27 +62,14 @@ export class Build {
     readonly ownPallets: readonly string[],
   ) {
     this.runtime = new Runtime(code);
-    const encoded = this.run(
-      "Metadata_metadata_at_version",
-      Uint8Array.of(15, 0, 0, 0),
-      State.empty,
-      {
-        subject: "Reading the constants and storage defaults",
-      },
-    );
-    this.metadata = unifyMetadata(decAnyMetadata(encoded)) as UnifiedMetadata<15>;
-    this.types = new Types(this.metadata);
-    this.methods = this.metadata.apis.flatMap((api) =>
-      api.methods.map((method) => ({
-        ...method,
-        name: `${api.name}.${camelCase(method.name)}`,
-        entry: `${api.name}_${method.name}`,
-      })),
-    );
+    const call = this.caller(State.empty, {
+      subject: "Reading the constants and storage defaults",
+    });
+    this.metadata = readMetadata(call, this.runtime.version);
   }
 
   hasApi(name: string): boolean {
-    return this.methods.some((method) => method.name === name);
+    return this.metadata.methods.some((method) => method.name === name);
   }
 
   /** Calls a runtime API with plain values, or with its whole input already encoded. */
@@ -97,41 +79,28 @@ export class Build {
     storage: State | Overlay,
     options: Invocation = {},
   ): Value {
-    const method = this.method(name);
-    const input =
-      args instanceof Uint8Array ? args : encodeFields(this.types, method.inputs, args, name);
-    const output = this.run(method.entry, input, storage, { subject: name, ...options });
-    return this.decode(method.output, output, `The result of ${name}`);
+    return callApi(this.metadata, this.caller(storage, { subject: name, ...options }), name, args);
   }
 
-  /** The type of a runtime API's parameter. */
-  inputOf(name: string, position: number): number {
-    return this.method(name).inputs[position]?.type ?? -1;
+  /** Calls the runtime's exports. A trap comes out as a `TrapError`, with the author's lines. */
+  caller(storage: State | Overlay, options: Invocation): Caller {
+    return (entry, input) =>
+      this.traced(
+        options.subject ?? entry,
+        () => this.runtime.call(entry, input, storage, options).output,
+      );
   }
 
-  constant(name: string): Value {
-    const constants = this.metadata.pallets.flatMap((pallet) =>
-      pallet.constants.map((constant) => ({
-        ...constant,
-        name: `${pallet.name}.${constant.name}`,
-      })),
-    );
-    const { type, value } = named("The runtime has no constant", name, constants);
-    return this.decode(type, fromHex(value), name);
+  /** Encodes the first argument of a runtime API. */
+  firstArgument(name: string, value: unknown, where: string): Uint8Array {
+    const [input] = methodOf(this.metadata, name).inputs;
+    return this.metadata.encoder.value(input?.type ?? -1, value, where);
   }
 
-  encodeCall(name: string, args: readonly unknown[]): Uint8Array {
-    const calls = this.types.casesOf(this.metadata.outerEnums.call);
-    const { tag, fields } = named("The runtime has no call", name, calls);
-    return join([Uint8Array.from(tag), encodeFields(this.types, fields, args, name)]);
-  }
-
-  encode(id: number, value: unknown, where: string): Uint8Array {
-    return encode(this.types, id, value, where);
-  }
-
-  decode(id: number, bytes: Uint8Array, subject: string): Value {
-    return new Decoder(this.types, bytes, subject).whole(id);
+  /** The names of the items that differ between two states. */
+  changedItems(before: State, after: State): string[] {
+    const keys = [...before.keys(), ...after.keys()];
+    return this.metadata.labelsOf(keys.filter((key) => !equal(before.get(key), after.get(key))));
   }
 
   failedStorageChecks(state: State, options: Invocation): Failure[] {
@@ -147,20 +116,6 @@ export class Build {
       place: place ? this.traps.placeOf(place.module, place.line) : null,
       error,
     };
-  }
-
-  private method(name: string): ApiMethod {
-    return named("The runtime has no API method", name, this.methods);
-  }
-
-  private run(
-    entry: string,
-    input: Uint8Array,
-    storage: State | Overlay,
-    options: Invocation,
-  ): Uint8Array {
-    const call = (): Uint8Array => this.runtime.call(entry, input, storage, options).output;
-    return this.traced(options.subject ?? entry, call);
   }
 
   private traced<T>(subject: string, call: () => T): T {

@@ -1,3 +1,13 @@
+import {
+  callApi,
+  callView,
+  checkKeys,
+  CODE,
+  concat,
+  isRecord,
+  toBytes,
+  variantName,
+} from "@subsembly/chain/internal";
 import { SignatureCache, type LogRecord } from "@subsembly/host";
 import { assertFails } from "./assertions.js";
 import * as blocks from "./blocks.js";
@@ -5,17 +15,13 @@ import type { Block, BlockOptions, Moment } from "./blocks.js";
 import { buildRuntime, type Invocation } from "./build.js";
 import { CallError, type Failure } from "./errors.js";
 import { causeOf, listening } from "./failures.js";
-import { CODE_KEY } from "./genesis.js";
 import { checkUnfinished, DISPATCH } from "./importer.js";
-import { checkKeys, variantName } from "./names.js";
 import { runWorkers, type WorkerOptions } from "./offchain.js";
 import { CHAIN_OPTIONS, RUNTIME_OPTIONS } from "./options.js";
 import type { ChainOptions, FailureOptions, RuntimeOptions } from "./options.js";
 import { plantsStorage } from "./storage-checks.js";
-import { storageItem } from "./storage.js";
 import { makeTransaction, type Sender, type Transaction } from "./transactions.js";
-import { toBytes } from "./values/encode.js";
-import { hex, isRecord, join, type Value } from "./values/plain.js";
+import { hex, type Value } from "./values.js";
 
 export interface Outcome {
   /** `null` on success. */
@@ -120,12 +126,14 @@ export class TestChain {
       isRecord(origin) || (typeof origin === "string" && /^\w{0,31}$|\./.test(origin));
     const caller = isNamed ? origin : { Signed: toBytes(origin, 32, "The origin") };
     const encoded = {
-      origin: build.encode(build.inputOf(DISPATCH, 0), caller, "The origin"),
-      call: build.encodeCall(call, args),
+      origin: build.firstArgument(DISPATCH, caller, "The origin"),
+      call: build.metadata.encodeCall(call, args),
     };
-    const input = join([encoded.origin, encoded.call]);
+    const input = concat(encoded.origin, encoded.call);
     const options = { ...this.invocation, subject: call };
-    const [next, { outcome, ...cost }, logged] = blocks.step(this.now, DISPATCH, input, options);
+    const [next, { outcome, ...cost }, logged] = blocks.step(this.now, options, (_, run) =>
+      callApi(build.metadata, run, DISPATCH, input),
+    );
     const taken = { Dispatch: { ...encoded, failed: Boolean(outcome.Err) } };
     const events = this.moveTo(blocks.withStep(next, taken), { [call]: args });
     return { ...blocks.verdictOf(build, outcome.Err, logged), events, ...cost };
@@ -133,7 +141,7 @@ export class TestChain {
 
   /** A real transaction, which is not yet sent. */
   sign(sender: Sender, call: string, ...args: unknown[]): Transaction {
-    return makeTransaction(this.now, sender, this.now.build.encodeCall(call, args));
+    return makeTransaction(this.now, sender, this.now.build.metadata.encodeCall(call, args));
   }
 
   /**
@@ -211,31 +219,31 @@ export class TestChain {
     const version = { ...this.options.version, specVersion, ...changes.version };
     const { code } = await buildRuntime({ ...this.options, ...changes, version });
     const [ended, block] = blocks.endBlock(this.now, this.invocationFor(changes));
-    const state = ended.state.with([[CODE_KEY, code]]);
+    const state = ended.state.with([[CODE, code]]);
     this.now = this.startOn({ ...ended, state }, block.hash, { allowFailures });
   }
 
   /** The value of `Pallet.Item`, else its default, else `null`. */
   storage(item: string, ...keys: unknown[]): Value {
-    return storageItem(this.now.build, item).get(this.now.state, keys);
+    return this.now.build.metadata.item(item).get(this.now.state, keys);
   }
 
   /** A map's entries, each as its keys and then its value, in the order of their hashes. */
   entries(item: string, ...firstKeys: unknown[]): Value[][] {
-    return storageItem(this.now.build, item).entries(this.now.state, firstKeys);
+    return this.now.build.metadata.item(item).entries(this.now.state, firstKeys);
   }
 
   /** Writes an entry behind the runtime's back. `undefined` removes it. */
   setStorage(item: string, ...keysAndValue: [...keys: unknown[], value: unknown]): void {
     const keys = keysAndValue.slice(0, -1);
-    const [key, value] = storageItem(this.now.build, item).change(keys, keysAndValue.at(-1));
+    const [key, value] = this.now.build.metadata.item(item).change(keys, keysAndValue.at(-1));
     const planted = { ...this.now, state: this.now.state.with([[key, value]]), isPlanted: true };
     this.now = blocks.withStep(planted, { Write: { key, value: value ?? null } });
   }
 
   /** The raw key of an entry, in hex. */
   storageKey(item: string, ...keys: unknown[]): string {
-    return hex(storageItem(this.now.build, item).key(keys));
+    return hex(this.now.build.metadata.item(item).key(keys));
   }
 
   /** The bytes under a raw key, in hex, or `null`. */
@@ -251,7 +259,7 @@ export class TestChain {
   }
 
   constant(name: string): Value {
-    return this.now.build.constant(name);
+    return this.now.build.metadata.constant(name);
   }
 
   /** The events of the block so far. */
@@ -262,6 +270,13 @@ export class TestChain {
   /** Calls a runtime API, such as `AuraApi.slotDuration`. Its writes are dropped. */
   api(method: string, ...args: unknown[]): Value {
     return this.now.build.api(method, args, this.now.state, this.invocation);
+  }
+
+  /** Calls a pallet's view function, such as `Auction.highestBid`. */
+  view(name: string, ...args: unknown[]): Value {
+    const { build, state } = this.now;
+    const call = build.caller(state, { ...this.invocation, subject: name });
+    return callView(build.metadata, call, name, args);
   }
 
   private startOn(parent: Moment, hash: string, options: BlockOptions): Moment {

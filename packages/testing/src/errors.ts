@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { FORK_ADVICE } from "@subsembly/host/internal";
-import type { Value } from "./values/plain.js";
+import type { Value } from "./values.js";
 
 /** A failure that a strict pallet contained, or a storage check that does not hold. */
 export interface Failure {

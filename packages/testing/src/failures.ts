@@ -1,12 +1,11 @@
 // Finds the failures that a runtime contained, and leads from each to the author's line.
+import { fromHex, variantName } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
 import { failedHooks, failureInLog, type LoggedFailure } from "@subsembly/host/internal";
 import type { Moment } from "./blocks.js";
 import type { Build, Invocation } from "./build.js";
 import { FailureError, type Failure } from "./errors.js";
-import { variantName } from "./names.js";
-import { storageItem } from "./storage.js";
-import { fromHex, type Value } from "./values/plain.js";
+import type { Value } from "./values.js";
 
 /** The errors that a contained failure gives. Any other is one that a pallet chose. */
 const OF_A_FAILURE = /^(Arithmetic\.|Exhausted$|Other$|Invalid\.Call$)/;
@@ -46,12 +45,17 @@ export function failedHooksBetween(
 ): Failure[] {
   if (logged.length === 0) return [];
   const othersIn = (state: State): Uint8Array[] =>
-    storageItem(build, "System.Digest")
+    build.metadata
+      .item("System.Digest")
       .get(state, [])
       .logs.flatMap(({ Other }: Value) => (Other ? [fromHex(Other)] : []));
-  const type = build.types.find("sp_runtime::DispatchError");
+  const { metadata } = build;
   return failedHooks(othersIn(after).slice(before ? othersIn(before).length : 0), logged).map(
-    (hook) => build.locate(hook, build.decode(type, hook.error, `The error of ${hook.unit}`)),
+    (hook) =>
+      build.locate(
+        hook,
+        metadata.decode(metadata.errorType, hook.error, `The error of ${hook.unit}`),
+      ),
   );
 }
 

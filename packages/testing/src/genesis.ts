@@ -1,13 +1,10 @@
 // Builds genesis as a node does: the default config, then a preset, then a patch.
+import { CODE, fromHex, isRecord, named } from "@subsembly/chain/internal";
 import { Overlay, State } from "@subsembly/host";
 import { isObject, merge, parseJson } from "@subsembly/host/internal";
 import type { Build } from "./build.js";
-import { named } from "./names.js";
 import type { ChainOptions } from "./options.js";
-import { storageItem } from "./storage.js";
-import { fromHex, hex, isRecord } from "./values/plain.js";
-
-export const CODE_KEY: Uint8Array = new TextEncoder().encode(":code");
+import { hex } from "./values.js";
 
 export function buildGenesis(
   build: Build,
@@ -30,12 +27,12 @@ export function buildGenesis(
   const json = new TextEncoder().encode(print(config, "genesis"));
   const result = build.api("GenesisBuilder.buildState", [json], overlay, { subject: "Genesis" });
   if (result !== "Ok") throw new TypeError(result.Err);
-  let state = overlay.toState().with([[CODE_KEY, build.code]]);
+  let state = overlay.toState().with([[CODE, build.code]]);
 
-  const item = storageItem(build, "System.Account");
+  const item = build.metadata.item("System.Account");
   for (const account of accounts) {
     const info = item.get(state, [account]);
-    state = item.set(state, [account], { ...info, providers: info.providers + 1 });
+    state = state.with([item.change([account], { ...info, providers: info.providers + 1 })]);
   }
   return state;
 }

@@ -1,12 +1,20 @@
 // Imports a test's block as another node would. An author runs each step on a fresh instance and an
 // importer runs them all on one, so this finds a pallet that would fork a real chain.
+import {
+  concat,
+  DraftBlock,
+  executeBlock,
+  formatOf,
+  fromHex,
+  methodOf,
+  refusalIn,
+  withLength,
+} from "@subsembly/chain/internal";
 import { Overlay, type State } from "@subsembly/host";
 import type { Moment } from "./blocks.js";
 import type { Invocation } from "./build.js";
 import { ForkError, TrapError } from "./errors.js";
-import { changedItems, storageItem } from "./storage.js";
-import { isBare } from "./transactions.js";
-import { hex, join, type Value } from "./values/plain.js";
+import { hex } from "./values.js";
 
 /** One thing that was done in a block, as `TestKitStep` in the harness has it. */
 export type Step =
@@ -23,13 +31,14 @@ export type Step =
 /** What an author made of the steps. Only a block that has ended has a header. */
 interface Authored {
   readonly state: State;
-  readonly header?: Value;
+  readonly header?: Uint8Array;
 }
 
 /** How an importer parted from the author: the state that it reached, or its trap. */
 type Parting = State | TrapError;
 
 export const DISPATCH = "TestKitApi.dispatch";
+const REPLAY = "TestKitApi.replay";
 /** An unfinished block is replayed after each of this many calls, and then as their count doubles. */
 const CALLS_ALWAYS_REPLAYED = 16;
 /** The steps go into the runtime in one piece, which the host limits to twice this size. */
@@ -59,30 +68,36 @@ export function checkImport(moment: Moment, authored: Authored, invocation: Invo
   const byNode = authorAsNode(moment, "header" in authored, { ...invocation, onLog: () => {} });
   const parting = byNode && importBlock(moment, byNode, importing);
   if (!byNode || !parting) return;
-  const number: number = storageItem(moment.build, "System.Number").get(moment.state, []);
+  const number: number = moment.build.metadata.item("System.Number").get(moment.state, []);
   if (parting instanceof TrapError) throw new ForkError(number, parting);
-  throw new ForkError(number, changedItems(moment.build, byNode.state, parting));
+  throw new ForkError(number, moment.build.changedItems(byNode.state, parting));
 }
 
 function importBlock(moment: Moment, authored: Authored, options: Invocation): Parting | undefined {
   const { build, opening, steps, extrinsics } = moment;
   const { header } = authored;
   if (!header || extrinsics.length < steps.length) return replay(moment, authored, options);
-  const trap = trapIn(() =>
-    build.api("Core.executeBlock", [{ header, extrinsics }], opening.state, options),
-  );
+  const body = extrinsics.map((each) => withLength(fromHex(each)));
+  const trap = trapIn(() => executeBlock(build.caller(opening.state, options), header, body));
   if (!trap) return undefined;
   // A refusal undoes the importer's writes, and a replay shows them. A test may also send an
   // inherent after a transaction, which an importer refuses although no pallet is at fault.
-  const mayBeOutOfOrder = extrinsics.slice(opening.inherents + 1).some(isBare);
+  const mayBeOutOfOrder = body
+    .slice(opening.inherents + 1)
+    .some((each) => formatOf(each) === "bare");
   return replay(moment, authored, options) ?? (mayBeOutOfOrder ? undefined : trap);
 }
 
 function replay(moment: Moment, authored: Authored, options: Invocation): Parting | undefined {
   const { build, opening, steps } = moment;
   const overlay = new Overlay(opening.state);
-  const args = [opening.header, steps, "header" in authored];
-  const trap = trapIn(() => build.api("TestKitApi.replay", args, overlay, options));
+  const { metadata } = build;
+  const [, ...rest] = methodOf(metadata, REPLAY).inputs;
+  const args = concat(
+    opening.header,
+    metadata.encoder.fields(rest, [steps, "header" in authored], REPLAY),
+  );
+  const trap = trapIn(() => build.api(REPLAY, args, overlay, options));
   if (trap) return trap;
   const state = overlay.toState();
   return hex(state.root()) === hex(authored.state.root()) ? undefined : state;
@@ -92,18 +107,18 @@ function replay(moment: Moment, authored: Authored, options: Invocation): Partin
 function authorAsNode(moment: Moment, ends: boolean, options: Invocation): Authored | undefined {
   const { build, opening, steps } = moment;
   const overlay = new Overlay(opening.state);
-  const call = (method: string, args: unknown[] | Uint8Array): Value =>
-    build.api(method, args, overlay, options);
+  const draft = new DraftBlock(overlay, build.caller(overlay, options));
   try {
-    call("Core.initializeBlock", [opening.header]);
+    draft.open(opening.header);
     for (const step of steps) {
       if ("Write" in step) overlay.set(step.Write.key, step.Write.value ?? undefined);
       else if ("Dispatch" in step) {
-        const { outcome } = call(DISPATCH, join([step.Dispatch.origin, step.Dispatch.call]));
+        const input = concat(step.Dispatch.origin, step.Dispatch.call);
+        const { outcome } = build.api(DISPATCH, input, overlay, options);
         if (Boolean(outcome.Err) !== step.Dispatch.failed) return undefined;
-      } else if (call("BlockBuilder.applyExtrinsic", [step.Apply.extrinsic]).Err) return undefined;
+      } else if (refusalIn(draft.apply(withLength(step.Apply.extrinsic)))) return undefined;
     }
-    const ending = ends && { header: call("BlockBuilder.finalizeBlock", []) };
+    const ending = ends && { header: draft.finish() };
     return { ...ending, state: overlay.toState() };
   } catch (error) {
     if (error instanceof TrapError) return undefined;

@@ -5,4 +5,4 @@ export { CallError, FailureError, ForkError, TrapError, type Failure } from "./e
 export type { WorkerOptions } from "./offchain.js";
 export type { ChainOptions, FailureOptions, RuntimeOptions } from "./options.js";
 export type { Sender, Transaction } from "./transactions.js";
-export { hex, type Value } from "./values/plain.js";
+export { hex, type Value } from "./values.js";

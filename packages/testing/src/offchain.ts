@@ -1,13 +1,13 @@
 // Plays the node for an offchain worker.
 import { Blake2256 } from "@polkadot-api/substrate-bindings";
+import { fromHex, withoutLength } from "@subsembly/chain/internal";
 import { Keystore, type Offchain } from "@subsembly/host";
 import type { Block, Moment } from "./blocks.js";
 import type { Invocation } from "./build.js";
 import { listening, withFailures } from "./failures.js";
 import type { FailureOptions } from "./options.js";
 import { readTransaction, type Transaction } from "./transactions.js";
-import { Decoder } from "./values/decode.js";
-import { fromHex, hex } from "./values/plain.js";
+import { hex } from "./values.js";
 
 export interface WorkerOptions extends FailureOptions {
   /** `true` by default. */
@@ -38,8 +38,7 @@ export function runWorkers(
     get: (key) => stored.get(hex(key)),
     set: (key, value) => void (value ? stored.set(hex(key), value) : stored.delete(hex(key))),
     submitTransaction(encoded) {
-      const decoder = new Decoder(build.types, encoded, "The submitted extrinsic");
-      submitted.push(hex(decoder.take(Number(decoder.compact()))));
+      submitted.push(hex(withoutLength(encoded, "The submitted extrinsic")));
       return true;
     },
   };

@@ -1,5 +1,5 @@
 import type { PalletConfig, RuntimeConfig } from "@subsembly/runtime-builder";
-import type { Value } from "./values/plain.js";
+import type { Value } from "./values.js";
 
 /** What goes into the Wasm. Paths start from `directory`. */
 export interface RuntimeOptions {

@@ -1,8 +1,9 @@
 // Asks the pallets, after a block, whether what they state of their storage still holds.
+import { isRecord } from "@subsembly/chain/internal";
 import type { Moment } from "./blocks.js";
 import type { Invocation } from "./build.js";
 import { FailureError } from "./errors.js";
-import { isRecord, type Value } from "./values/plain.js";
+import type { Value } from "./values.js";
 
 const RAW_WRITE = /^System\.(set_?storage|kill_?storage|kill_?prefix)$/i;
 

@@ -31,9 +31,9 @@ export function addCompileCommand(root: Command): void {
 
 async function compile(directory: string, { optimize, metadata = [], json }: Flags): Promise<void> {
   const { compileProject } = await import("../compile/project.js");
-  const { codeHash } = await import("../runtime/hash.js");
+  const { hashOf } = await import("@subsembly/chain/internal");
   const { file, wasm } = await compileProject(directory, optimize);
-  const [path, hash] = [relative(".", file), codeHash(wasm)];
+  const [path, hash] = [relative(".", file), hashOf(wasm)];
   if (metadata.length > 0) {
     const { writeMetadata } = await import("../compile/metadata.js");
     writeMetadata(wasm, path, metadata);

@@ -1,4 +1,4 @@
-import { toHex } from "../io/hex.js";
+import { toHex } from "@subsembly/chain/internal";
 import { writeOutput } from "../io/write.js";
 import { Code } from "../runtime/code.js";
 

@@ -1,14 +1,16 @@
 // What `inspect` reports, in the form that `--json` prints.
-import { blake2b } from "@noble/hashes/blake2.js";
+import {
+  apiId,
+  hashOf,
+  toHex,
+  type Metadata,
+  type Pallet,
+  type Value,
+} from "@subsembly/chain/internal";
 import type { ChainSpec, RuntimeVersion } from "@subsembly/host";
-import { fromHex, toHex } from "../io/hex.js";
-import { decodeWhole, type Value } from "../metadata/decode.js";
-import type { Pallet } from "../metadata/read.js";
-import { itemsOf } from "../metadata/storage.js";
-import type { Types } from "../metadata/types.js";
 import type { Code } from "../runtime/code.js";
-import { codeHash } from "../runtime/hash.js";
 import type { Opened } from "../runtime/open.js";
+import { valueOf } from "../runtime/values.js";
 
 const COMPRESSED = "0x52bc537646db8e05";
 
@@ -57,7 +59,7 @@ export interface Report {
 }
 
 export function describe({ code, spec }: Opened): Report {
-  const { content, types } = code.metadata;
+  const { content, extensions } = code.metadata;
   const { apis: _apis, ...version } = code.version;
   return {
     spec: spec
@@ -70,32 +72,27 @@ export function describe({ code, spec }: Opened): Report {
       : null,
     code: {
       size: code.bytes.length,
-      hash: codeHash(code.bytes),
+      hash: hashOf(code.bytes),
       compressed: toHex(code.bytes.subarray(0, 8)) === COMPRESSED,
     },
     version,
     apis: apisOf(code),
     metadataVersion: content.version,
-    extensions: (content.extrinsic.extensionsByVersion[0] ?? []).map((each) => each.identifier),
+    extensions: extensions.map((each) => each.identifier),
     pallets: content.pallets
       .toSorted((left, right) => left.index - right.index)
-      .map((pallet) => describePallet(types, pallet)),
+      .map((pallet) => describePallet(code.metadata, pallet)),
   };
 }
 
 export function apisOf({ version, metadata }: Code): ApiReport[] {
-  const idOf = (name: string): string => toHex(blake2b(Buffer.from(name), { dkLen: 8 }));
-  const names = new Map(metadata.content.apis.map(({ name }) => [idOf(name), name]));
+  const names = new Map(metadata.content.apis.map(({ name }) => [apiId(name) as string, name]));
   return version.apis.map(([id, number]) => ({ id, name: names.get(id) ?? null, version: number }));
 }
 
-/** A value from the metadata, or its hex if it does not decode. */
-export function valueOf(types: Types, type: number, hex: string): Value {
-  const decoded = decodeWhole(types, type, fromHex(hex));
-  return "value" in decoded ? decoded.value : hex;
-}
-
-function describePallet(types: Types, pallet: Pallet): PalletReport {
+function describePallet(metadata: Metadata, pallet: Pallet): PalletReport {
+  const { types } = metadata;
+  const items = metadata.storage.filter((item) => item.pallet === pallet.storage?.prefix);
   const variantsOf = (type: number | undefined): VariantReport[] =>
     types.variants(type).map(({ name, index, fields, docs }) => ({
       name,
@@ -107,17 +104,17 @@ function describePallet(types: Types, pallet: Pallet): PalletReport {
     name: pallet.name,
     index: pallet.index,
     calls: variantsOf(pallet.calls?.type),
-    storage: itemsOf(types, pallet).map(({ name, keys, value, fallback, docs }) => ({
+    storage: items.map(({ name, keys, value, fallback, docs }) => ({
       name,
       keys: keys.map(({ hasher, type }) => ({ hasher, type: types.name(type) })),
       type: types.name(value),
-      default: fallback === undefined ? null : valueOf(types, value, fallback),
+      default: fallback === undefined ? null : valueOf(metadata, value, fallback),
       docs: joined(docs),
     })),
     constants: pallet.constants.map(({ name, type, value, docs }) => ({
       name,
       type: types.name(type),
-      value: valueOf(types, type, value),
+      value: valueOf(metadata, type, value),
       docs: joined(docs),
     })),
     events: variantsOf(pallet.events?.type),

@@ -1,7 +1,6 @@
 // A runtime's report, for people.
-import { abridged } from "../io/hex.js";
-import { counted, printable, type Colors } from "../io/terminal.js";
-import type { Value } from "../metadata/decode.js";
+import type { Value } from "@subsembly/chain/internal";
+import { abridged, counted, printable, type Colors } from "../io/terminal.js";
 import type { PalletReport, Report, StorageReport, VariantReport } from "./describe.js";
 
 const LONGEST_VALUE = 160;

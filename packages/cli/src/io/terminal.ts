@@ -64,3 +64,8 @@ export async function withProgress<T>(
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
+
+/** The start and the end of a text that is too long for a line. */
+export function abridged(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - 9)}…${text.slice(-8)}`;
+}

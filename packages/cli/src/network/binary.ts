@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { CommandError } from "../errors.js";
-import { abridged } from "../io/hex.js";
-import { printable } from "../io/terminal.js";
+import { abridged, printable } from "../io/terminal.js";
 import { lastLines } from "./log.js";
 
 const TIME_LIMIT_MS = 30_000;

@@ -1,9 +1,9 @@
 // The secrets at hand. A message names neither one nor its file, whose "name" may be the secret.
-import { readFile } from "@subsembly/dev-node/internal";
+import { toHex } from "@subsembly/chain/internal";
 import { Keystore, type SignatureScheme } from "@subsembly/host";
 import { decodeText } from "@subsembly/host/internal";
 import { CommandError } from "../errors.js";
-import { toHex } from "../io/hex.js";
+import { readFile } from "../io/read.js";
 import { WELL_KNOWN_SECRETS } from "../spec/well-known.js";
 
 const MAX_SECRET_BYTES = 4096;

@@ -1,8 +1,8 @@
 // Who a genesis has as validators, and the secrets that their nodes need.
 import { Bytes, Tuple, u64, Vector } from "@polkadot-api/substrate-bindings";
+import { toHex } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
 import { CommandError } from "../errors.js";
-import { toHex } from "../io/hex.js";
 import type { Code } from "../runtime/code.js";
 import { toAddress } from "../spec/spellings.js";
 

@@ -1,7 +1,6 @@
-import { apiVersionIn } from "@subsembly/dev-node/internal";
+import { apiVersionIn, readMetadata, type Caller, type Metadata } from "@subsembly/chain/internal";
 import { Runtime, State, withTimeLimit, type RuntimeVersion } from "@subsembly/host";
 import { blaming } from "../errors.js";
-import { readMetadata, type Metadata } from "../metadata/read.js";
 
 /** For one step, such as building genesis or running the migrations. */
 export const TIME_LIMIT_MS = 60_000;
@@ -21,7 +20,13 @@ export class Code {
   }
 
   get metadata(): Metadata {
-    return (this.knownMetadata ??= this.run(() => readMetadata(this.runtime)));
+    return (this.knownMetadata ??= this.readMetadata());
+  }
+
+  /** The newest metadata among `versions` that the runtime gives, or else version 14. */
+  readMetadata(versions?: readonly number[]): Metadata {
+    const call: Caller = (method, input) => this.runtime.call(method, input, State.empty).output;
+    return this.run(() => readMetadata(call, this.version, versions));
   }
 
   has(api: string): boolean {

@@ -1,6 +1,7 @@
 // Finds the runtime in whatever the user names: Wasm, Wasm in hex, a chain spec or a dev database.
 import { statSync } from "node:fs";
-import { CODE, readFile, withBestState } from "@subsembly/dev-node/internal";
+import { CODE, fromHex, toHex } from "@subsembly/chain/internal";
+import { withChainState } from "@subsembly/dev-node";
 import {
   buildGenesis,
   MAX_CHAIN_SPEC_BYTES,
@@ -11,7 +12,7 @@ import {
 } from "@subsembly/host";
 import { decodeText } from "@subsembly/host/internal";
 import { blaming, CommandError } from "../errors.js";
-import { fromHex, toHex } from "../io/hex.js";
+import { readFile } from "../io/read.js";
 import { Code, TIME_LIMIT_MS } from "./code.js";
 
 /** How Wasm starts, plain and compressed. */
@@ -46,7 +47,7 @@ export function openFile(path: string): Opened {
 /** A database is open only while `use` runs, and is never written to. */
 export async function withOpened<T>(path: string, use: (opened: Opened) => T): Promise<T> {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return use(openFile(path));
-  return withBestState(path, (state) => {
+  return withChainState(path, (state) => {
     const code = new Code(state.get(CODE) ?? new Uint8Array(), `The code in ${path}`);
     return use({ code, state: () => state });
   });

@@ -1,10 +1,10 @@
 // From the options of `subsembly spec` to the text of a spec whose genesis is known to build.
-import { readFile } from "@subsembly/dev-node/internal";
+import { toHex } from "@subsembly/chain/internal";
 import { buildGenesis, type State } from "@subsembly/host";
 import { decodeText, isObject, merge, parseJson, type JsonObject } from "@subsembly/host/internal";
 import { stringify } from "lossless-json";
 import { blaming, CommandError } from "../errors.js";
-import { toHex } from "../io/hex.js";
+import { readFile } from "../io/read.js";
 import { specFields, unknownFields } from "./fields.js";
 import type { SpecFlags } from "./flags.js";
 import { rawGenesis } from "./raw.js";

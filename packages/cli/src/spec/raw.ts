@@ -1,6 +1,6 @@
+import { toHex } from "@subsembly/chain/internal";
 import { State } from "@subsembly/host";
 import type { JsonObject } from "@subsembly/host/internal";
-import { toHex } from "../io/hex.js";
 
 /** The `genesis` of a raw spec. It is in the order of the keys, on which Chopsticks depends. */
 export function rawGenesis(state: State): JsonObject {

@@ -1,10 +1,9 @@
 // Looks in a chain's first state for what would stop it, or hand it to strangers.
 import { Blake2256 } from "@polkadot-api/substrate-bindings";
-import { CODE } from "@subsembly/dev-node/internal";
+import { CODE, toHex } from "@subsembly/chain/internal";
 import { Keystore, type State } from "@subsembly/host";
 import { CommandError } from "../errors.js";
-import { abridged, toHex } from "../io/hex.js";
-import { allItems, prefixOf } from "../metadata/storage.js";
+import { abridged } from "../io/terminal.js";
 import type { Code } from "../runtime/code.js";
 import { DEVELOPMENT_PHRASE, WELL_KNOWN_SECRETS } from "./well-known.js";
 
@@ -24,13 +23,13 @@ export function reviewGenesis(code: Code, state: State, isLive: boolean): string
 
 /** Searches the bytes of the state, so that it works for any pallet, and for a raw spec. */
 function wellKnownKeyWarnings(code: Code, state: State): string[] {
-  const [keys, items] = [wellKnownKeys(), allItems(code.metadata)];
+  const keys = wellKnownKeys();
   const found = new Map<string, Set<string>>();
   for (const [key, value] of state.entries()) {
     if (Buffer.compare(key, CODE) === 0) continue;
     const entry = Buffer.concat([key, value]);
     for (const [name] of keys.filter(([, bytes]) => entry.includes(bytes))) {
-      const place = items.get(prefixOf(key))?.label ?? abridged(toHex(key), 40);
+      const place = code.metadata.itemAt(key)?.label ?? abridged(toHex(key), 40);
       found.set(place, (found.get(place) ?? new Set<string>()).add(name));
     }
   }

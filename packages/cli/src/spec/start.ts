@@ -3,9 +3,9 @@ import { statSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { presetChainSpec, withTimeLimit, type ChainSpec } from "@subsembly/host";
 import { blaming, CommandError } from "../errors.js";
-import { constantOf } from "../metadata/read.js";
 import { Code, TIME_LIMIT_MS } from "../runtime/code.js";
 import { openFile } from "../runtime/open.js";
+import { constantOf } from "../runtime/values.js";
 import type { SpecFlags } from "./flags.js";
 
 export interface Start {

@@ -1,8 +1,8 @@
 // Validators' public keys, as a patch. A key that is refused is never repeated: it may be a secret.
 import { ed25519, ristretto255 } from "@noble/curves/ed25519.js";
+import { fromHex } from "@subsembly/chain/internal";
 import type { JsonObject } from "@subsembly/host/internal";
 import { CommandError } from "../errors.js";
-import { fromHex } from "../io/hex.js";
 import { publicKeyOf, toAddress } from "./spellings.js";
 
 /** Whether the bytes are a point that a secret key can give. Most seeds and swapped keys are not. */

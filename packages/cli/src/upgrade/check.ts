@@ -1,6 +1,6 @@
+import { hashOf } from "@subsembly/chain/internal";
 import type { RuntimeVersion, State } from "@subsembly/host";
 import type { Code } from "../runtime/code.js";
-import { codeHash } from "../runtime/hash.js";
 import type { Finding, Level } from "./finding.js";
 import { layoutChanges, settingFindings } from "./layout.js";
 import { judgeWithoutState } from "./migrations.js";
@@ -50,5 +50,5 @@ export function checkUpgrade(
 }
 
 function sideOf({ version: { specName, specVersion, transactionVersion }, bytes }: Code): Side {
-  return { specName, specVersion, transactionVersion, hash: codeHash(bytes) };
+  return { specName, specVersion, transactionVersion, hash: hashOf(bytes) };
 }

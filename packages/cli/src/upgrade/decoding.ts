@@ -1,10 +1,8 @@
 // Reads all of a state as the metadata describes it.
+import { LITERAL, toHex, versionKey, type Metadata } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
-import { abridged, toHex } from "../io/hex.js";
-import { counted } from "../io/terminal.js";
-import { decodeWhole } from "../metadata/decode.js";
-import type { Metadata } from "../metadata/read.js";
-import { allItems, keyFault, prefixOf, versionKey } from "../metadata/storage.js";
+import { abridged, counted } from "../io/terminal.js";
+import { decoding } from "../runtime/values.js";
 import { finding, type Finding } from "./finding.js";
 
 const COLON = 0x3a;
@@ -66,14 +64,13 @@ export function decodeAll(
 function readerOf(
   metadata: Metadata,
 ): (key: Uint8Array, value: Uint8Array) => { label: string; fault?: string } | undefined {
-  const items = allItems(metadata);
   return (key, value) => {
-    const item = items.get(prefixOf(key));
+    const item = metadata.itemAt(key);
     if (!item) return undefined;
     const { label } = item;
-    const inKey = keyFault(metadata.types, item, key);
-    if (inKey) return { label, fault: `the key is wrong: ${inKey}` };
-    const decoded = decodeWhole(metadata.types, item.value, value);
+    const keys = decoding(() => item.readKeys(key, LITERAL));
+    if ("fault" in keys) return { label, fault: `the key is wrong: ${keys.fault}` };
+    const decoded = decoding(() => metadata.decode(item.value, value, label, LITERAL));
     if ("value" in decoded) return { label };
     return { label, fault: `the value is no ${metadata.types.name(item.value)}: ${decoded.fault}` };
   };

@@ -1,8 +1,7 @@
 // How the declared storage and constants differ. Whether a migration covers it is judged elsewhere.
-import { valueOf } from "../inspect/describe.js";
+import type { Metadata, StorageItem } from "@subsembly/chain/internal";
 import { valueText } from "../inspect/text.js";
-import type { Metadata } from "../metadata/read.js";
-import { allItems, type StorageItem } from "../metadata/storage.js";
+import { valueOf } from "../runtime/values.js";
 import { finding, type Finding } from "./finding.js";
 import { TypeComparison } from "./type-change.js";
 
@@ -19,11 +18,10 @@ export interface LayoutChange {
 
 export function layoutChanges(before: Metadata, after: Metadata): LayoutChange[] {
   const types = new TypeComparison(before.types, after.types);
-  const items = allItems(after);
   const hashers = ({ keys }: StorageItem): string =>
     keys.map(({ hasher }) => hasher).join(" and ") || "none";
-  return [...allItems(before)].flatMap(([prefix, item]): LayoutChange[] => {
-    const now = items.get(prefix);
+  return before.storage.flatMap((item): LayoutChange[] => {
+    const now = after.itemAt(item.prefix);
     if (!now) return [{ kind: "storage-removed", item, change: "It was removed or renamed" }];
     if (item.label === EVENTS) return [];
     if (hashers(item) !== hashers(now)) {
@@ -45,14 +43,13 @@ export function settingFindings(
   after: Metadata,
   changes: readonly LayoutChange[],
 ): Finding[] {
-  const shown = ({ types }: Metadata, type: number, hex: string | undefined): string =>
-    hex === undefined ? "None" : valueText(valueOf(types, type, hex));
+  const shown = (metadata: Metadata, type: number, hex: string | undefined): string =>
+    hex === undefined ? "None" : valueText(valueOf(metadata, type, hex));
   const fromTo = (old: string, now: string): string =>
     Math.max(old.length, now.length) > LONGEST_VALUE ? "" : ` from ${old} to ${now}`;
 
-  const items = allItems(after);
-  const defaults = [...allItems(before)].flatMap(([prefix, old]) => {
-    const now = items.get(prefix);
+  const defaults = before.storage.flatMap((old) => {
+    const now = after.itemAt(old.prefix);
     if (
       !now ||
       now.fallback === old.fallback ||

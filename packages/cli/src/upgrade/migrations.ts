@@ -1,5 +1,6 @@
 // Whether a migration covers each change of layout. The metadata lists no migrations, so one is
 // known only by what it does when it runs.
+import { toHex, versionKey } from "@subsembly/chain/internal";
 import {
   buildGenesis,
   presetChainSpec,
@@ -14,9 +15,7 @@ import {
   type LoggedFailure,
 } from "@subsembly/host/internal";
 import { isInputFault } from "../errors.js";
-import { toHex } from "../io/hex.js";
 import { counted } from "../io/terminal.js";
-import { versionKey } from "../metadata/storage.js";
 import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
 import { finding, type Finding, type Level } from "./finding.js";
 import type { LayoutChange } from "./layout.js";

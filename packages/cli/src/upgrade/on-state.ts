@@ -1,12 +1,10 @@
 // The checks that need the chain's state.
-import { storagePrefix } from "@subsembly/dev-node/internal";
+import { LITERAL, storagePrefix, type Metadata, type Value } from "@subsembly/chain/internal";
 import type { Overlay, State } from "@subsembly/host";
 import { hasStorageChecks, isMigrating } from "@subsembly/host/internal";
 import { isInputFault } from "../errors.js";
-import { decodeWhole, type Value } from "../metadata/decode.js";
-import { constantOf, type Metadata } from "../metadata/read.js";
-import { allItems, prefixOf } from "../metadata/storage.js";
 import type { Code } from "../runtime/code.js";
+import { constantOf, decoding } from "../runtime/values.js";
 import { decodeAll } from "./decoding.js";
 import { finding, type Finding } from "./finding.js";
 import type { LayoutChange } from "./layout.js";
@@ -112,12 +110,8 @@ function blockFinding(fault: Error, built: number, rehearsal: Rehearsal): Findin
 }
 
 function weightFindings(metadata: Metadata, migrated: Overlay): Finding[] {
-  const [item, stored] = [
-    allItems(metadata).get(prefixOf(BLOCK_WEIGHT)),
-    migrated.get(BLOCK_WEIGHT),
-  ];
-  const decoded = item && stored && decodeWhole(metadata.types, item.value, stored);
-  const used = refTime(decoded && "value" in decoded ? decoded.value : null, "mandatory");
+  const decoded = decoding(() => metadata.itemAt(BLOCK_WEIGHT)?.get(migrated, [], LITERAL));
+  const used = refTime("value" in decoded ? decoded.value : null, "mandatory");
   const most = refTime(constantOf(metadata, "System", "BlockWeights"), "max_block");
   if (!(used > most)) return [];
   const message = `They declare ${(used / most).toFixed(1)} times the weight of a whole block, so their block may miss its slot.`;

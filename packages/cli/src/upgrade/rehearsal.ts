@@ -4,30 +4,32 @@ import {
   authorBlock,
   checkImport,
   CODE,
-  earliestTime,
+  DraftBlock,
   Executor,
+  NUMBER,
   openingHeader,
-  slotDurationOf,
+  openingOn,
+  slotDigest,
   storagePrefix,
-} from "@subsembly/dev-node/internal";
+  toHex,
+  type AuthoredBlock,
+  type Candidate,
+  type Opening,
+} from "@subsembly/chain/internal";
 import { Overlay, type State } from "@subsembly/host";
 import type { LoggedFailure } from "@subsembly/host/internal";
-import { toHex } from "../io/hex.js";
 import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
 
-const NUMBER = storagePrefix("System", "Number");
 const LAST_UPGRADE = storagePrefix("System", "LastRuntimeUpgrade");
 /** A state does not hold the hash of its own block, and a runtime takes the header's word for it. */
 const PARENT_HASH = `0x${"11".repeat(32)}` as const;
 
-type Plan = Parameters<typeof authorBlock>[1];
-
-export type BuiltBlock = ReturnType<typeof authorBlock>;
+export type BuiltBlock = AuthoredBlock<Candidate>;
 
 /** Each key that was written, in hex, with its value in hex. Null removes it. */
 export type Writes = ReadonlyMap<string, string | null>;
 
-/** Its methods throw a `RuntimeTrapError` or a `DevNodeError` when the runtime fails. */
+/** Its methods throw a `RuntimeTrapError` or a `BlockError` when the runtime fails. */
 export class Rehearsal {
   private readonly executor = new Executor(TIME_LIMIT_MS, {});
   /** The state just after `set_code`. */
@@ -64,7 +66,7 @@ export class Rehearsal {
 
   /** Authors a block, by default the first, and imports it as another node would. */
   buildBlock(state: State = this.upgraded): BuiltBlock {
-    const block = authorBlock(this.executor, this.plan(state));
+    const block = authorBlock(this.executor, { ...this.opening(state), candidates: [].values() });
     checkImport(this.executor, block);
     return block;
   }
@@ -90,26 +92,17 @@ export class Rehearsal {
 
   private open(state: State, failures: LoggedFailure[] = []): Overlay {
     const overlay = new Overlay(state);
-    const header = openingHeader(this.plan(state));
-    this.executor.call(
-      overlay,
-      "Core_initialize_block",
-      header,
-      this.executor.collecting(failures),
-    );
+    const { parent, slot } = this.opening(state);
+    const call = this.executor.caller(overlay, this.executor.collecting(failures));
+    new DraftBlock(overlay, call).open(openingHeader(parent, [slotDigest(slot)]));
     return overlay;
   }
 
   /** The next slot that the runtime would take. A changed slot duration is reported by itself. */
-  private plan(state: State): Plan {
+  private opening(state: State): Opening {
     const stored = state.get(NUMBER);
     const number = stored && stored.length >= 4 ? u32.dec(stored) : 0;
-    const hashes = { hash: PARENT_HASH, parentHash: PARENT_HASH, encodedHeader: new Uint8Array() };
-    const parent = { ...hashes, number, timestamp: 0, stateId: 0, bodyId: 0 };
-    const duration = slotDurationOf(this.executor, state);
-    const timestamp = earliestTime(parent, state, duration);
-    const slot = Math.floor(timestamp / duration);
-    return { parent, state, timestamp, slot, candidates: [].values(), hasForcedCode: false };
+    return openingOn(this.executor, { hash: PARENT_HASH, number, timestamp: 0 }, state);
   }
 }
 

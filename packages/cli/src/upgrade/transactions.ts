@@ -1,5 +1,5 @@
 // What a signed transaction relies on: each call's indices and arguments, and the envelope.
-import type { Metadata, Pallet } from "../metadata/read.js";
+import type { Metadata, Pallet } from "@subsembly/chain/internal";
 import type { Code } from "../runtime/code.js";
 import { finding, type Finding, type Kind } from "./finding.js";
 import { successorOf, TypeComparison } from "./type-change.js";

@@ -1,5 +1,5 @@
 // Builds the blocks of an upgrade until its migrations end, and notes what fails in them.
-import { decodeHeader } from "@subsembly/dev-node/internal";
+import { decodeHeader, toHex } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
 import {
   failedHooks,
@@ -9,7 +9,6 @@ import {
   type UnfinishedMigration,
 } from "@subsembly/host/internal";
 import { isInputFault } from "../errors.js";
-import { toHex } from "../io/hex.js";
 import { counted } from "../io/terminal.js";
 import { finding, type Finding } from "./finding.js";
 import type { BuiltBlock, Rehearsal } from "./rehearsal.js";

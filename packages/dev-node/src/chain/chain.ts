@@ -1,22 +1,28 @@
 // The head of the chain, and all that moves it.
-import type { State, StorageChange } from "@subsembly/host";
+import { randomBytes } from "node:crypto";
+import {
+  authorBlock,
+  checkImport,
+  codeHashOf,
+  earliestTime,
+  ForkError,
+  hashOf,
+  slotDurationOf,
+  trieVersionOf,
+  tryExtrinsic,
+  turnedBack,
+  type AuthoredBlock,
+  type Candidate,
+  type Executor,
+  type Hex,
+  type Opening,
+} from "@subsembly/chain/internal";
+import { Keystore, type State, type StorageChange } from "@subsembly/host";
 import type { LoggedFailure } from "@subsembly/host/internal";
 import { TransactionPool, type Transaction } from "@subsembly/transaction-pool";
 import type { Block, Database } from "../database/database.js";
-import { DevNodeError, ForkError, messageOf, refusalText } from "../errors.js";
-import { hashOf, type Hex } from "../hex.js";
+import { DevNodeError, messageOf, refusalText } from "../errors.js";
 import type { Reporter } from "../report/reporter.js";
-import {
-  authorBlock,
-  trieVersionOf,
-  tryExtrinsic,
-  type AuthoredBlock,
-  type Candidate,
-  type Opening,
-} from "./author.js";
-import { earliestTime, slotDurationOf, turnedBack } from "./clock.js";
-import { codeHashOf, type Executor } from "./executor.js";
-import { checkImport } from "./import.js";
 import { runOffchainWorkers } from "./offchain.js";
 import { Validator } from "./validator.js";
 
@@ -50,6 +56,7 @@ interface Snapshot {
 
 export class Chain {
   readonly pool: TransactionPool;
+  readonly keystore: Keystore = new Keystore(() => randomBytes(32));
   /** Called when a transaction becomes ready. */
   onReady: () => void = () => {};
   /** Whether the last try at a block would have forked the chain. A block or a revert clears it. */
@@ -264,7 +271,7 @@ export class Chain {
 
   private runWorkers(block: Block): void {
     try {
-      const made = runOffchainWorkers(this.database, this.executor, block, () => this.now());
+      const made = runOffchainWorkers(this, block, () => this.now());
       for (const extrinsic of made) {
         this.pool.submit(extrinsic, { source: "local" }).catch((error: unknown) => {
           this.reporter.say(

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
+import { toHex, type Hex } from "@subsembly/chain/internal";
 import type { Offchain, StorageChange } from "@subsembly/host";
-import type { Block, Database } from "../database/database.js";
-import { toHex, type Hex } from "../hex.js";
-import type { Executor } from "./executor.js";
+import type { Block } from "../database/database.js";
+import type { Chain } from "./chain.js";
 
 /** As many as the pool holds. */
 const MAX_SUBMISSIONS = 8192;
@@ -12,8 +12,7 @@ const MAX_SUBMISSIONS = 8192;
  * The runtime cannot validate one while it runs, so a worker is told that each was taken.
  */
 export function runOffchainWorkers(
-  database: Database,
-  executor: Executor,
+  { database, executor, keystore }: Chain,
   block: Block,
   now: () => number,
 ): Uint8Array[] {
@@ -30,7 +29,7 @@ export function runOffchainWorkers(
     get: (key) => (writes.get(toHex(key)) ?? [key, database.readOffchain(key)])[1],
     set: (key, value) => void writes.set(toHex(key), [key, value]),
   };
-  const options = { offchain, keystore: executor.keystore };
+  const options = { offchain, keystore };
   executor.call(state, "OffchainWorkerApi_offchain_worker", block.encodedHeader, options);
   database.writeOffchain([...writes.values()]);
   return submitted;

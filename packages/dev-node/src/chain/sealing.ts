@@ -1,6 +1,7 @@
 // When blocks are made, apart from those that a client asks for.
+import { ForkError } from "@subsembly/chain/internal";
 import { isMigrating } from "@subsembly/host/internal";
-import { ForkError, messageOf } from "../errors.js";
+import { messageOf } from "../errors.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Chain } from "./chain.js";
 

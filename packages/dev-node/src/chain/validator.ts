@@ -2,15 +2,18 @@
 //
 // In a crowd, each runs as if its signatures were good while another thread checks them. Its result
 // is held until they are known to be. If one is not, the transaction is validated again, plainly.
+import {
+  decodeValidity,
+  validationInput,
+  type Executor,
+  type Hex,
+} from "@subsembly/chain/internal";
 import { AssumedSignatures, type SignatureClaim } from "@subsembly/host/internal";
 import type { CallOptions } from "@subsembly/host";
 import type { BlockRef, TransactionSource, Validity } from "@subsembly/transaction-pool";
 import type { Database } from "../database/database.js";
 import { DevNodeError } from "../errors.js";
-import type { Hex } from "../hex.js";
-import type { Executor } from "./executor.js";
 import { SignatureThread } from "./signature-thread.js";
-import { decodeValidity, validationInput } from "./validity.js";
 
 const METHOD = "TaggedTransactionQueue_validate_transaction";
 /** More than this many at once are a crowd, and go to the other thread in lots of this size. */
@@ -97,10 +100,10 @@ export class Validator {
       void outcomes.push({ job, finish, claims: this.assumed.takeClaims() });
     try {
       if (this.isClosed) throw new DevNodeError("The node is closing.");
+      const call = this.executor.caller(this.database.state(this.database.block(at)), options);
       this.executor.each(
-        this.database.state(this.database.block(at)),
         jobs.values(),
-        (job, call) => {
+        (job) => {
           const output = call(METHOD, job.input);
           note(job, () => job.resolve(output));
         },
@@ -109,7 +112,6 @@ export class Validator {
             this.onTrap(job.extrinsic, error.message);
             job.reject(error);
           }),
-        options,
       );
     } catch (error) {
       for (const job of jobs.slice(outcomes.length)) note(job, () => job.reject(error));

@@ -1,10 +1,17 @@
 // Blocks and the state after each, in memory or on disk. Nothing is read until it is asked for.
 import { Bytes, compactNumber, Struct, u64, Vector } from "@polkadot-api/substrate-bindings";
+import {
+  decodeHeader,
+  fromHex,
+  hashOf,
+  Recent,
+  shortened,
+  toHex,
+  type BlockRef,
+  type Hex,
+} from "@subsembly/chain/internal";
 import { State, type StorageChange } from "@subsembly/host";
-import { decodeHeader } from "../chain/header.js";
 import { DevNodeError } from "../errors.js";
-import { fromHex, hashOf, shortened, toHex, type Hex } from "../hex.js";
-import { Recent } from "../recent.js";
 import { MemoryStore, type Store } from "./store.js";
 
 export interface Block {
@@ -60,14 +67,19 @@ export async function openDatabase(
 }
 
 /** Lends the state of the best block. It writes nothing, so a node may be running on the chain. */
-export async function withBestState<T>(directory: string, use: (state: State) => T): Promise<T> {
+export async function withBestState<T>(
+  directory: string,
+  use: (state: State, block: BlockRef) => T | Promise<T>,
+): Promise<T> {
   const { readLmdbStore } = await import("./lmdb-store.js");
   const store = await readLmdbStore(directory);
   try {
     const head = store.get(HEAD);
     const record = head && store.get(toHex(head));
     if (!record) throw new DevNodeError(`The database in ${directory} holds no block.`);
-    return use(State.load(store, Number(blockRecord.dec(record).state)));
+    const { state, encodedHeader } = blockRecord.dec(record);
+    const block = { hash: hashOf(encodedHeader), number: decodeHeader(encodedHeader).number };
+    return await use(State.load(store, Number(state)), block);
   } finally {
     await store.close();
   }

@@ -1,11 +1,10 @@
 // What the node prints once it is ready.
 import { blake2b } from "@noble/hashes/blake2.js";
 import { AccountId, u128 } from "@polkadot-api/substrate-bindings";
+import { ACCOUNTS, concat, toHex } from "@subsembly/chain/internal";
 import { Keystore, type State } from "@subsembly/host";
 import type { Chain } from "../chain/chain.js";
-import { ACCOUNTS } from "../chain/keys.js";
 import { messageOf } from "../errors.js";
-import { concat, toHex } from "../hex.js";
 
 const ACCOUNTS_SHOWN = 12;
 const DEVELOPMENT_URIS = ["", "//stash"].flatMap((suffix) =>

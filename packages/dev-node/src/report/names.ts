@@ -1,105 +1,70 @@
 // Names calls and errors as the runtime's metadata does.
-import { Bytes, metadata as metadataCodec, type V14 } from "@polkadot-api/substrate-bindings";
-import { storagePrefix } from "../chain/keys.js";
-import { OutlineReader, type Outline } from "./outline.js";
+import {
+  EVENTS,
+  LITERAL,
+  readExtrinsic,
+  variantName,
+  type Metadata,
+  type Notation,
+  type Value,
+} from "@subsembly/chain/internal";
+import type { State } from "@subsembly/host";
 
-const SIGNED = 0x80;
-const GENERAL = 0x40;
+/** Stands in a decoded value for a call or an error. */
+class Name {
+  constructor(readonly text: string) {}
+}
 
 export class Names {
-  private readonly metadata: V14;
+  /** These leave accounts in hex, since an address takes longer to make than all the rest. */
+  private readonly ofCalls: Notation;
+  private readonly ofErrors: Notation;
+  private readonly errorType: number;
 
-  /** @param output What `Metadata_metadata` returned. */
-  constructor(output: Uint8Array) {
-    const { metadata } = metadataCodec.dec(Bytes().dec(output).slice());
-    if (metadata.tag !== "v14") throw new Error(`Expected metadata v14, found ${metadata.tag}.`);
-    this.metadata = metadata.value;
+  constructor(private readonly metadata: Metadata) {
+    const { callType, errorType } = metadata;
+    this.errorType = errorType;
+    this.ofCalls = {
+      ...LITERAL,
+      variant: (type, value) => (type === callType ? callName(value) : value),
+    };
+    this.ofErrors = {
+      ...LITERAL,
+      joinsNames: true,
+      variant: (type, value) => (type === errorType ? new Name(variantName(value)) : value),
+    };
   }
 
   /** `Balances.transfer_all`, or with the calls inside it, `Sudo.sudo(System.set_code)`. */
   call(extrinsic: Uint8Array): string {
-    const reader = this.reader(extrinsic);
-    reader.compact();
-    const format = reader.byte() & (SIGNED | GENERAL);
-    if (format === GENERAL) reader.byte();
-    const sender = format === SIGNED ? ["Address", "Signature"] : [];
-    for (const part of format ? [...sender, "Extra"] : []) reader.read(this.extrinsicPart(part));
-    return callName(reader.read(this.extrinsicPart("Call")));
+    return (readExtrinsic(this.metadata, extrinsic, this.ofCalls).call as Name).text;
   }
 
   /** `ok`, or the error in an output of `apply_extrinsic`, such as `Balances.InsufficientBalance`. */
   result(output: Uint8Array): string {
     if (output[1] === 0) return "ok";
-    const error = output.subarray(2);
-    return this.errorName(this.reader(error).read(this.errorType()), error);
+    return variantName(this.metadata.decode(this.errorType, output.subarray(2), "The error"));
   }
 
   /** By extrinsic, the first error that an event holds, as `Sudo.Sudid` does for the inner call. */
-  errorsInEvents(encoded: Uint8Array): Map<number, string> {
-    const entry = this.system()?.storage?.items.find(({ name }) => name === "Events");
+  errorsInEvents(state: State): Map<number, string> {
     const errors = new Map<number, string>();
-    if (entry?.type.tag !== "plain") return errors;
-    const errorType = this.errorType();
-    for (const { parts } of this.reader(encoded).read(entry.type.value).parts) {
-      const [phase, event] = parts;
-      const [error] = event ? outermost(event, errorType) : [];
-      if (!error || phase?.name !== "ApplyExtrinsic") continue;
-      const index = Buffer.from(encoded.subarray(phase.at + 1, phase.at + 5)).readUInt32LE();
-      if (!errors.has(index)) errors.set(index, this.errorName(error, encoded));
+    const records: Value[] = this.metadata.itemAt(EVENTS)?.get(state, [], this.ofErrors) ?? [];
+    for (const { phase, event } of records) {
+      const [index, [error]] = [phase.ApplyExtrinsic, namesIn(event)];
+      if (error && index !== undefined && !errors.has(index)) errors.set(index, error);
     }
     return errors;
   }
-
-  /** The item that a key belongs to, such as `System.Account`. */
-  storageItem(key: Uint8Array): string | undefined {
-    for (const { storage } of this.metadata.pallets) {
-      const item = storage?.items.find(
-        ({ name }) =>
-          Buffer.compare(storagePrefix(storage.prefix, name), key.subarray(0, 32)) === 0,
-      );
-      if (item) return `${storage?.prefix}.${item.name}`;
-    }
-    return undefined;
-  }
-
-  private errorName({ name = "", parts: [inner], at }: Outline, encoded: Uint8Array): string {
-    if (name !== "Module") return inner?.name ? `${name}.${inner.name}` : name;
-    const [palletIndex, errorIndex] = encoded.subarray(at + 1, at + 3);
-    const pallet = this.metadata.pallets.find(({ index }) => index === palletIndex);
-    const error = this.variants(pallet?.errors).find(({ index }) => index === errorIndex);
-    return `${pallet?.name ?? palletIndex}.${error?.name ?? errorIndex}`;
-  }
-
-  private errorType(): number {
-    const failed = this.variants(this.system()?.events).find((v) => v.name === "ExtrinsicFailed");
-    return failed?.fields[0]?.type ?? -1;
-  }
-
-  private extrinsicPart(name: string): number {
-    const { lookup, extrinsic } = this.metadata;
-    return lookup[extrinsic.type]?.params.find((param) => param.name === name)?.type ?? -1;
-  }
-
-  private system(): V14["pallets"][number] | undefined {
-    return this.metadata.pallets.find(({ name }) => name === "System");
-  }
-
-  private variants(type = -1): { name: string; index: number; fields: { type: number }[] }[] {
-    const def = this.metadata.lookup[type]?.def;
-    return def?.tag === "variant" ? def.value : [];
-  }
-
-  private reader(input: Uint8Array): OutlineReader {
-    return new OutlineReader(this.metadata.lookup, input);
-  }
 }
 
-function callName(call: Outline): string {
-  const inner = [...new Set(outermost(call, call.type).map(callName))].join(", ");
-  return `${call.name}.${call.parts[0]?.name}${inner && `(${inner})`}`;
+function callName(call: Value): Name {
+  const pallet = variantName(call);
+  const inner = [...new Set(namesIn(call))].join(", ");
+  return new Name(`${pallet}.${variantName(call[pallet])}${inner && `(${inner})`}`);
 }
 
-/** The values of a type inside `outline`, but not those inside one another. */
-function outermost(outline: Outline, type: number): Outline[] {
-  return outline.parts.flatMap((part) => (part.type === type ? [part] : outermost(part, type)));
+function namesIn(value: Value): string[] {
+  if (value instanceof Name) return [value.text];
+  return value && typeof value === "object" ? Object.values(value).flatMap(namesIn) : [];
 }

@@ -1,14 +1,17 @@
 // The lines that the node prints as it runs.
+import {
+  NO_BYTES,
+  shortened,
+  type AuthoredBlock,
+  type Executor,
+  type ForkError,
+  type Hex,
+} from "@subsembly/chain/internal";
 import type { LogRecord, State } from "@subsembly/host";
 import { failureInLog, failureText, unfinishedMigrations } from "@subsembly/host/internal";
 import type { LoggedFailure } from "@subsembly/host/internal";
-import type { AuthoredBlock } from "../chain/author.js";
-import { codeHashOf, type Executor } from "../chain/executor.js";
-import { EVENTS } from "../chain/keys.js";
 import type { Block } from "../database/database.js";
-import { messageOf, type ForkError } from "../errors.js";
-import { NO_BYTES, shortened, type Hex } from "../hex.js";
-import { Recent } from "../recent.js";
+import { messageOf } from "../errors.js";
 import { Names } from "./names.js";
 
 export type Log = (line: string) => void;
@@ -32,8 +35,6 @@ function tally(texts: readonly string[]): string[] {
 }
 
 export class Reporter {
-  private readonly names = new Recent<Hex, Names>(1);
-
   constructor(
     private readonly executor: Executor,
     private readonly log: Log | undefined,
@@ -100,16 +101,13 @@ export class Reporter {
   }
 
   private calls({ base, state, extrinsics, inherents, results }: AuthoredBlock<unknown>): string[] {
-    const names = this.names.get(
-      codeHashOf(base),
-      () => new Names(this.executor.call(base, "Metadata_metadata")),
-    );
+    const names = new Names(this.executor.metadata(base));
     let innerErrors: Map<number, string> | undefined;
     return results.map((output, position) => {
       const index = inherents + position;
       const [call, result] = [names.call(extrinsics[index] ?? NO_BYTES), names.result(output)];
       if (result !== "ok" || !call.endsWith(")")) return `${call}: ${result}`;
-      innerErrors ??= names.errorsInEvents(state.get(EVENTS) ?? Uint8Array.of(0));
+      innerErrors ??= names.errorsInEvents(state);
       const inner = innerErrors.get(index);
       return inner ? `${call}: ok, but inside it ${inner}` : `${call}: ok`;
     });

@@ -1,5 +1,5 @@
+import { isRuntimeFault, ValueError } from "@subsembly/chain/internal";
 import { PoolError } from "@subsembly/transaction-pool";
-import { isRuntimeFault } from "../chain/executor.js";
 import { DevNodeError, messageOf } from "../errors.js";
 
 /** JSON-RPC's own codes, then those of Substrate's server and of its groups of methods. */
@@ -55,6 +55,7 @@ export function errorObject(error: unknown, method = ""): ErrorObject {
   if (error instanceof RpcError || error instanceof PoolError) {
     return { code: error.code, message: error.message, data: error.data };
   }
+  if (error instanceof ValueError) return errorObject(invalidParams(error.message));
   const cause = messageOf(error);
   if (!(error instanceof DevNodeError) && !isRuntimeFault(error)) {
     return { code: CODE.internal, message: "Internal error", data: cause };

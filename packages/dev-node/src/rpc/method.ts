@@ -1,8 +1,8 @@
+import type { Hex } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
 import type { Chain } from "../chain/chain.js";
 import type { Block } from "../database/database.js";
 import { DevNodeError } from "../errors.js";
-import type { Hex } from "../hex.js";
 import { expected, parseParams, type Param, type Parsed, type Shape } from "./params.js";
 import type { Call } from "./session.js";
 

@@ -1,6 +1,6 @@
 // Checks the parameters of a request, given by position or by name.
 import { compactNumber } from "@polkadot-api/substrate-bindings";
-import { fromHex, type Hex } from "../hex.js";
+import { fromHex, type Hex } from "@subsembly/chain/internal";
 import { CODE, invalidParams, RpcError } from "./errors.js";
 
 /** Checks one value. `path` names it in an error. */

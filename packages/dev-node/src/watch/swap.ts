@@ -1,8 +1,6 @@
+import { CODE, codeHashOf, hashOf } from "@subsembly/chain/internal";
 import type { Chain } from "../chain/chain.js";
-import { codeHashOf } from "../chain/executor.js";
-import { CODE } from "../chain/keys.js";
 import { loadRuntime, type Code } from "../genesis.js";
-import { hashOf } from "../hex.js";
 
 /**
  * Puts new code on the chain, in a block of its own that the new code authors. If it cannot, this

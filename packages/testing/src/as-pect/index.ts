@@ -2,10 +2,10 @@
 import { stripVTControlCharacters } from "node:util";
 import { EmptyReporter, TestContext, type TestNode } from "@as-pect/core";
 import { instantiate } from "@assemblyscript/loader";
+import { checkKeys } from "@subsembly/chain/internal";
 import { firstBlock } from "../blocks.js";
 import { buildRuntime } from "../build.js";
 import { cached } from "../cache.js";
-import { checkKeys } from "../names.js";
 import { CHAIN_OPTIONS, type ChainOptions } from "../options.js";
 import { moduleOf, openProject } from "../project.js";
 import { Traps, withWholeStack } from "../traps.js";

@@ -1,9 +1,9 @@
 import { Bytes, Option, Tuple, Vector } from "@polkadot-api/substrate-bindings";
+import { hashOf, toHex, type Hex } from "@subsembly/chain/internal";
 import { Keystore, type SignatureScheme } from "@subsembly/host";
 import type { TransactionStatus } from "@subsembly/transaction-pool";
 import type { Chain } from "../../chain/chain.js";
 import { messageOf } from "../../errors.js";
-import { hashOf, toHex, type Hex } from "../../hex.js";
 import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, unsubscribe, type Methods } from "../method.js";
 import { bytes, expected, extrinsic, fields, hash, list, optional, text } from "../params.js";
@@ -34,8 +34,7 @@ function statusJson(status: TransactionStatus): unknown {
   return status.type === "usurped" ? { usurped: status.by } : status.type;
 }
 
-export function authorMethods({ pool, executor, database }: Chain): Methods {
-  const { keystore } = executor;
+export function authorMethods({ pool, executor, database, keystore }: Chain): Methods {
   const holds = (key: Uint8Array, type: string): boolean =>
     SCHEMES.some((scheme) => keystore.publicKeys(scheme, type).map(toHex).includes(toHex(key)));
 

@@ -1,7 +1,7 @@
 // The group `chainHead_v1`.
+import { toHex, type Hex } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
-import { toHex, type Hex } from "../../hex.js";
 import { LIMITS } from "../../limits.js";
 import { CODE, RpcError } from "../errors.js";
 import { blockAt, method, subscriptionId, type Methods } from "../method.js";

@@ -1,7 +1,6 @@
+import { headerJson, toHex, type Hex } from "@subsembly/chain/internal";
 import type { Chain } from "../../chain/chain.js";
-import { headerJson } from "../../chain/header.js";
 import type { Block } from "../../database/database.js";
-import { toHex, type Hex } from "../../hex.js";
 import { method, unsubscribe, type Method, type Methods } from "../method.js";
 import { hash, list, optional, whole, type Param } from "../params.js";
 

@@ -1,5 +1,6 @@
 // The methods that only a development chain has.
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { encodeOverrides } from "@subsembly/chain/internal";
 import type { StorageChange } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
 import { LIMITS } from "../../limits.js";
@@ -61,10 +62,8 @@ export function devMethods(chain: Chain): Methods {
       };
       if (Array.isArray(values)) return write(list(rawChange)(values, "values"));
       if (!isObject(values)) throw expected("an array of pairs, or an object", values, "values");
-      // This loads polkadot.js, which takes longer than all the rest of the node.
-      return import("./named-storage.js").then(({ encodeNamedStorage }) =>
-        write(encodeNamedStorage(executor, database.state(), values)),
-      );
+      const state = database.state();
+      return write(encodeOverrides(executor.metadata(state), state, values));
     }),
 
     dev_timeTravel: method({ date }, ({ date }) => {

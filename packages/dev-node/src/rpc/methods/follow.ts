@@ -1,7 +1,7 @@
 // One `chainHead_v1_follow` subscription: its pinned blocks and its operations.
+import type { Hex } from "@subsembly/chain/internal";
 import type { Chain, HeadChange } from "../../chain/chain.js";
 import { messageOf } from "../../errors.js";
-import type { Hex } from "../../hex.js";
 import { LIMITS } from "../../limits.js";
 import { CODE, RpcError } from "../errors.js";
 import { newId, type Call, type Subscription } from "../session.js";

@@ -1,6 +1,6 @@
 import { compactBn, Option, Struct, u128, u32, u8 } from "@polkadot-api/substrate-bindings";
+import { concat } from "@subsembly/chain/internal";
 import type { Chain } from "../../chain/chain.js";
-import { concat } from "../../hex.js";
 import { CODE, RpcError } from "../errors.js";
 import { method, stateAt, type Method, type Methods } from "../method.js";
 import { bytes, framingFault, hash, optional } from "../params.js";

@@ -1,7 +1,7 @@
 import { Bytes } from "@polkadot-api/substrate-bindings";
+import { NO_BYTES, toHex, type Hex } from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
-import { NO_BYTES, toHex, type Hex } from "../../hex.js";
 import { LIMITS } from "../../limits.js";
 import { responseTooLarge } from "../dispatch.js";
 import { CODE, RpcError } from "../errors.js";

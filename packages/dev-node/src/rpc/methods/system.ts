@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { getSs58AddressInfo, u32, u64 } from "@polkadot-api/substrate-bindings";
+import { concat, toHex } from "@subsembly/chain/internal";
 import type { ChainSpec } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
-import { concat, toHex } from "../../hex.js";
 import { blockAt, method, type Methods } from "../method.js";
 import { bytes, expected, hash, optional, text, type Param } from "../params.js";
 
