@@ -694,6 +694,9 @@ importers:
       '@subsembly/compiler':
         specifier: workspace:*
         version: link:../compiler
+      '@subsembly/host':
+        specifier: workspace:*
+        version: link:../host
       assemblyscript:
         specifier: 0.28.9
         version: 0.28.9
@@ -712,9 +715,6 @@ importers:
       semver:
         specifier: ^7.8.6
         version: 7.8.6
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,6 +1,8 @@
 // For Subsembly's own tools. Anything here may change in any release.
 export { presetNames, readPreset } from "./spec/genesis.js";
 export { decodeText, isObject, merge, parseJson, type JsonObject } from "./spec/json.js";
+export { twox_128 } from "./crypto/hashes.js";
+export { isolatedRuntime, NeedsChainError } from "./isolated.js";
 export { CallContext } from "./functions/call-context.js";
 export { hostFunctions } from "./functions/index.js";
 export { codeShiftOf } from "./wasm/code-shift.js";

@@ -4,6 +4,9 @@ import { hostFunctions } from "./functions/index.js";
 import { checkTimeLimit } from "./time-limit.js";
 import type { Layout } from "./wasm/layout.js";
 
+/** The function to link for an import, if there is one. */
+export type Provider = (name: string, signature: string) => HostFunction | undefined;
+
 /** A module's host functions, bound once and pointed at each call in turn. */
 export class Linker {
   readonly functions: Record<string, (...values: never[]) => unknown> = {};
@@ -13,16 +16,20 @@ export class Linker {
   /** The position of the function that is running, which after a trap is the one that failed. */
   private running = -1;
 
-  constructor(imports: Layout["imports"], stubUnknown: boolean) {
+  constructor(
+    imports: Layout["imports"],
+    stubUnknown: boolean,
+    provide: Provider = (name) => hostFunctions.get(name),
+  ) {
     this.names = [...new Set(imports.map(([name]) => name))];
-    const unknown = this.names.filter((name) => !hostFunctions.has(name));
+    const unknown = imports.filter((entry) => !provide(...entry)).map(([name]) => name);
     if (unknown.length > 0 && !stubUnknown) {
       throw new InvalidRuntimeError(
         `The runtime imports unknown functions: ${unknown.join(", ")}.`,
       );
     }
     for (const [name, signature] of imports) {
-      const { run, signature: expected } = hostFunctions.get(name) ?? { signature, run: missing };
+      const { run, signature: expected } = provide(name, signature) ?? { signature, run: missing };
       if (signature !== expected) {
         throw new InvalidRuntimeError(
           `The runtime imports ${name} as ${signature}, not ${expected}.`,

@@ -2,7 +2,7 @@ import { toHex, toUtf8 } from "./bytes.js";
 import type { CallOptions } from "./call-options.js";
 import { InvalidRuntimeError, messageOf, RuntimeTrapError } from "./errors.js";
 import { CallContext } from "./functions/call-context.js";
-import { Linker } from "./linker.js";
+import { Linker, type Provider } from "./linker.js";
 import { Reader } from "./scale.js";
 import { Overlay } from "./storage/overlay.js";
 import { State } from "./storage/state.js";
@@ -23,6 +23,8 @@ const ENTRY_SIGNATURE = "(i32, i32) -> i64";
 export interface RuntimeOptions {
   /** Loads a runtime that imports functions which this host lacks. Calling one of them traps. */
   readonly stubUnknownImports?: boolean;
+  /** @internal */
+  readonly provide?: Provider;
 }
 
 export interface CallResult {
@@ -48,7 +50,11 @@ export class Runtime {
     const wasm = decompress(code);
     checkIsMvp(wasm);
     this.layout = readLayout(wasm);
-    this.linker = new Linker(this.layout.imports, options.stubUnknownImports ?? false);
+    this.linker = new Linker(
+      this.layout.imports,
+      options.stubUnknownImports ?? false,
+      options.provide,
+    );
     this.instantiator = new Instantiator(this.layout, this.linker.functions);
     this.knownVersion = readingVersion(() => embeddedVersion(wasm));
   }

@@ -1,6 +1,7 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
 import { KERNEL_ENTRIES, type Rules } from "@subsembly/compiler/internal";
-import { refusalOfWasm } from "./compile/checks.js";
+import type { Runtime } from "@subsembly/host";
+import { loadCompiled, refusalOfWasm } from "./compile/checks.js";
 import { embedMetadataHash } from "./compile/metadata-hash.js";
 import { rulesOf, runCompiler, textOf, type Compiled, type Mode } from "./compile/run.js";
 import { checkSettings } from "./compile/settings.js";
@@ -43,9 +44,11 @@ export async function prepareRuntime(
     // The optimiser may drop the code that a node would refuse. Every mode accepts what it does.
     if (refusal && mode !== "optimized") return compile("optimized");
     if (refusal) throw refusal;
-    await checkSettings(module, runtime, config.at);
+    let loaded: Runtime | undefined;
+    const compiled = (): Runtime => (loaded ??= loadCompiled(wasm, config.at("pallets")));
+    checkSettings(compiled, runtime, config.at);
     const code = runtime.token
-      ? await embedMetadataHash(wasm, module, runtime.token, config.at("token"))
+      ? await embedMetadataHash(wasm, compiled(), runtime.token, config.at("token"))
       : wasm;
     return { wasm: Buffer.concat([code, versionSections(runtime)]), sourceMap };
   };

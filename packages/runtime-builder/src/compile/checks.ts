@@ -1,4 +1,6 @@
 // The last guard, for what comes in through a library that is not a pallet: a node would refuse it.
+import { InvalidRuntimeError, type Runtime } from "@subsembly/host";
+import { isolatedRuntime } from "@subsembly/host/internal";
 import { BuildError, type Place } from "../errors.js";
 
 export function refusalOfWasm(
@@ -28,4 +30,15 @@ export function refusalOfWasm(
     cause,
     'Give it a body. Only the functions in a pallet\'s Events, Errors, Calls and Reasons namespaces may be "declare"d.',
   );
+}
+
+/** The Wasm on a host with no chain, for the build to ask it of its settings and its metadata. */
+export function loadCompiled(wasm: Uint8Array, place: Place): Runtime {
+  try {
+    return isolatedRuntime(wasm);
+  } catch (error) {
+    if (!(error instanceof InvalidRuntimeError)) throw error;
+    const fix = "Mend or remove the library that declares host functions of its own.";
+    throw new BuildError("unknown-import", place, error.message, fix);
+  }
 }

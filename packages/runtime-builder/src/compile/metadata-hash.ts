@@ -1,21 +1,22 @@
 // The RFC-78 hash covers constants, which only the compiled Wasm knows. So the runtime is compiled
 // with a marker, asked for its metadata, and the hash is then written over the marker.
+import { RuntimeTrapError, State, type Runtime } from "@subsembly/host";
+import { NeedsChainError } from "@subsembly/host/internal";
 import { Bytes, Option } from "scale-ts";
 import type { Token } from "../config/schema.js";
 import { BuildError, type Place } from "../errors.js";
 import { METADATA_HASH_MARKER } from "../generate/links.js";
-import { callInSandbox, SandboxError } from "./sandbox.js";
 
 const METADATA_VERSION = 15;
 
 export async function embedMetadataHash(
   wasm: Uint8Array,
-  module: WebAssembly.Module,
+  compiled: Runtime,
   token: Token,
   place: Place,
 ): Promise<Uint8Array> {
   const { merkleizeMetadata } = await import("@polkadot-api/merkleize-metadata");
-  const metadata = await readMetadata(module, place);
+  const metadata = readMetadata(compiled, place);
   const hash = merkleizeMetadata(metadata, {
     tokenSymbol: token.symbol,
     decimals: token.decimals,
@@ -35,7 +36,7 @@ export async function embedMetadataHash(
   return patched;
 }
 
-async function readMetadata(module: WebAssembly.Module, place: Place): Promise<Uint8Array> {
+function readMetadata(compiled: Runtime, place: Place): Uint8Array {
   const refuse = (cause: string): never => {
     throw new BuildError(
       "config-invalid",
@@ -45,16 +46,18 @@ async function readMetadata(module: WebAssembly.Module, place: Place): Promise<U
     );
   };
   try {
-    const output = await callInSandbox(
-      module,
+    const { output } = compiled.call(
       "Metadata_metadata_at_version",
       Uint8Array.of(METADATA_VERSION, 0, 0, 0),
+      State.empty,
     );
     return Option(Bytes()).dec(output) ?? refuse("the runtime has none.");
   } catch (error) {
-    if (!(error instanceof SandboxError)) throw error;
+    if (!(error instanceof RuntimeTrapError)) throw error;
     return refuse(
-      error.missing ? `a constant or a storage default calls ${error.missing}.` : error.message,
+      error.cause instanceof NeedsChainError
+        ? `a constant or a storage default calls ${error.cause.hostFunction}.`
+        : error.reason,
     );
   }
 }

@@ -1,19 +1,20 @@
 // Runs what each pallet states of its settings, on the settings that this runtime gives it.
+import { RuntimeTrapError, State, type Runtime } from "@subsembly/host";
+import { NeedsChainError } from "@subsembly/host/internal";
 import { str, Vector } from "scale-ts";
 import type { LoadedConfig } from "../config/load.js";
 import { BuildError } from "../errors.js";
 import { CHECK_EXPORTS } from "../generate/checks.js";
 import type { RuntimeModel } from "../model/runtime.js";
-import { callInSandbox, SandboxError } from "./sandbox.js";
 
-export async function checkSettings(
-  module: WebAssembly.Module,
+export function checkSettings(
+  compiled: () => Runtime,
   runtime: RuntimeModel,
   at: LoadedConfig["at"],
-): Promise<void> {
+): void {
   const { project } = runtime;
   for (const instance of runtime.byIndex.filter(({ fragment }) => fragment.checks.settings)) {
-    const failure = await failureOf(module, instance.index);
+    const failure = failureOf(compiled(), instance.index);
     if (failure === undefined) continue;
     const own = project.source.find(`${instance.name}Config`, "class");
     throw new BuildError(
@@ -25,14 +26,13 @@ export async function checkSettings(
   }
 }
 
-async function failureOf(module: WebAssembly.Module, index: number): Promise<string | undefined> {
+function failureOf(compiled: Runtime, index: number): string | undefined {
   try {
-    return Vector(str).dec(
-      await callInSandbox(module, CHECK_EXPORTS.settings, Uint8Array.of(index)),
-    )[0];
+    const { output } = compiled.call(CHECK_EXPORTS.settings, Uint8Array.of(index), State.empty);
+    return Vector(str).dec(output)[0];
   } catch (error) {
-    if (!(error instanceof SandboxError)) throw error;
+    if (!(error instanceof RuntimeTrapError)) throw error;
     // A setting that is read from storage has no value yet.
-    return error.missing === undefined ? error.message : undefined;
+    return error.cause instanceof NeedsChainError ? undefined : error.reason;
   }
 }

@@ -1,3 +1,4 @@
+import { twox_128 } from "@subsembly/host/internal";
 import type { RuntimeModel } from "../model/runtime.js";
 import type { Shape } from "../types/shape.js";
 import type { CodeFile } from "./code-file.js";
@@ -5,7 +6,6 @@ import { FlatCodecs } from "./flat.js";
 import { Output } from "./output.js";
 import { Readers } from "./readers.js";
 import { labelOf, OnDemand } from "./statements.js";
-import type { Twox } from "./twox.js";
 import { WriteChecks } from "./write-checks.js";
 import { Writers } from "./writers.js";
 
@@ -16,10 +16,7 @@ export class Context {
   readonly writers: Writers;
   private readonly codecs: OnDemand<Shape>;
 
-  constructor(
-    readonly runtime: RuntimeModel,
-    readonly twox: Twox,
-  ) {
+  constructor(readonly runtime: RuntimeModel) {
     this.output = new Output(runtime.types.resolver);
     const home = this.output.file(
       "codecs",
@@ -57,7 +54,7 @@ export class Context {
     return this.output.bytes(
       file,
       `prefixOf${names.join("").replace(/\W/g, "")}`,
-      Buffer.concat(names.map((name) => this.twox(Buffer.from(name), 16))),
+      Buffer.concat(names.map((name) => twox_128(Buffer.from(name)))),
     );
   }
 

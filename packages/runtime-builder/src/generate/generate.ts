@@ -12,7 +12,6 @@ import { Edits, type EditedModule } from "./edits.js";
 import { generateGenesis } from "./genesis.js";
 import { generateLinks } from "./links.js";
 import { generateMetadata } from "./metadata.js";
-import { loadTwox } from "./twox.js";
 
 export interface Generated {
   /** New files, by module id. */
@@ -22,7 +21,7 @@ export interface Generated {
 }
 
 export async function generate(runtime: RuntimeModel): Promise<Generated> {
-  const context = new Context(runtime, await loadTwox());
+  const context = new Context(runtime);
   const edits = new Edits(runtime.types.resolver);
   generateDispatcher(context);
   runtime.instances.forEach((instance) => bindInstance(context, edits, instance));

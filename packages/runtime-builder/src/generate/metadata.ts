@@ -9,7 +9,7 @@ export function generateMetadata(context: Context): void {
     "The fixed parts of the metadata, and the values of constants and storage defaults.",
   );
   const [template, values] = ["metadataTemplate", "metadataValues"].map((it) => file.declare(it));
-  const pieces = metadataPieces(context.runtime, context.twox);
+  const pieces = metadataPieces(context.runtime);
   const encoded = pieces.filter(isGap).map(({ source, method, kind, shape }) => {
     const value = `${file.method(source, method)}()${kind === "default" ? ".makeDefault()" : ""}`;
     return `${file.internal("encodeForMetadata")}<${file.type(shape.ref)}>(${context.codec(file, shape)}, ${value})`;

@@ -25,11 +25,7 @@ export function generateViews(context: Context, links: CodeFile): void {
         const value = ${file.method(source, method)}(${variables.join(", ")});
         ${writers.write(file, result, "value")}
       }`);
-      const id = output.bytes(
-        links,
-        `idOf${instance.name}View`,
-        viewId(context.twox, instance, method),
-      );
+      const id = output.bytes(links, `idOf${instance.name}View`, viewId(instance, method));
       return `new ${record}(${id}, ${quote(`${instance.name}.${method.label}`)}, ${links.use(file.id, name)})`;
     }),
   );

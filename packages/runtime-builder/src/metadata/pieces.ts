@@ -5,7 +5,6 @@ import { placeOfFile } from "../errors.js";
 import type { Method, StorageSite } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
 import { counterOf } from "../fragment/sites.js";
-import type { Twox } from "../generate/twox.js";
 import { fieldsOf } from "../model/aggregates.js";
 import type { Instance } from "../model/instances.js";
 import { membersIn, type RuntimeModel } from "../model/runtime.js";
@@ -32,22 +31,17 @@ const signature = Struct({
 });
 
 /** What follows the magic number and the version. */
-export function metadataPieces(runtime: RuntimeModel, twox: Twox): Piece[] {
+export function metadataPieces(runtime: RuntimeModel): Piece[] {
   const registry = new Registry(runtime);
   const rest = [
     fixed(compact.enc(runtime.byIndex.length)),
-    ...runtime.byIndex.flatMap((instance) => pallet(runtime, registry, instance, twox)),
+    ...runtime.byIndex.flatMap((instance) => pallet(runtime, registry, instance)),
     ...endings(runtime, registry),
   ];
   return [fixed(registry.encode()), ...rest];
 }
 
-function pallet(
-  runtime: RuntimeModel,
-  registry: Registry,
-  instance: Instance,
-  twox: Twox,
-): Piece[] {
+function pallet(runtime: RuntimeModel, registry: Registry, instance: Instance): Piece[] {
   const { fragment, source } = instance;
   const part = (role: Role): Piece[] => {
     const member = membersIn(runtime, role).get(instance);
@@ -87,7 +81,7 @@ function pallet(
     // The list is of FRAME's associated types, of which a Config class has none.
     only([16], EMPTY_LIST, compact.enc(fragment.views.length)),
     ...fragment.views.flatMap((method) => [
-      only([16], viewId(twox, instance, method), signatureOf(runtime, registry, source, method)),
+      only([16], viewId(instance, method), signatureOf(runtime, registry, source, method)),
       NOT_DEPRECATED,
     ]),
     fixed(u8.enc(instance.index)),
