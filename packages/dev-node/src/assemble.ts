@@ -1,7 +1,7 @@
 // Puts the parts of the node together.
 import { BlockError, Executor, ForkError } from "@subsembly/chain/internal";
 import { Chain } from "./chain/chain.js";
-import { sealAtIntervals, sealWhenReady } from "./chain/sealing.js";
+import { Sealer, type Mode } from "./chain/sealing.js";
 import { openDatabase } from "./database/database.js";
 import { DevNodeError, messageOf } from "./errors.js";
 import { makeGenesis, readChainSpec, readCode, type Code } from "./genesis.js";
@@ -89,7 +89,8 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
   const chain = new Chain(await openDatabase(basePath, identity), executor, reporter);
   defer(() => chain.close());
   if (watch) swapCode(chain, code);
-  const sealing = startSealing(chain, reporter, options, defer);
+  const sealer = new Sealer(chain, reporter, modeOf(options));
+  defer(() => sealer.close());
 
   let isClosed = false;
   watcher?.start(async () => {
@@ -106,7 +107,8 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
     isClosed = true;
     return server.close();
   });
-  server.serve(new Dispatcher(allMethods(chain, spec)));
+  server.serve(new Dispatcher(allMethods(chain, sealer, spec)));
+  const sealing = sealer.description;
   if (log)
     bannerLines(chain, { chainName: spec.name, url: address.url, sealing, basePath }).forEach(say);
   return address;
@@ -124,14 +126,6 @@ async function startWatcher(
   return watcher;
 }
 
-/** Returns when blocks are made, in words. */
-function startSealing(
-  chain: Chain,
-  reporter: Reporter,
-  { manualSeal, blockTime }: DevNodeOptions,
-  defer: Defer,
-): string {
-  if (manualSeal) return "on dev_newBlock";
-  defer(blockTime ? sealAtIntervals(chain, reporter, blockTime) : sealWhenReady(chain, reporter));
-  return blockTime ? `every ${blockTime} ms` : "as soon as a transaction is ready";
+function modeOf({ manualSeal, blockTime, buildBlockMode }: DevNodeOptions): Mode {
+  return manualSeal ? "Manual" : (blockTime ?? buildBlockMode ?? "Ready");
 }

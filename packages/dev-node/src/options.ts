@@ -2,6 +2,9 @@ import type { LogLevel } from "@subsembly/host";
 import { DevNodeError } from "./errors.js";
 import { normalOrigin } from "./rpc/origins.js";
 
+export const BUILD_MODES = ["Batch", "Instant", "Manual"] as const;
+export type BuildMode = (typeof BUILD_MODES)[number];
+
 export interface DevNodeOptions {
   /** A runtime, as a file's path or as bytes. With none, `chain`'s own is used, or `project` is built. */
   readonly wasm?: string | Uint8Array;
@@ -19,6 +22,8 @@ export interface DevNodeOptions {
   readonly blockTime?: number;
   /** Makes blocks only on `dev_newBlock`. */
   readonly manualSeal?: boolean;
+  /** As in Chopsticks: a block for each batch of transactions, for each one, or only by hand. */
+  readonly buildBlockMode?: "Batch" | "Instant" | "Manual";
   /** Swaps in the new code whenever the project's source, or the file in `wasm`, is saved. */
   readonly watch?: boolean;
   /** Web pages to let in, besides localhost and polkadot.js Apps. `*` lets in any. */
@@ -41,10 +46,18 @@ export interface DevNodeOptions {
 }
 
 const LOG_LEVELS = ["error", "warn", "info", "debug", "trace"];
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 export function checkOptions(options: DevNodeOptions): void {
-  const { blockTime, manualSeal, watch, wasm, logLevel, allowOrigins = [] } = options;
+  const {
+    blockTime,
+    buildBlockMode,
+    manualSeal,
+    watch,
+    wasm,
+    logLevel,
+    allowOrigins = [],
+  } = options;
   checkRange("The port", options.port, 0, 65_535);
   checkRange("The block time, in milliseconds,", blockTime, 1, DAY_MS);
   checkRange("The time limit, in milliseconds,", options.timeLimit, 1, DAY_MS);
@@ -54,6 +67,13 @@ export function checkOptions(options: DevNodeOptions): void {
   }
   if (manualSeal && blockTime !== undefined) {
     throw new DevNodeError("Blocks are made either by hand or at a block time, not both.");
+  }
+  if (buildBlockMode !== undefined && !BUILD_MODES.includes(buildBlockMode)) {
+    const modes = BUILD_MODES.join(", ");
+    throw new DevNodeError(`The build mode is one of ${modes}, not ${buildBlockMode}.`);
+  }
+  if (buildBlockMode !== undefined && (manualSeal || blockTime !== undefined)) {
+    throw new DevNodeError("A build mode cannot be given with manualSeal or blockTime.");
   }
   if (watch && wasm instanceof Uint8Array) {
     throw new DevNodeError("Bytes cannot be watched: give the runtime as a file's path.");

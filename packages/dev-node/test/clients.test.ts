@@ -1,8 +1,10 @@
+import { ApiPromise, WsProvider } from "@polkadot/api";
 import { AccountId } from "polkadot-api";
 import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
 import { alice } from "@subsembly/conformance-tests/src/signers.js";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { charlie, ENDOWMENT, startChain, UNIT } from "./support/chain.js";
+import { connectDedot, followInDedot } from "./support/dedot.js";
 import { connectPapi, papiAlice } from "./support/papi.js";
 import { connectPolkadotJs, consoleOutput, follow } from "./support/polkadot-js.js";
 
@@ -10,10 +12,10 @@ const [ALICE, CHARLIE] = [alice, charlie].map(({ id }) => AccountId().dec(id));
 const toCharlie = (value) => ({ dest: { type: "Id", value: CHARLIE }, value });
 
 describe("polkadot.js", () => {
-  test("reads balances, estimates a fee and follows a transfer to finality, with no warning", async () => {
+  test("reads balances, estimates a fee and follows a transfer to finality", async () => {
     const written = consoleOutput();
     const { node, lines } = await startChain();
-    const api = await connectPolkadotJs(node.url);
+    const api = await connectPolkadotJs(node.url, false);
     const free = async (who) => (await api.query.system.account(who)).data.free.toBigInt();
     expect(await free(ALICE)).toBe(ENDOWMENT);
 
@@ -26,7 +28,23 @@ describe("polkadot.js", () => {
     expect(await free(CHARLIE)).toBe(UNIT);
     expect(await free(ALICE)).toBe(ENDOWMENT - UNIT - fee);
     expect(lines.at(-1)).toMatch(/^#1 0x\w{4}…\w{4} {2}Balances.transfer_keep_alive: ok$/);
-    expect(written).toEqual([]);
+    // It says the same of a stock node.
+    const [warning, ...others] = written.map((parts) => parts.at(-1));
+    const [start, list] = warning.split(": ");
+    expect([start, others]).toEqual(["RPC methods not decorated", []]);
+    expect(list.split(", ").filter((name) => !/^dev_|_v1_/.test(name))).toEqual([]);
+  });
+
+  test("keeps a dev_ method that its user declares", async () => {
+    const { node, wallet } = await startChain();
+    const rpc = { dev: { newBlock: { description: "", params: [], type: "Hash" } } };
+    const provider = new WsProvider(node.url);
+    const api = await ApiPromise.create({ provider, rpc, noInitWarn: true });
+    onTestFinished(() => api.disconnect());
+
+    const hash = await api.rpc.dev.newBlock();
+
+    expect(hash.toHex()).toBe(await wallet.rpc.call("chain_getBlockHash", 1));
   });
 
   test("decodes a failure, which the node prints by the same name", async () => {
@@ -91,7 +109,7 @@ describe("PAPI", () => {
     const transfer = api.tx.Balances.transfer_keep_alive(toCharlie(UNIT));
     const fee = await transfer.getEstimatedFees(papiAlice);
     const done = await transfer.createAndSubmit(papiAlice);
-    expect(done).toMatchObject({ ok: true, block: { number: 1, index: 1 } });
+    expect(done).toMatchObject({ ok: true, block: { number: 2, index: 1 } });
     expect(await free(CHARLIE)).toBe(UNIT);
     expect(await free(ALICE)).toBe(ENDOWMENT - UNIT - fee);
     expect(await api.query.System.Account.getEntries()).toHaveLength(5);
@@ -108,20 +126,113 @@ describe("PAPI", () => {
   });
 });
 
-test("both clients go on after the chain is reverted", async () => {
+describe("Dedot", () => {
+  test("does the same, and reads past blocks from the archive", async () => {
+    const written = consoleOutput();
+    const { node, rpc, wallet } = await startChain();
+    const client = await connectDedot(node.url);
+    const free = async (api, who) => (await api.query.system.account(who)).data.free;
+
+    const results = await followInDedot(client.tx.balances.transferKeepAlive(CHARLIE, UNIT));
+
+    expect(client.rpcVersion).toBe("v2");
+    expect(results.map(({ status }) => status.type)).toEqual([
+      "Validated",
+      "Broadcasting",
+      "BestChainBlockIncluded",
+      "Finalized",
+    ]);
+    const { status, events } = results.at(-1);
+    const paid = client.events.transactionPayment.TransactionFeePaid.find(events).palletEvent.data;
+    expect(await wallet.balance(alice)).toBe(ENDOWMENT - UNIT - paid.actualFee);
+    const failed = (await followInDedot(client.tx.template.causeError())).at(-1);
+    expect(client.errors.template.NoneValue.is(failed.dispatchError)).toBe(true);
+
+    await rpc.call("dev_newBlock", { count: 20 });
+    const late = await connectDedot(node.url);
+    expect(await free(await late.at(status.value.blockHash), CHARLIE)).toBe(UNIT);
+    expect(await free(await late.at(late.genesisHash), CHARLIE)).toBe(0n);
+    expect(written).toEqual([]);
+  });
+
+  test("is not left waiting in silence when blocks are made by hand", async () => {
+    const { node, rpc, wallet, lines } = await startChain({ manualSeal: true });
+    const client = await connectDedot(node.url);
+    expect([await wallet.height(), lines.at(-1)]).toEqual([0, expect.stringContaining("Dedot")]);
+
+    const sent = followInDedot(client.tx.balances.transferKeepAlive(CHARLIE, UNIT));
+    await rpc.call("dev_newBlock");
+    await expect.poll(() => rpc.call("author_pendingExtrinsics")).toHaveLength(1);
+    await rpc.call("dev_newBlock");
+
+    expect((await sent).at(-1).status.value.blockNumber).toBe(2);
+  });
+});
+
+/** Each connects, and gives a function that pays Charlie and resolves with the final block. */
+const CLIENTS = {
+  "polkadot.js": async (url) => {
+    const api = await connectPolkadotJs(url);
+    const send = () => follow(api.tx.balances.transferKeepAlive(CHARLIE, UNIT));
+    return async () => (await send()).at(-1).status.asFinalized.toHex();
+  },
+  PAPI: async (url) => {
+    const { tx } = connectPapi(url).client.getUnsafeApi();
+    const send = () => tx.Balances.transfer_keep_alive(toCharlie(UNIT)).createAndSubmit(papiAlice);
+    return async () => (await send()).block.hash;
+  },
+  Dedot: (url) => dedotPayer(url, "v2"),
+  "Dedot on the legacy methods": (url) => dedotPayer(url, "legacy"),
+};
+
+async function dedotPayer(url, rpcVersion) {
+  const { tx } = await connectDedot(url, rpcVersion);
+  const send = () => followInDedot(tx.balances.transferKeepAlive(CHARLIE, UNIT));
+  return async () => (await send()).at(-1).status.value.blockHash;
+}
+
+test.for(Object.keys(CLIENTS))(
+  "%s follows a transfer to finality, at genesis and later",
+  async (name) => {
+    const { node, rpc, wallet } = await startChain();
+
+    for (const [paid, blocks] of [1, 20, 1].entries()) {
+      const payCharlie = await CLIENTS[name](node.url);
+      const hash = await payCharlie();
+      expect(hash).toBe(await rpc.call("chain_getFinalizedHead"));
+      expect(await wallet.balance(charlie)).toBe(BigInt(paid + 1) * UNIT);
+      await rpc.call("dev_newBlock", { count: blocks });
+    }
+  },
+);
+
+test("all three clients go on after the chain is reverted to genesis", async () => {
   const { node, rpc, wallet } = await startChain();
+  const snapshot = await rpc.call("dev_snapshot");
   const polkadotJs = await connectPolkadotJs(node.url);
   const { client } = connectPapi(node.url);
   const papi = client.getUnsafeApi();
-  const snapshot = await rpc.call("dev_snapshot");
-  await papi.tx.Balances.transfer_keep_alive(toCharlie(UNIT)).createAndSubmit(papiAlice);
-  await follow(polkadotJs.tx.balances.transferKeepAlive(CHARLIE, UNIT));
+  const dedot = await connectDedot(node.url);
+  const caughtUp = async () => {
+    const heads = async () => [
+      (await client.getFinalizedBlock()).hash,
+      (await dedot.block.finalized()).hash,
+    ];
+    const isAtHead = async () =>
+      new Set([...(await heads()), await rpc.call("chain_getBlockHash")]).size;
+    await expect.poll(isAtHead).toBe(1);
+  };
+  const payThrice = async (amount) => {
+    await caughtUp();
+    await followInDedot(dedot.tx.balances.transferKeepAlive(CHARLIE, amount));
+    await follow(polkadotJs.tx.balances.transferKeepAlive(CHARLIE, amount));
+    await caughtUp();
+    await papi.tx.Balances.transfer_keep_alive(toCharlie(amount)).createAndSubmit(papiAlice);
+  };
+  await payThrice(UNIT);
 
   await rpc.call("dev_revert", snapshot);
-  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(0);
-  await follow(polkadotJs.tx.balances.transferKeepAlive(CHARLIE, 3n * UNIT));
-  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(1);
-  await papi.tx.Balances.transfer_keep_alive(toCharlie(4n * UNIT)).createAndSubmit(papiAlice);
+  await payThrice(2n * UNIT);
 
-  expect(await wallet.balance(charlie)).toBe(7n * UNIT);
+  expect(await wallet.balance(charlie)).toBe(6n * UNIT);
 });

@@ -97,9 +97,32 @@ test("dev_timeTravel goes forth and back, and the clock runs on from there", asy
     expect((await wallet.read(NOW)) - time).toBeGreaterThanOrEqual(6000);
     expect((await wallet.read(NOW)) - time).toBeLessThan(3_600_000);
   }
-  for (const date of ["soon", "01/02/2030", "5", 1e300]) {
-    await expect(rpc.call("dev_timeTravel", date)).rejects.toMatchObject({ code: -32602 });
+});
+
+test("dev_timeTravel takes the ways that a date is spelt, and guesses at nothing", async () => {
+  const { rpc, wallet } = await startChain();
+  const noon = new Date(Date.UTC(2032, 1, 29, 12));
+  const good = [
+    ...[noon.toISOString(), noon.toUTCString(), noon.toString(), "2032-02-29 13:00+01:00"],
+    ...[
+      "February 29, 2032 12:00 PM UTC",
+      "29 Feb 2032 07:00:00 EST",
+      "2032-02-29T12:00:00.000000Z",
+    ],
+  ];
+  const bad = [
+    ...["soon", "01/02/2030", "5", 1e300, "2030-02-30", "nonsense 2030", "2030-01-31 junk"],
+    ...["Feb 29, 2031", "31 April 2030", "2030-13-01", "2030-01-00", "2030-01-31T25:00Z"],
+    ...["2030-01-31T12:00:61Z", "Mayhem 1, 2030", "junk Jan 1, 2030", "Jan 1, 2030 junk"],
+    ...["Mon, 01 Jan 2030", "Jan 1, 0030", "Jan 1, 2030 13:00 AM", "2030-01-31T12:00+25:00"],
+  ];
+
+  for (const date of bad) {
+    expect((await rpc.request("dev_timeTravel", [date])).error?.code, `${date}`).toBe(-32602);
   }
+  expect(await wallet.height()).toBe(0);
+  for (const date of good) expect(await rpc.call("dev_timeTravel", date), date).toBe(+noon);
+  expect(await rpc.call("dev_timeTravel", "Jan 1, 2023")).toBe(+new Date(2023, 0, 1));
 });
 
 test("dev_revert restores the state, the clock and an empty pool, as often as asked", async () => {

@@ -83,13 +83,84 @@ test("a long storage query waits to be continued, and only 16 may wait", async (
   await ask("continue", operationId);
   expect((await follow.next()).items).toEqual([{ key: "0xeeee03", value: large }]);
   expect((await follow.next()).event).toBe("operationStorageDone");
-  await expect(ask("continue", operationId)).rejects.toMatchObject({ code: -32803 });
+  expect([await ask("continue", operationId), await ask("continue", "nope")]).toEqual([null, null]);
 
   const waiting = [];
   while (waiting.length < 16) waiting.push(await query());
   expect(await query()).toEqual({ result: "limitReached" });
   await ask("stopOperation", waiting[0].operationId);
   expect((await query()).result).toBe("started");
+});
+
+test("a query pauses only between descendants, and never with nothing left", async () => {
+  const { rpc, follow, ask } = await following();
+  const keys = ["0xee01", "0xee02", "0xee03"];
+  const large = `0x${"11".repeat(600_000)}`;
+  const hash = await rpc.call(
+    "dev_setStorage",
+    keys.map((key) => [key, large]),
+  );
+  follow.unread.length = 0;
+  const eventsOf = async (type, some) => {
+    await ask(
+      "storage",
+      hash,
+      some.map((key) => ({ key, type })),
+    );
+    const events = [];
+    while (events.length <= some.length) events.push(await follow.next());
+    return events.map(({ event, items }) => items?.map(({ key }) => key).join() ?? event);
+  };
+
+  expect(await eventsOf("value", ["0xee01"])).toEqual(["0xee01", "operationStorageDone"]);
+  expect(await eventsOf("descendantsValues", ["0xee01"])).toEqual([
+    "0xee01",
+    "operationStorageDone",
+  ]);
+  expect(await eventsOf("value", keys)).toEqual([...keys, "operationStorageDone"]);
+});
+
+test("only an operation that is live and not waiting refuses to continue", async () => {
+  const { rpc, follow, ask } = await following();
+  const large = `0x${"11".repeat(600_000)}`;
+  const hash = await rpc.call("dev_setStorage", [
+    ["0xee01", large],
+    ["0xee02", large],
+  ]);
+  const { operationId } = await ask("storage", hash, [{ key: "0xee", type: "descendantsValues" }]);
+  const params = [follow.id, operationId];
+  const twice = [1, 2].map((id) => ({
+    jsonrpc: "2.0",
+    id,
+    method: "chainHead_v1_continue",
+    params,
+  }));
+
+  expect(await rpc.raw(JSON.stringify(twice))).toMatchObject([
+    { result: null },
+    { error: { code: -32803 } },
+  ]);
+});
+
+test("a follower starts with the last 16 blocks, each pinned", async () => {
+  const { rpc } = await startChain();
+  const listed = async (withRuntime) => {
+    const follow = await rpc.subscribe("chainHead_v1_follow", withRuntime);
+    return [follow.id, (await follow.next()).finalizedBlockHashes];
+  };
+  const hashes = (from, length) =>
+    rpc.call(
+      "chain_getBlockHash",
+      Array.from({ length }, (_, index) => from + index),
+    );
+
+  expect((await listed(false))[1]).toEqual(await hashes(0, 1));
+  expect((await listed(true))[1]).toEqual(await hashes(0, 2));
+  await rpc.call("dev_newBlock", { to: 20 });
+  const [id, recent] = await listed(true);
+
+  expect(recent).toEqual(await hashes(5, 16));
+  expect(await rpc.call("chainHead_v1_unpin", id, recent)).toBeNull();
 });
 
 test("misuse of a follow subscription gets the specification's codes", async () => {

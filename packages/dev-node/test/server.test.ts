@@ -86,6 +86,32 @@ test("it listens on loopback, and lets in only the pages that it should", async 
   expect((await post(open.node, request("system_name"), { origin: refused[0] })).status).toBe(200);
 });
 
+test("a program may name the host that it dials as its origin, and a page may not", async () => {
+  const { node } = await startChain();
+  const origin = "http://devnode:9944";
+  const dial = (headers) => Client.connect(node.url, { origin, headers });
+
+  expect(await (await dial({ host: "devnode:9944" })).call("system_chain")).toBe("Development");
+
+  for (const headers of [
+    { host: "devnode:9944", "user-agent": "Mozilla/5.0 (X11; Linux x86_64)" },
+    { host: "devnode:9944", "accept-language": "en" },
+    { host: "devnode:9945" },
+    { host: "other:9944" },
+  ]) {
+    await expect(dial(headers)).rejects.toThrow("403");
+  }
+});
+
+test("it answers a health check", async () => {
+  const { node, rpc } = await startChain();
+  const get = (path) => fetch(node.url.replace("ws", "http") + path);
+
+  expect(await (await get("/health")).json()).toEqual(await rpc.call("system_health"));
+  expect((await get("/health/readiness?probe=1")).status).toBe(200);
+  expect((await get("/healthy")).status).toBe(405);
+});
+
 test("a request, a batch and an answer each have a greatest size", async () => {
   const { node, rpc } = await startChain();
   const padded = (size) => JSON.stringify(request("system_chain", "big")).padEnd(size);

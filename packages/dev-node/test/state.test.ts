@@ -1,4 +1,4 @@
-import { Template } from "@subsembly/conformance-tests/src/calls.js";
+import { Sudo, Template } from "@subsembly/conformance-tests/src/calls.js";
 import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
 import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
 import { alice } from "@subsembly/conformance-tests/src/signers.js";
@@ -73,7 +73,7 @@ test("smoldot finds a value in a read proof", async () => {
   expect(entries).toContainEqual([account, await rpc.call("state_getStorage", account)]);
 });
 
-test("a storage subscription and a query over blocks both give only what changed", async () => {
+test("a storage subscription gives each write, and a query over blocks only what changed", async () => {
   const { rpc, wallet } = await startChain();
   const genesis = await rpc.call("chain_getBlockHash");
   const some = await rpc.subscribe("state_subscribeStorage", [SOMETHING]);
@@ -81,19 +81,47 @@ test("a storage subscription and a query over blocks both give only what changed
   const heads = await rpc.subscribe("chain_subscribeFinalizedHeads");
 
   const { finalized } = await wallet.send(Template.do_something(7n));
-  await wallet.send(Template.do_something(7n));
+  const again = (await wallet.send(Template.do_something(7n))).finalized;
 
   const expected = [
     { block: genesis, changes: [[SOMETHING, null]] },
     { block: finalized, changes: [[SOMETHING, "0x07000000"]] },
   ];
-  expect(some.unread).toEqual(expected);
+  expect(some.unread).toEqual([...expected, { ...expected[1], block: again }]);
   expect(await rpc.call("state_queryStorage", [SOMETHING], genesis)).toEqual(expected);
   expect(all.unread[0].changes).toContainEqual([SOMETHING, "0x07000000"]);
   expect(await rpc.call("state_unsubscribeStorage", heads.id)).toBe(false);
   expect(await rpc.call("chain_unsubscribeFinalizedHeads", heads.id)).toBe(true);
   await rpc.call("dev_newBlock");
   expect(heads.unread.map(({ number }) => number)).toEqual(["0x0", "0x1", "0x2"]);
+});
+
+test("every block that writes a key is notified once, and so is a revert that changes it", async () => {
+  const { rpc, wallet } = await startChain();
+  const snapshot = await rpc.call("dev_snapshot");
+  const events = await rpc.subscribe("state_subscribeStorage", [storageKey("System.Events")]);
+  const raw = await rpc.subscribe("state_subscribeStorage", ["0x1234"]);
+  const all = await rpc.subscribe("state_subscribeStorage");
+  const values = ({ unread }) =>
+    unread
+      .flatMap(({ changes }) => changes)
+      .filter(([key]) => key === "0x1234")
+      .map(([, value]) => value);
+
+  await rpc.call("dev_newBlock", { count: 3 });
+  expect(events.unread).toHaveLength(4);
+  // sudo(system.setStorage([["0x1234", "0x01"]]))
+  const call = Sudo.sudo(fromHex("0x0004040812340401"));
+  await wallet.send(call);
+  await wallet.send(call);
+  await rpc.call("dev_setStorage", [
+    ["0x1234", "0x02"],
+    ["0x1234", "0x01"],
+  ]);
+  await rpc.call("dev_revert", snapshot);
+
+  expect(values(raw)).toEqual([null, "0x01", "0x01", "0x01", null]);
+  expect(values(all)).toEqual(["0x01", "0x01", "0x01", null]);
 });
 
 test("bad requests get errors that name the cause, and the node goes on", async () => {

@@ -32,7 +32,7 @@ test("an upgrade migrates the state, and connected clients then call the new pal
   await expect.poll(() => api.tx.probe).toBeDefined();
   await expect.poll(() => wallet.read("Probe.Number")).toBe(42);
   await follow(api.tx.probe.add(8));
-  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(4);
+  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(5);
   expect((await papi.tx.Probe.add({ amount: 50 }).createAndSubmit(papiAlice)).ok).toBe(true);
 
   expect((await api.query.probe.number()).unwrap().toNumber()).toBe(100);
@@ -40,7 +40,7 @@ test("an upgrade migrates the state, and connected clients then call the new pal
   expect(lines).toContain("The runtime is now solochain-template-runtime 101");
   expect(lines).toContain("[info runtime::probe] The sum is 50.");
   expect(lines.join()).not.toContain("A detail.");
-  expect(await importChain(rpc, (state) => new Runtime(state.get(utf8(":code"))))).toBe(5);
+  expect(await importChain(rpc, (state) => new Runtime(state.get(utf8(":code"))))).toBe(6);
 });
 
 test("after an upgrade to code that cannot run, the node says so and can go back", async () => {

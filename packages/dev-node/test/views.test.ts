@@ -19,7 +19,7 @@ test("both clients sign by metadata 16, and PAPI calls view functions by name", 
   expect(polkadotJs.runtimeMetadata.version).toBe(16);
   const sent = await follow(polkadotJs.tx.notices.post("first", 10));
   expect(sent.at(-1).dispatchError).toBeUndefined();
-  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(1);
+  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(2);
   const second = await tx.Template.do_something({ something: 1 }).createAndSubmit(papiAlice);
   expect(second.ok).toBe(true);
 

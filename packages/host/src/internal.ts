@@ -23,3 +23,4 @@ export {
   type UnfinishedMigration,
 } from "./failures.js";
 export { differingKeys, FORK_ADVICE, ImportOverlay } from "./storage/import-overlay.js";
+export { differences, type Difference } from "./storage/differences.js";

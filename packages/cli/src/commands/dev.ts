@@ -32,6 +32,11 @@ export function addDevCommand(root: Command): void {
     .addOption(
       new Option("--manual-seal", "make blocks only on dev_newBlock").conflicts("blockTime"),
     )
+    .addOption(
+      new Option("--build-block-mode <mode>", "make blocks as Chopsticks does in this mode")
+        .choices(["Batch", "Instant", "Manual"])
+        .conflicts(["blockTime", "manualSeal"]),
+    )
     .option("--watch", "swap in the new code on each save, and keep the state")
     .option(
       "--allow-origin <origin>",

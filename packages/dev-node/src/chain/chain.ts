@@ -13,6 +13,7 @@ import {
   turnedBack,
   type AuthoredBlock,
   type Candidate,
+  type Candidates,
   type Executor,
   type Hex,
   type Opening,
@@ -24,6 +25,7 @@ import type { Block, Database } from "../database/database.js";
 import { DevNodeError, messageOf, refusalText } from "../errors.js";
 import type { Reporter } from "../report/reporter.js";
 import { runOffchainWorkers } from "./offchain.js";
+import { differingIn, writtenBy, type Touched } from "./touched.js";
 import { Validator } from "./validator.js";
 
 export interface HeadChange {
@@ -33,13 +35,14 @@ export interface HeadChange {
   readonly hasNewCode: boolean;
   /** Whether the block left code that has not yet run. */
   readonly isUpgrade: boolean;
-  /** What a child wrote. */
-  readonly changes: readonly StorageChange[];
+  readonly touched: Touched;
 }
 
 export interface SealRequest {
   /** In place of the pool's. If one cannot be included, no block is made. */
   readonly transactions?: readonly Uint8Array[];
+  /** How many to take from the pool, at most. */
+  readonly most?: number;
   /** Written before the block starts. */
   readonly forced?: readonly StorageChange[];
   /** The block's time, from which the clock then runs on. */
@@ -108,9 +111,9 @@ export class Chain {
   }
 
   /** Makes a block unless every ready transaction turns out to be invalid. */
-  sealReady(): Progress {
+  sealReady(most?: number): Progress {
     if (this.pool.status().ready === 0) return "none";
-    const authored = this.authorFromPool({});
+    const authored = this.authorFromPool({ most });
     if (authored.results.length === 0 && !authored.isFull) return "none";
     this.adopt(authored, []);
     return authored.results.length === 0 ? "empty" : "some";
@@ -140,7 +143,7 @@ export class Chain {
     if (!snapshot) return false;
     const { block } = snapshot;
     const previous = this.database.head;
-    const oldCode = codeHashOf(this.database.state());
+    const before = this.database.state();
     this.database.rewind(block);
     for (const other of this.snapshots.keys()) if (other > id) this.snapshots.delete(other);
     this.clockOffset = snapshot.clockOffset;
@@ -148,8 +151,10 @@ export class Chain {
     this.pool.reset(block);
     this.reporter.reverted(block);
     if (block.hash !== previous.hash) {
-      const hasNewCode = codeHashOf(this.database.state()) !== oldCode;
-      this.announce({ block, isChild: false, hasNewCode, isUpgrade: false, changes: [] });
+      const state = this.database.state();
+      const hasNewCode = codeHashOf(state) !== codeHashOf(before);
+      const touched = differingIn(before, state);
+      this.announce({ block, isChild: false, hasNewCode, isUpgrade: false, touched });
     }
     return true;
   }
@@ -180,7 +185,8 @@ export class Chain {
   }
 
   private authorFromPool(request: SealRequest): AuthoredBlock<Transaction> {
-    const authored = this.author(request, this.pool.ready());
+    const ready = this.pool.ready();
+    const authored = this.author(request, request.most ? firstOf(ready, request.most) : ready);
     for (const [{ hash }, reason] of authored.refused) {
       this.reporter.dropped(hash as Hex, reason);
       this.pool.removeInvalid(hash, reason);
@@ -246,10 +252,10 @@ export class Chain {
     const block = this.database.append(authored);
     const code = codeHashOf(authored.state);
     const [hasNewCode, isUpgrade] = [code !== oldCode, code !== codeHashOf(authored.base)];
-    const changes = [...forced, ...authored.changes];
+    const touched = writtenBy([...forced, ...authored.changes]);
 
     this.reporter.sealed(block, authored, hasNewCode);
-    this.announce({ block, isChild: true, hasNewCode, isUpgrade, changes });
+    this.announce({ block, isChild: true, hasNewCode, isUpgrade, touched });
     void this.pool.blockImported(block, authored.extrinsics, authored.inherents);
     this.pool.blockFinalized(block.number);
     if (hasNewCode || forced.length > 0) void this.pool.revalidate();
@@ -283,4 +289,16 @@ export class Chain {
       this.reporter.say(`The offchain workers of #${block.number} failed: ${messageOf(error)}`);
     }
   }
+}
+
+/** Ends after `most` of the candidates have been included. */
+function firstOf<Item extends Candidate>(all: Candidates<Item>, most: number): Candidates<Item> {
+  let left = most;
+  return {
+    next: () => (left-- > 0 ? all.next() : { done: true, value: undefined }),
+    reportInvalid(item) {
+      left++;
+      all.reportInvalid?.(item);
+    },
+  };
 }

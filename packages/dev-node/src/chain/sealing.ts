@@ -1,25 +1,144 @@
 // When blocks are made, apart from those that a client asks for.
 import { ForkError } from "@subsembly/chain/internal";
 import { isMigrating } from "@subsembly/host/internal";
-import { messageOf } from "../errors.js";
+import { DiskFullError, messageOf } from "../errors.js";
+import type { BuildMode } from "../options.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Chain } from "./chain.js";
 
-/** The wait before another try, when a block had no room for any transaction. */
+/** The wait before another try, when a block had no room for any transaction, or the disk for it. */
 const RETRY_MS = 1000;
+/** As in Chopsticks, a batch ends after this long with no new transaction, or at the latest this long. */
+const BATCH_LULL_MS = 100;
+const BATCH_LIMIT_MS = 1000;
 
-/** Stops the making of blocks. */
-export type Stop = () => void;
+/** A number is the milliseconds between blocks. `Ready` takes all that is ready, with no wait. */
+export type Mode = BuildMode | "Ready" | number;
 
-function attempt<T>(chain: Chain, reporter: Reporter, seal: () => T): T | undefined {
-  if (chain.isStopped) return undefined;
-  try {
-    return seal();
-  } catch (error) {
-    // The chain has reported a fork itself.
-    if (error instanceof ForkError) return undefined;
-    reporter.say(`Block #${chain.database.head.number + 1} failed: ${messageOf(error)}`);
-    return undefined;
+const IN_WORDS = {
+  Ready: "as soon as a transaction is ready",
+  Instant: "for each transaction",
+  Batch: "for each batch of transactions",
+  Manual: "on dev_newBlock",
+};
+
+export class Sealer {
+  /** True while a block that no client asked for is made and announced. */
+  isAtWork = false;
+  private soon: NodeJS.Immediate | undefined;
+  private later: NodeJS.Timeout | undefined;
+  private batchStart: number | undefined;
+  /** New code migrates the state in its first blocks, so those are not left to wait. */
+  private mustMigrate = false;
+  /** A full disk is reported once, however often the block is tried. */
+  private isOutOfRoom = false;
+  private hasAdvised = false;
+  private isClosed = false;
+
+  constructor(
+    private readonly chain: Chain,
+    private readonly reporter: Reporter,
+    private mode: Mode,
+  ) {
+    chain.onReady = () => (this.mode === "Batch" ? this.extendBatch() : this.schedule());
+    chain.onHead(({ isUpgrade }) => {
+      this.mustMigrate = isUpgrade || hasStepsLeft(chain);
+      this.isOutOfRoom = false;
+      if (this.batchStart === undefined || this.mustMigrate) this.schedule();
+    });
+    this.start();
+  }
+
+  /** When blocks are made, in words. */
+  get description(): string {
+    return typeof this.mode === "number" ? `every ${this.mode} ms` : IN_WORDS[this.mode];
+  }
+
+  /** Transactions that were waiting then go in as the new mode has it. */
+  switchTo(mode: Mode): void {
+    this.mode = mode;
+    this.start();
+    this.reporter.say(`Blocks are now made ${this.description}`);
+  }
+
+  /** For a client that waits until the head has a parent. Blocks at an interval come anyway. */
+  provideParent(): void {
+    if (this.isOnDemand) this.attempt(() => this.chain.seal({ transactions: [] }));
+    if (this.mode !== "Manual" || this.hasAdvised) return;
+    this.hasAdvised = true;
+    this.reporter.say(
+      "A client follows a head that has no parent. If it is Dedot, it sends nothing until dev_newBlock has been called.",
+    );
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.cancel();
+  }
+
+  private get isOnDemand(): boolean {
+    return !this.isClosed && typeof this.mode === "string" && this.mode !== "Manual";
+  }
+
+  private start(): void {
+    this.cancel();
+    if (typeof this.mode === "number" && !this.isClosed) {
+      this.later = setInterval(() => this.attempt(() => this.chain.seal()), this.mode);
+    }
+    this.schedule();
+  }
+
+  private cancel(): void {
+    clearImmediate(this.soon);
+    clearTimeout(this.later);
+    this.soon = this.batchStart = undefined;
+  }
+
+  private schedule(): void {
+    if (this.isOnDemand) this.soon ??= setImmediate(() => this.run());
+  }
+
+  private extendBatch(): void {
+    const left = (this.batchStart ??= performance.now()) + BATCH_LIMIT_MS - performance.now();
+    this.runIn(Math.max(0, Math.min(BATCH_LULL_MS, left)));
+  }
+
+  private runIn(milliseconds: number): void {
+    clearTimeout(this.later);
+    if (this.isOnDemand) this.later = setTimeout(() => this.run(), milliseconds);
+  }
+
+  private run(): void {
+    this.cancel();
+    const { chain, mustMigrate } = this;
+    this.mustMigrate = false;
+    const most = this.mode === "Instant" ? 1 : undefined;
+    const made = this.attempt(() => (mustMigrate ? chain.seal({ most }) : chain.sealReady(most)));
+    if (made === undefined && this.isOutOfRoom) {
+      this.mustMigrate = mustMigrate;
+      this.runIn(RETRY_MS);
+    } else if (made === "empty" && !this.mustMigrate) {
+      this.cancel();
+      this.runIn(RETRY_MS);
+    }
+  }
+
+  private attempt<T>(seal: () => T): T | undefined {
+    const { chain, reporter } = this;
+    if (chain.isStopped) return undefined;
+    this.isAtWork = true;
+    try {
+      return seal();
+    } catch (error) {
+      const isKnown = this.isOutOfRoom && error instanceof DiskFullError;
+      this.isOutOfRoom = error instanceof DiskFullError;
+      // The chain has reported a fork itself.
+      if (isKnown || error instanceof ForkError) return undefined;
+      reporter.say(`Block #${chain.database.head.number + 1} failed: ${messageOf(error)}`);
+      return undefined;
+    } finally {
+      this.isAtWork = false;
+    }
   }
 }
 
@@ -30,44 +149,4 @@ function hasStepsLeft({ database }: Chain): boolean {
     // The block's report says that the list cannot be read.
     return false;
   }
-}
-
-export function sealAtIntervals(chain: Chain, reporter: Reporter, interval: number): Stop {
-  const timer = setInterval(() => attempt(chain, reporter, () => chain.seal()), interval);
-  return () => clearInterval(timer);
-}
-
-export function sealWhenReady(chain: Chain, reporter: Reporter): Stop {
-  let soon: NodeJS.Immediate | undefined;
-  let later: NodeJS.Timeout | undefined;
-  /** New code migrates the state in its first blocks, so those are not left to wait. */
-  let mustMigrate = false;
-
-  const schedule = (): void => {
-    soon ??= setImmediate(run);
-  };
-  function run(): void {
-    soon = undefined;
-    clearTimeout(later);
-    if (mustMigrate) {
-      mustMigrate = false;
-      attempt(chain, reporter, () => chain.seal());
-    } else if (attempt(chain, reporter, () => chain.sealReady()) === "empty" && !mustMigrate) {
-      clearImmediate(soon);
-      soon = undefined;
-      later = setTimeout(schedule, RETRY_MS);
-    }
-  }
-
-  chain.onReady = schedule;
-  const unlisten = chain.onHead(({ isUpgrade }) => {
-    mustMigrate = isUpgrade || hasStepsLeft(chain);
-    schedule();
-  });
-  return () => {
-    chain.onReady = () => {};
-    unlisten();
-    clearImmediate(soon);
-    clearTimeout(later);
-  };
 }

@@ -149,6 +149,13 @@ export class Database {
     return this.knownBlock(this.hashAt(number) ?? "0x");
   }
 
+  /** A block and then its ancestors, as far back as the database has them. */
+  *lineage(from: Block = this.best): Generator<Block> {
+    for (let block: Block | undefined = from; block; block = this.block(block.parentHash)) {
+      yield block;
+    }
+  }
+
   body({ bodyId }: Block): Uint8Array[] {
     return bodyRecord.dec(this.store.read(bodyId));
   }

@@ -68,7 +68,6 @@ export class Dispatcher {
     if (id === undefined) return undefined;
     const method = this.methods.get(name);
     if (!method) return failure(id, new RpcError(CODE.methodNotFound, "Method not found"));
-    call.session.noteRequest(name);
 
     const fail = (error: unknown): string => failure(id, error, name);
     const succeed = (result: unknown = null): string => {

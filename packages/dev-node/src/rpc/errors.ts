@@ -23,9 +23,11 @@ export const CODE = {
   decode: 2,
   badFormat: 1001,
   author: 1040,
+  peer: 2002,
   invalidBlockRange: 4001,
   invalidCount: 4002,
   state: 4003,
+  storageKind: 5001,
 } as const;
 
 export class RpcError extends Error {

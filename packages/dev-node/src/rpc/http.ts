@@ -2,7 +2,14 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { LIMITS } from "../limits.js";
 import { failure, type Dispatcher } from "./dispatch.js";
 import { CODE, RpcError } from "./errors.js";
+import { HEALTH } from "./methods/network.js";
 import { Session } from "./session.js";
+
+/** What a container's health check gets, by path. */
+const PROBES = new Map<string | undefined, string>([
+  ["/health", JSON.stringify(HEALTH)],
+  ["/health/readiness", ""],
+]);
 
 export function refuseHttp(response: ServerResponse, status: number, reason: string): void {
   response.writeHead(status, { "content-type": "text/plain; charset=utf-8" }).end(`${reason}\n`);
@@ -14,6 +21,8 @@ export function serveHttp(
   response: ServerResponse,
   dispatcher: Dispatcher,
 ): void {
+  const send = (status: number, body: string | undefined): void =>
+    void response.writeHead(status, { "content-type": "application/json" }).end(body);
   const { origin } = request.headers;
   response.setHeader("allow", "POST, OPTIONS");
   if (origin) response.setHeader("access-control-allow-origin", origin).setHeader("vary", "origin");
@@ -25,12 +34,12 @@ export function serveHttp(
     };
     return void response.writeHead(204, headers).end();
   }
+  const probe = request.method === "GET" ? PROBES.get(request.url?.split("?")[0]) : undefined;
+  if (probe !== undefined) return send(200, probe);
   if (request.method !== "POST") {
     return refuseHttp(response, 405, "Send JSON-RPC here, by POST or over a WebSocket.");
   }
 
-  const send = (status: number, body: string | undefined): void =>
-    void response.writeHead(status, { "content-type": "application/json" }).end(body);
   let chunks: Buffer[] | undefined = [];
   let size = 0;
   request.on("data", (chunk: Buffer) => {

@@ -4,7 +4,10 @@ import { fromHex, type Hex } from "@subsembly/chain/internal";
 import { CODE, invalidParams, RpcError } from "./errors.js";
 
 /** Checks one value. `path` names it in an error. */
-export type Param<T> = (value: unknown, path: string) => T;
+export interface Param<T> {
+  (value: unknown, path: string): T;
+  readonly otherName?: string;
+}
 export type Shape = Record<string, Param<unknown>>;
 export type Parsed<S extends Shape> = { [Name in keyof S]: ReturnType<S[Name]> };
 
@@ -24,13 +27,32 @@ function kindOf(value: unknown): string {
 }
 
 export function parseParams<S extends Shape>(shape: S, params: unknown): Parsed<S> {
-  if (!Array.isArray(params)) return fields(shape)(params ?? {}, "");
+  if (!Array.isArray(params)) return fields(shape)(respelt(shape, params ?? {}), "");
   const names = Object.keys(shape);
   // Some clients pad the list with nulls.
   if (params.findLastIndex((value) => value !== null) >= names.length) {
     throw invalidParams(`Expected at most ${names.length} parameters, found ${params.length}.`);
   }
   return fields(shape)(Object.fromEntries(names.map((name, at) => [name, params[at]])), "");
+}
+
+/** Substrate's server takes each name in snake_case too. */
+function respelt(shape: Shape, params: unknown): unknown {
+  if (!isObject(params)) return params;
+  const names = new Map<string, unknown>();
+  for (const [given, value] of Object.entries(params)) {
+    const camel = given.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const [name = given] =
+      Object.entries(shape).find(([own, { otherName }]) => [own, otherName].includes(camel)) ?? [];
+    if (names.has(name)) throw invalidParams(`${name}: it is given twice, in two spellings.`);
+    names.set(name, value);
+  }
+  return Object.fromEntries(names);
+}
+
+/** For a parameter that Substrate's nodes know by another name. */
+export function alsoNamed<T>(otherName: string, parse: Param<T>): Param<T> {
+  return Object.assign((value: unknown, path: string) => parse(value, path), { otherName });
 }
 
 export function fields<S extends Shape>(shape: S): Param<Parsed<S>> {

@@ -8,7 +8,7 @@ import { DevNodeError, messageOf } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import type { Dispatcher } from "./dispatch.js";
 import { refuseHttp, serveHttp } from "./http.js";
-import { isAllowed } from "./origins.js";
+import { isAllowed, isProgram } from "./origins.js";
 import { serveSocket } from "./socket.js";
 
 const GOING_AWAY = 1001;
@@ -80,7 +80,7 @@ export class RpcServer {
 
   private upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
     stream.on("error", () => stream.destroy());
-    const [status, reason] = this.refusal(request) ?? [];
+    const [status, reason] = this.refusal(request, isProgram(request.headers)) ?? [];
     if (status) {
       const response = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n\r\n`;
       return void stream.end(`${response}${reason}\n`, () => stream.destroy());
@@ -92,9 +92,12 @@ export class RpcServer {
     );
   }
 
-  private refusal({ socket, headers }: IncomingMessage): [number, string] | undefined {
+  private refusal(
+    { socket, headers }: IncomingMessage,
+    isNoPage = false,
+  ): [number, string] | undefined {
     if (this.surplus.has(socket)) return [429, `The limit is ${LIMITS.connections} connections.`];
-    if (isAllowed(headers.origin, this.options.allowOrigins)) return undefined;
+    if (isNoPage || isAllowed(headers.origin, this.options.allowOrigins)) return undefined;
     const reason = `Refused a page from ${headers.origin}. To let it in, pass --allow-origin.`;
     this.options.say(reason);
     return [403, reason];

@@ -26,7 +26,7 @@ export class Subscription {
 
   constructor(
     readonly notification: string,
-    private readonly write: (message: string) => void,
+    private readonly channel: Channel,
   ) {}
 
   send(result: unknown): void {
@@ -34,7 +34,12 @@ export class Subscription {
     const params = { subscription: this.id, result };
     const message = toJson({ jsonrpc: "2.0", method: this.notification, params });
     if (this.early) this.early.push(message);
-    else this.write(message);
+    else this.channel.write(message);
+  }
+
+  /** Runs `task` once the client has room for more, unless the subscription is over by then. */
+  whenDrained(task: () => void): void {
+    this.channel.whenDrained(() => this.isOver || task());
   }
 
   onEnd(cleanup: () => void): void {
@@ -48,7 +53,7 @@ export class Subscription {
 
   /** Sends what has waited. */
   open(): void {
-    for (const message of this.early ?? []) this.write(message);
+    for (const message of this.early ?? []) this.channel.write(message);
     this.early = undefined;
   }
 }
@@ -58,20 +63,14 @@ export interface Channel {
   readonly write: (message: string) => void;
   /** Runs `task` once the client has dealt with all that it has been sent. */
   readonly whenQuiet: (task: () => void) => void;
+  /** Runs `task` in a later turn, once all that was written has left the node. */
+  readonly whenDrained: (task: () => void) => void;
 }
 
-const OPENING_LENGTH = 6;
-
 export class Session {
-  /** The methods of the client's first few requests. */
-  readonly opening: string[] = [];
   private readonly subscriptions = new Map<string, Subscription>();
 
   constructor(private readonly channel?: Channel) {}
-
-  noteRequest(method: string): void {
-    if (this.opening.length < OPENING_LENGTH) this.opening.push(method);
-  }
 
   whenQuiet(task: () => void): void {
     this.channel?.whenQuiet(task);
@@ -89,7 +88,7 @@ export class Session {
         limit,
       );
     }
-    const subscription = new Subscription(notification, this.channel.write);
+    const subscription = new Subscription(notification, this.channel);
     this.subscriptions.set(subscription.id, subscription);
     subscription.onEnd(() => this.subscriptions.delete(subscription.id));
     call.afterReply(() => subscription.open());

@@ -28,7 +28,11 @@ export function serveSocket(
     socket.send(message);
   };
   const quiet = new Quiet(socket);
-  const session = new Session({ write, whenQuiet: (task) => quiet.when(task) });
+  const blocked: (() => void)[] = [];
+  const whenDrained = (task: () => void): void =>
+    void setImmediate(() => (stream.writableNeedDrain ? blocked.push(task) : task()));
+  stream.on("drain", () => blocked.splice(0).forEach(whenDrained));
+  const session = new Session({ write, whenQuiet: (task) => quiet.when(task), whenDrained });
 
   socket.on("message", (data: Buffer) => {
     if (!isOpen()) return;

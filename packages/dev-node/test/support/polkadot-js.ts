@@ -12,8 +12,8 @@ export function consoleOutput(): unknown[] {
   return written;
 }
 
-export async function connectPolkadotJs(url: string): Promise<ApiPromise> {
-  const api = await ApiPromise.create({ provider: new WsProvider(url) });
+export async function connectPolkadotJs(url: string, noInitWarn = true): Promise<ApiPromise> {
+  const api = await ApiPromise.create({ provider: new WsProvider(url), noInitWarn });
   onTestFinished(() => api.disconnect());
   return api;
 }

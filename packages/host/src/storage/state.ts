@@ -24,7 +24,12 @@ export const CHILD_TRIES: Hex = toHex(toUtf8(":child_storage:default:"));
 export class State {
   static readonly empty: State = new State(undefined);
 
-  private constructor(private readonly trie: TrieNode | undefined) {}
+  /** @internal */
+  readonly trie: TrieNode | undefined;
+
+  private constructor(trie: TrieNode | undefined) {
+    this.trie = trie;
+  }
 
   /** The state that `save` gave this id. It reads from the store only what is used, and keeps that. */
   static load(store: RecordStore, id: number): State {

@@ -7,11 +7,13 @@ import { messageOf } from "../../errors.js";
 import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, unsubscribe, type Methods } from "../method.js";
 import { bytes, expected, extrinsic, fields, hash, list, optional, text } from "../params.js";
-import type { Param } from "../params.js";
+import { alsoNamed, type Param } from "../params.js";
 
 const UPDATE = "author_extrinsicUpdate";
 const SCHEMES: readonly SignatureScheme[] = ["sr25519", "ed25519", "ecdsa"];
 const sessionKeys = Option(Vector(Tuple(Bytes(), Bytes(4))));
+
+const watched = { extrinsic: alsoNamed("bytes", extrinsic) };
 
 const keyType: Param<string> = (value, path) => {
   if (text(value, path).length !== 4) throw expected("a key type of 4 characters", value, path);
@@ -40,7 +42,7 @@ export function authorMethods({ pool, executor, database, keystore }: Chain): Me
 
   return {
     author_submitExtrinsic: method({ extrinsic }, ({ extrinsic }) => pool.submit(extrinsic)),
-    author_submitAndWatchExtrinsic: method({ extrinsic }, async ({ extrinsic }, call) => {
+    author_submitAndWatchExtrinsic: method(watched, async ({ extrinsic }, call) => {
       const subscription = call.session.subscribe(UPDATE, call);
       const send = (status: TransactionStatus): void => {
         subscription.send(statusJson(status));

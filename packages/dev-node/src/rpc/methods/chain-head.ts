@@ -1,49 +1,22 @@
 // The group `chainHead_v1`.
 import { toHex, type Hex } from "@subsembly/chain/internal";
-import type { State } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
+import type { Sealer } from "../../chain/sealing.js";
 import { LIMITS } from "../../limits.js";
 import { CODE, RpcError } from "../errors.js";
 import { blockAt, method, subscriptionId, type Methods } from "../method.js";
-import { bytes, fields, flag, hash, list, oneOf, optional, text, type Param } from "../params.js";
+import { bytes, fields, flag, hash, list, optional, text, type Param } from "../params.js";
 import type { Call, Subscription } from "../session.js";
-import { Follow, FOLLOW_EVENT, LIMIT_REACHED } from "./follow.js";
+import { Follow, FOLLOW_EVENT, LIMIT_REACHED, recentBlocks } from "./follow.js";
+import { asksForDescendants, STORAGE_QUERY, storageItems, trieOf } from "./storage-items.js";
+import { BROADCAST } from "./transaction.js";
 
 const followSubscription = subscriptionId;
-
-const storageQuery = fields({
-  key: bytes,
-  type: oneOf(
-    "value",
-    "hash",
-    "closestDescendantMerkleValue",
-    "descendantsValues",
-    "descendantsHashes",
-  ),
-});
 
 const hashOrHashes: Param<Hex[]> = (value, path) =>
   Array.isArray(value) ? list(hash)(value, path) : [hash(value, path)];
 
-function* storageItems(
-  state: State,
-  queries: ReturnType<typeof storageQuery>[],
-): Generator<object> {
-  for (const { key, type } of queries) {
-    if (type === "closestDescendantMerkleValue") {
-      const found = state.merkleValue(key);
-      if (found) yield { key: toHex(key), [type]: toHex(found) };
-      continue;
-    }
-    const field = type === "value" || type === "descendantsValues" ? "value" : "hash";
-    for (const each of type === field ? [key] : state.keys(key)) {
-      const found = field === "value" ? state.get(each) : state.hashOf(each);
-      if (found) yield { key: toHex(each), [field]: toHex(found) };
-    }
-  }
-}
-
-export function chainHeadMethods(chain: Chain): Methods {
+export function chainHeadMethods(chain: Chain, sealer: Sealer): Methods {
   const { database, executor } = chain;
   const follows = new WeakMap<Subscription, Follow>();
 
@@ -58,6 +31,13 @@ export function chainHeadMethods(chain: Chain): Methods {
     return follow;
   };
 
+  // Dedot looks into a best block before it reports a transaction there, and drops that report if
+  // the block is final first. A block that a client asks for is final before the client is answered.
+  const finality =
+    ({ session }: Call) =>
+    (task: () => void): void =>
+      sealer.isAtWork && session.count(BROADCAST) > 0 ? session.whenQuiet(task) : task();
+
   return {
     chainHead_v1_follow: method({ withRuntime: flag }, ({ withRuntime }, call) => {
       if (call.session.count(FOLLOW_EVENT) >= LIMITS.follows) {
@@ -69,7 +49,10 @@ export function chainHeadMethods(chain: Chain): Methods {
         );
       }
       const subscription = call.session.subscribe(FOLLOW_EVENT, call);
-      follows.set(subscription, new Follow(chain, subscription, withRuntime));
+      // Dedot sends no transaction until the head's parent is pinned. Without a block it would wait
+      // for ever, and nothing tells it from other clients that use the runtime.
+      if (withRuntime && recentBlocks(database).length < 2) sealer.provideParent();
+      follows.set(subscription, new Follow(chain, subscription, withRuntime, finality(call)));
       return subscription.id;
     }),
     chainHead_v1_unfollow: method({ followSubscription }, (params, { session }) => {
@@ -103,13 +86,13 @@ export function chainHeadMethods(chain: Chain): Methods {
       },
     ),
     chainHead_v1_storage: method(
-      { followSubscription, hash, items: list(storageQuery), childTrie: optional(bytes) },
+      { followSubscription, hash, items: list(fields(STORAGE_QUERY)), childTrie: optional(bytes) },
       (params, call) => {
         const follow = pinning(params.followSubscription, params.hash, call);
-        // There are no child tries, and one that does not exist is empty.
-        const queries = params.childTrie ? [] : params.items;
-        const state = follow && database.state(blockAt(chain, params.hash));
-        return state ? follow.startStorage(call, storageItems(state, queries)) : LIMIT_REACHED;
+        if (!follow) return LIMIT_REACHED;
+        const state = trieOf(database.state(blockAt(chain, params.hash)), params.childTrie);
+        const mayPause = params.items.some(asksForDescendants);
+        return follow.startStorage(call, storageItems(state, params.items), mayPause);
       },
     ),
     chainHead_v1_continue: method({ followSubscription, operationId: text }, (params, call) => {

@@ -2,7 +2,7 @@ import { headerJson, toHex, type Hex } from "@subsembly/chain/internal";
 import type { Chain } from "../../chain/chain.js";
 import type { Block } from "../../database/database.js";
 import { method, unsubscribe, type Method, type Methods } from "../method.js";
-import { hash, list, optional, whole, type Param } from "../params.js";
+import { alsoNamed, hash, list, optional, whole, type Param } from "../params.js";
 
 const numbers: Param<number | number[]> = (value, path) =>
   Array.isArray(value) ? list(whole)(value, path) : whole(value, path);
@@ -23,7 +23,7 @@ export function chainMethods(chain: Chain): Methods {
     });
 
   return {
-    chain_getBlockHash: method({ number: optional(numbers) }, ({ number }) =>
+    chain_getBlockHash: method({ number: alsoNamed("hash", optional(numbers)) }, ({ number }) =>
       Array.isArray(number)
         ? number.map((each) => database.hashAt(each) ?? null)
         : database.hashAt(number ?? database.head.number),

@@ -3,14 +3,14 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { encodeOverrides } from "@subsembly/chain/internal";
 import type { StorageChange } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
+import type { Sealer } from "../../chain/sealing.js";
 import { LIMITS } from "../../limits.js";
+import { BUILD_MODES, DAY_MS } from "../../options.js";
+import { date } from "../date.js";
 import { invalidParams } from "../errors.js";
 import { method, type Methods } from "../method.js";
 import { anything, bytes, expected, extrinsic, fields, hash, isObject } from "../params.js";
-import { list, optional, whole, type Param } from "../params.js";
-
-/** The end of the year 9999. */
-const LATEST_TIME = 253_402_300_799_999;
+import { list, oneOf, optional, whole, type Param } from "../params.js";
 
 const newBlockOptions = fields({
   count: optional(whole),
@@ -23,17 +23,7 @@ const rawChange: Param<StorageChange> = (value, path) => {
   return [bytes(value[0], `${path}[0]`), optional(bytes)(value[1], `${path}[1]`)];
 };
 
-/** `Date.parse` finds a date in nearly any text, such as "1" or "01/02/2030", by guessing. */
-const date: Param<number> = (value, path) => {
-  const isSpelt = typeof value === "string" && /^\d{4}-\d\d-\d\d|^[a-z]{3}.*\d{4}/i.test(value);
-  const time = isSpelt ? Date.parse(value) : value;
-  if (typeof time !== "number" || !Number.isInteger(time) || time < 0 || time > LATEST_TIME) {
-    throw expected('milliseconds since 1970, or a date such as "2030-01-31T12:00Z"', value, path);
-  }
-  return time;
-};
-
-export function devMethods(chain: Chain): Methods {
+export function devMethods(chain: Chain, sealer: Sealer): Methods {
   const { database, executor } = chain;
 
   return {
@@ -69,6 +59,17 @@ export function devMethods(chain: Chain): Methods {
     dev_timeTravel: method({ date }, ({ date }) => {
       return chain.seal({ time: date, transactions: [] }).timestamp;
     }),
+    dev_setBlockBuildMode: method(
+      { mode: oneOf(...BUILD_MODES, "Interval"), blockTime: optional(whole) },
+      ({ mode, blockTime }) => {
+        if (mode !== "Interval") {
+          if (blockTime === undefined) return sealer.switchTo(mode);
+          throw invalidParams("blockTime: only the mode Interval takes one.");
+        }
+        if (blockTime && blockTime <= DAY_MS) return sealer.switchTo(blockTime);
+        throw expected(`milliseconds, from 1 to ${DAY_MS}`, blockTime, "blockTime");
+      },
+    ),
     dev_snapshot: method({}, () => chain.snapshot()),
     dev_revert: method({ id: whole }, ({ id }) => chain.revert(id)),
   };

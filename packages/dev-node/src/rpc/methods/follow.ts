@@ -1,32 +1,53 @@
 // One `chainHead_v1_follow` subscription: its pinned blocks and its operations.
 import type { Hex } from "@subsembly/chain/internal";
 import type { Chain, HeadChange } from "../../chain/chain.js";
+import type { Database } from "../../database/database.js";
 import { messageOf } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { CODE, RpcError } from "../errors.js";
+import { pagesOf, type Page } from "../pages.js";
 import { newId, type Call, type Subscription } from "../session.js";
 
 export const FOLLOW_EVENT = "chainHead_v1_followEvent";
 export const LIMIT_REACHED = { result: "limitReached" } as const;
 
-/** A storage query waits for `chainHead_v1_continue` after about this much. */
-const PAGE_BYTES = 1024 * 1024;
+/** As many as a Substrate node lists when a client starts to follow. */
+const RECENT_BLOCKS = 16;
+
+/** An operation that has not yet sent its last event. */
+interface Operation {
+  /** Set while it waits for `chainHead_v1_continue`. */
+  resume?: () => void;
+}
+
+/** The last few blocks, oldest first. Clients count their numbers, so a gap ends the list. */
+export function recentBlocks(database: Database): Hex[] {
+  const hashes: Hex[] = [];
+  for (const { hash, number } of database.lineage()) {
+    if (number !== database.head.number - hashes.length) break;
+    if (hashes.unshift(hash) === RECENT_BLOCKS) break;
+  }
+  return hashes;
+}
 
 export class Follow {
-  private readonly pinned = new Set<Hex>();
-  /** The storage queries that wait to be continued. */
-  private readonly paused = new Map<string, Iterator<object>>();
+  private readonly pinned: Set<Hex>;
+  /** The blocks that were announced, and not yet called final. */
+  private readonly unfinalized: Hex[] = [];
+  private readonly operations = new Map<string, Operation>();
 
   constructor(
     private readonly chain: Chain,
     private readonly subscription: Subscription,
     readonly withRuntime: boolean,
+    /** Runs a task when the block just announced may be called final. */
+    private readonly whenFinal: (task: () => void) => void,
   ) {
     const { hash } = chain.database.head;
-    this.pinned.add(hash);
+    this.pinned = new Set(recentBlocks(chain.database));
     subscription.send({
       event: "initialized",
-      finalizedBlockHashes: [hash],
+      finalizedBlockHashes: [...this.pinned],
       finalizedBlockRuntime: withRuntime ? this.runtime() : undefined,
     });
     subscription.send({ event: "bestBlockChanged", bestBlockHash: hash });
@@ -49,55 +70,65 @@ export class Follow {
 
   /** Starts an operation that ends in one event. */
   startOperation(call: Call, event: string, run: () => object): object {
-    const operationId = newId();
-    this.afterReply(call, operationId, () =>
-      this.subscription.send({ event, operationId, ...run() }),
-    );
+    const operationId: string = this.start(call, () => this.finish(operationId, event, run()));
     return { result: "started", operationId };
   }
 
-  startStorage(call: Call, items: Iterator<object>): object {
-    if (this.paused.size >= LIMITS.operations) return LIMIT_REACHED;
-    const operationId = newId();
-    this.afterReply(call, operationId, () => this.sendPage(operationId, items));
+  /** @param mayPause The specification lets only a query for descendants wait to be continued. */
+  startStorage(call: Call, items: Iterable<object>, mayPause: boolean): object {
+    const waiting = [...this.operations.values()].filter(({ resume }) => resume);
+    if (waiting.length >= LIMITS.operations) return LIMIT_REACHED;
+    const pages = pagesOf(items);
+    const operationId: string = this.start(call, () => this.sendPage(operationId, pages, mayPause));
     return { result: "started", operationId, discardedItems: 0 };
   }
 
+  /** An operation can end at any moment, so one that is unknown is no error. */
   continueStorage(call: Call, operationId: string): void {
-    const items = this.paused.get(operationId);
-    if (!items)
+    const operation = this.operations.get(operationId);
+    if (!operation) return;
+    if (!operation.resume) {
       throw new RpcError(CODE.invalidContinue, "The operation is not waiting to continue");
-    this.paused.delete(operationId);
-    this.afterReply(call, operationId, () => this.sendPage(operationId, items));
+    }
+    call.afterReply(operation.resume);
+    operation.resume = undefined;
   }
 
   stopOperation(operationId: string): void {
-    this.paused.delete(operationId);
+    this.operations.delete(operationId);
   }
 
-  private afterReply(call: Call, operationId: string, task: () => void): void {
-    call.afterReply(() => {
+  private start(call: Call, task: () => void): string {
+    const operationId = newId();
+    this.operations.set(operationId, {});
+    call.afterReply(this.step(operationId, task));
+    return operationId;
+  }
+
+  /** A part of an operation's work, which does nothing if the operation was stopped meanwhile. */
+  private step(operationId: string, task: () => void): () => void {
+    return () => {
       try {
-        task();
+        if (this.operations.has(operationId)) task();
       } catch (error) {
-        this.subscription.send({ event: "operationError", operationId, error: messageOf(error) });
+        this.finish(operationId, "operationError", { error: messageOf(error) });
       }
-    });
+    };
   }
 
-  private sendPage(operationId: string, source: Iterator<object>): void {
-    const items: object[] = [];
-    let size = 0;
-    while (size < PAGE_BYTES) {
-      const next = source.next();
-      if (next.done) break;
-      items.push(next.value);
-      size += JSON.stringify(next.value).length;
-    }
+  private finish(operationId: string, event: string, rest?: object): void {
+    this.operations.delete(operationId);
+    this.subscription.send({ event, operationId, ...rest });
+  }
+
+  private sendPage(operationId: string, pages: Iterator<Page<object>>, mayPause: boolean): void {
     const { subscription } = this;
+    const { items, isLast } = pages.next().value as Page<object>;
     if (items.length > 0) subscription.send({ event: "operationStorageItems", operationId, items });
-    if (size < PAGE_BYTES) return subscription.send({ event: "operationStorageDone", operationId });
-    this.paused.set(operationId, source);
+    if (isLast) return this.finish(operationId, "operationStorageDone");
+    const resume = this.step(operationId, () => this.sendPage(operationId, pages, mayPause));
+    if (!mayPause) return subscription.whenDrained(resume);
+    this.operations.set(operationId, { resume });
     subscription.send({ event: "operationWaitingForContinue", operationId });
   }
 
@@ -117,7 +148,14 @@ export class Follow {
       newRuntime,
     });
     subscription.send({ event: "bestBlockChanged", bestBlockHash: hash });
-    subscription.send({ event: "finalized", finalizedBlockHashes: [hash], prunedBlockHashes: [] });
+    this.unfinalized.push(hash);
+    this.whenFinal(() => this.finalizeUpTo(hash));
+  }
+
+  private finalizeUpTo(hash: Hex): void {
+    const finalizedBlockHashes = this.unfinalized.splice(0, this.unfinalized.indexOf(hash) + 1);
+    if (finalizedBlockHashes.length === 0) return;
+    this.subscription.send({ event: "finalized", finalizedBlockHashes, prunedBlockHashes: [] });
   }
 
   private runtime(): object {

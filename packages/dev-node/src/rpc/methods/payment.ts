@@ -3,7 +3,7 @@ import { concat } from "@subsembly/chain/internal";
 import type { Chain } from "../../chain/chain.js";
 import { CODE, RpcError } from "../errors.js";
 import { method, stateAt, type Method, type Methods } from "../method.js";
-import { bytes, framingFault, hash, optional } from "../params.js";
+import { alsoNamed, bytes, framingFault, hash, optional } from "../params.js";
 
 const CLASSES = ["normal", "operational", "mandatory"];
 
@@ -12,12 +12,17 @@ const inclusionFee = Option(Struct({ baseFee: u128, lenFee: u128, adjustedWeight
 
 export function paymentMethods(chain: Chain): Methods {
   const query = (name: string, show: (output: Uint8Array) => object): Method =>
-    method({ extrinsic: bytes, at: optional(hash) }, ({ extrinsic, at }) => {
-      const fault = framingFault(extrinsic);
-      if (fault) throw new RpcError(CODE.decode, `Extrinsic has invalid format: ${fault}`);
-      const input = concat(extrinsic, u32.enc(extrinsic.length));
-      return show(chain.executor.call(stateAt(chain, at), `TransactionPaymentApi_${name}`, input));
-    });
+    method(
+      { extrinsic: alsoNamed("encodedXt", bytes), at: optional(hash) },
+      ({ extrinsic, at }) => {
+        const fault = framingFault(extrinsic);
+        if (fault) throw new RpcError(CODE.decode, `Extrinsic has invalid format: ${fault}`);
+        const input = concat(extrinsic, u32.enc(extrinsic.length));
+        return show(
+          chain.executor.call(stateAt(chain, at), `TransactionPaymentApi_${name}`, input),
+        );
+      },
+    );
 
   return {
     payment_queryInfo: query("query_info", (output) => {

@@ -116,17 +116,16 @@ export function stateMethods(chain: Chain): Methods {
     }),
 
     state_subscribeStorage: method({ keys: optional(list(bytes)) }, ({ keys }, call) => {
-      const changesIn = tracking(keys ?? []);
-      const first = changesIn(database.state());
+      const valuesOf = (some: Iterable<Uint8Array>): Change[] =>
+        collect(some, (key) => changeOf(database.state(), key));
+      const first = valuesOf(keys ?? []);
       const subscription = call.session.subscribe("state_storage", call);
       const send = (changes: Change[]): void => {
         if (changes.length > 0) subscription.send({ block: database.head.hash, changes });
       };
       send(first);
-      const unlisten = chain.onHead(({ changes }) => {
-        const state = database.state();
-        send(keys ? changesIn(state) : changes.map(([key]) => changeOf(state, key)));
-      });
+      // As on a Substrate node, a write counts even if it leaves the value as it was.
+      const unlisten = chain.onHead(({ touched }) => send(valuesOf(touched.among(keys))));
       subscription.onEnd(unlisten);
       return subscription.id;
     }),

@@ -30,9 +30,6 @@ export function systemMethods(chain: Chain, { name, chainType, properties }: Cha
     system_chain: method({}, () => name),
     system_chainType: method({}, () => chainType),
     system_properties: method({}, () => properties),
-    system_health: method({}, () => ({ peers: 0, isSyncing: false, shouldHavePeers: false })),
-    system_peers: method({}, () => []),
-    system_localListenAddresses: method({}, () => []),
     system_nodeRoles: method({}, () => ["Authority"]),
     system_syncState: method({}, () => {
       const { number } = database.head;

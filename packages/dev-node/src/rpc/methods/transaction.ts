@@ -4,13 +4,15 @@ import type { Chain } from "../../chain/chain.js";
 import { refusalText } from "../../errors.js";
 import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, subscriptionId, type Methods } from "../method.js";
-import { bytes, framingFault } from "../params.js";
+import { alsoNamed, bytes, framingFault } from "../params.js";
 import type { Subscription } from "../session.js";
 import { isLast } from "./author.js";
 
 const WATCH = "transactionWatch_v1_watchEvent";
 /** A broadcast sends nothing, but it lives and is counted as a subscription is. */
-const BROADCAST = "transaction_v1_broadcast";
+export const BROADCAST = "transaction_v1_broadcast";
+
+const transaction = alsoNamed("bytes", bytes);
 
 function watchEvent(status: TransactionStatus): object {
   switch (status.type) {
@@ -51,7 +53,7 @@ export function transactionMethods(chain: Chain): Methods {
   }
 
   return {
-    transaction_v1_broadcast: method({ transaction: bytes }, ({ transaction }, call) => {
+    transaction_v1_broadcast: method({ transaction }, ({ transaction }, call) => {
       let operation: Subscription;
       try {
         operation = call.session.subscribe(BROADCAST, call);
@@ -70,7 +72,7 @@ export function transactionMethods(chain: Chain): Methods {
       if (hash) pool.remove([hash]);
     }),
 
-    transactionWatch_v1_submitAndWatch: method({ transaction: bytes }, ({ transaction }, call) => {
+    transactionWatch_v1_submitAndWatch: method({ transaction }, ({ transaction }, call) => {
       const subscription = call.session.subscribe(WATCH, call);
       const finish = (event: string, error: string): void => {
         subscription.send({ event, error });
