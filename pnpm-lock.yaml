@@ -112,6 +112,66 @@ importers:
         specifier: workspace:^
         version: link:../../packages/cli
 
+  apps/kitchensink-runtime/test:
+    devDependencies:
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../../packages/cli
+      '@subsembly/core-compat':
+        specifier: workspace:^
+        version: link:../../../packages/core-compat
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../../packages/core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../../packages/core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../../packages/core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../../packages/core-system
+      '@subsembly/kitchensink-runtime':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-grandpa
+      '@subsembly/pallet-nicks':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-nicks
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-transaction-payment
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../../packages/runtime-builder
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+
   apps/node-template-runtime:
     dependencies:
       '@subsembly/core-codec':
@@ -253,9 +313,6 @@ importers:
       '@subsembly/cli':
         specifier: workspace:^
         version: link:..
-      '@subsembly/conformance-tests':
-        specifier: workspace:^
-        version: link:../../../tests/conformance
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../../core-codec
@@ -277,9 +334,6 @@ importers:
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../../dev-node
-      '@subsembly/dev-node-tests':
-        specifier: workspace:^
-        version: link:../../dev-node/test
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../host
@@ -307,6 +361,9 @@ importers:
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../../runtime-builder
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -326,7 +383,76 @@ importers:
         specifier: 0.28.9
         version: 0.28.9
 
+  packages/compiler/test:
+    devDependencies:
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../cli
+      '@subsembly/compiler':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../core-system
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/pallet-aura':
+        specifier: workspace:^
+        version: link:../../pallet-aura
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../pallet-balances
+      '@subsembly/pallet-sudo':
+        specifier: workspace:^
+        version: link:../../pallet-sudo
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../pallet-transaction-payment
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../runtime-builder
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../testing
+
   packages/core-codec: {}
+
+  packages/core-codec/test:
+    devDependencies:
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/core-kernel':
+        specifier: workspace:^
+        version: link:../../core-kernel
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      scale-ts:
+        specifier: ^1.6.1
+        version: 1.6.1
 
   packages/core-compat:
     dependencies:
@@ -341,11 +467,80 @@ importers:
         specifier: workspace:^
         version: link:../core-support
 
+  packages/core-compat/test:
+    devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../cli
+      '@subsembly/core-compat':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../core-executive
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../core-system
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../pallet-balances
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../pallet-timestamp
+      '@subsembly/pallet-transaction-payment':
+        specifier: workspace:^
+        version: link:../../pallet-transaction-payment
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../testing
+
   packages/core-crypto:
     devDependencies:
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
+
+  packages/core-crypto/test:
+    devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@polkadot/keyring':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/core-kernel':
+        specifier: workspace:^
+        version: link:../../core-kernel
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      scale-ts:
+        specifier: ^1.6.1
+        version: 1.6.1
 
   packages/core-executive:
     devDependencies:
@@ -362,17 +557,83 @@ importers:
         specifier: workspace:^
         version: link:../core-system
 
+  packages/core-executive/test:
+    devDependencies:
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+
   packages/core-kernel:
     devDependencies:
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../core-codec
 
+  packages/core-kernel/test:
+    devDependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-kernel':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      scale-ts:
+        specifier: ^1.6.1
+        version: 1.6.1
+
   packages/core-log:
     devDependencies:
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
+
+  packages/core-log/test:
+    devDependencies:
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-kernel':
+        specifier: workspace:^
+        version: link:../../core-kernel
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
 
   packages/core-support:
     dependencies:
@@ -383,6 +644,36 @@ importers:
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../core-codec
+
+  packages/core-support/test:
+    devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-kernel':
+        specifier: workspace:^
+        version: link:../../core-kernel
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      scale-ts:
+        specifier: ^1.6.1
+        version: 1.6.1
 
   packages/core-system:
     devDependencies:
@@ -398,6 +689,21 @@ importers:
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../core-support
+
+  packages/core-system/test:
+    devDependencies:
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
 
   packages/dev-node:
     dependencies:
@@ -441,36 +747,21 @@ importers:
 
   packages/dev-node/test:
     devDependencies:
-      '@acala-network/chopsticks-executor':
-        specifier: 1.5.1
-        version: 1.5.1
       '@polkadot/api':
         specifier: 16.5.6
         version: 16.5.6
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../cli
-      '@subsembly/conformance-tests':
-        specifier: workspace:^
-        version: link:../../../tests/conformance
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../../core-codec
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../core-crypto
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../core-executive
       '@subsembly/core-log':
         specifier: workspace:^
         version: link:../../core-log
       '@subsembly/core-support':
         specifier: workspace:^
         version: link:../../core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../core-system
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:..
@@ -483,27 +774,12 @@ importers:
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../../apps/node-template-runtime
-      '@subsembly/pallet-aura':
-        specifier: workspace:^
-        version: link:../../pallet-aura
-      '@subsembly/pallet-balances':
-        specifier: workspace:^
-        version: link:../../pallet-balances
-      '@subsembly/pallet-grandpa':
-        specifier: workspace:^
-        version: link:../../pallet-grandpa
-      '@subsembly/pallet-sudo':
-        specifier: workspace:^
-        version: link:../../pallet-sudo
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../pallet-timestamp
-      '@subsembly/pallet-transaction-payment':
-        specifier: workspace:^
-        version: link:../../pallet-transaction-payment
       '@subsembly/runtime-builder':
         specifier: workspace:^
         version: link:../../runtime-builder
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
@@ -729,6 +1005,60 @@ importers:
         specifier: ^7.8.0
         version: 7.8.0
 
+  packages/runtime-builder/test:
+    devDependencies:
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../cli
+      '@subsembly/core-codec':
+        specifier: workspace:^
+        version: link:../../core-codec
+      '@subsembly/core-crypto':
+        specifier: workspace:^
+        version: link:../../core-crypto
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../core-executive
+      '@subsembly/core-log':
+        specifier: workspace:^
+        version: link:../../core-log
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../core-system
+      '@subsembly/host':
+        specifier: workspace:^
+        version: link:../../host
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../pallet-balances
+      '@subsembly/pallet-timestamp':
+        specifier: workspace:^
+        version: link:../../pallet-timestamp
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:..
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../testing
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+
   packages/testing:
     dependencies:
       '@assemblyscript/loader':
@@ -800,87 +1130,6 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
 
-  tests/authoring:
-    devDependencies:
-      '@polkadot/keyring':
-        specifier: ^14.0.1
-        version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
-      '@polkadot/types':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@polkadot/util':
-        specifier: ^14.0.1
-        version: 14.0.3
-      '@polkadot/util-crypto':
-        specifier: ^14.0.1
-        version: 14.0.3(@polkadot/util@14.0.3)
-      '@subsembly/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
-      '@subsembly/core-codec':
-        specifier: workspace:^
-        version: link:../../packages/core-codec
-      '@subsembly/core-compat':
-        specifier: workspace:^
-        version: link:../../packages/core-compat
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../packages/core-crypto
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../packages/core-executive
-      '@subsembly/core-log':
-        specifier: workspace:^
-        version: link:../../packages/core-log
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../packages/core-system
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../../packages/host
-      '@subsembly/kitchensink-runtime':
-        specifier: workspace:^
-        version: link:../../apps/kitchensink-runtime
-      '@subsembly/pallet-aura':
-        specifier: workspace:^
-        version: link:../../packages/pallet-aura
-      '@subsembly/pallet-balances':
-        specifier: workspace:^
-        version: link:../../packages/pallet-balances
-      '@subsembly/pallet-grandpa':
-        specifier: workspace:^
-        version: link:../../packages/pallet-grandpa
-      '@subsembly/pallet-nicks':
-        specifier: workspace:^
-        version: link:../../packages/pallet-nicks
-      '@subsembly/pallet-sudo':
-        specifier: workspace:^
-        version: link:../../packages/pallet-sudo
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../packages/pallet-timestamp
-      '@subsembly/pallet-transaction-payment':
-        specifier: workspace:^
-        version: link:../../packages/pallet-transaction-payment
-      '@subsembly/runtime-builder':
-        specifier: workspace:^
-        version: link:../../packages/runtime-builder
-      '@subsembly/testing':
-        specifier: workspace:^
-        version: link:../../packages/testing
-      assemblyscript:
-        specifier: 0.28.9
-        version: 0.28.9
-      prettier:
-        specifier: 3.10.3
-        version: 3.10.3
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
-
   tests/bench:
     devDependencies:
       '@polkadot/util-crypto':
@@ -889,21 +1138,18 @@ importers:
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
-      '@subsembly/conformance-tests':
-        specifier: workspace:^
-        version: link:../conformance
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../../packages/dev-node
-      '@subsembly/dev-node-tests':
-        specifier: workspace:^
-        version: link:../../packages/dev-node/test
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../tools/test-support
       '@subsembly/transaction-pool':
         specifier: workspace:^
         version: link:../../packages/transaction-pool
@@ -911,89 +1157,8 @@ importers:
         specifier: ^4.23.0
         version: 4.23.16
 
-  tests/builder:
-    devDependencies:
-      '@polkadot/types':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@polkadot/util-crypto':
-        specifier: ^14.0.1
-        version: 14.0.3(@polkadot/util@14.0.3)
-      '@subsembly/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
-      '@subsembly/core-codec':
-        specifier: workspace:^
-        version: link:../../packages/core-codec
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../packages/core-crypto
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../packages/core-executive
-      '@subsembly/core-log':
-        specifier: workspace:^
-        version: link:../../packages/core-log
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../packages/core-system
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../../packages/host
-      '@subsembly/pallet-balances':
-        specifier: workspace:^
-        version: link:../../packages/pallet-balances
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../packages/pallet-timestamp
-      '@subsembly/runtime-builder':
-        specifier: workspace:^
-        version: link:../../packages/runtime-builder
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-
-  tests/compat:
-    devDependencies:
-      '@polkadot/types':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@subsembly/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
-      '@subsembly/core-compat':
-        specifier: workspace:^
-        version: link:../../packages/core-compat
-      '@subsembly/core-executive':
-        specifier: workspace:^
-        version: link:../../packages/core-executive
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/core-system':
-        specifier: workspace:^
-        version: link:../../packages/core-system
-      '@subsembly/pallet-balances':
-        specifier: workspace:^
-        version: link:../../packages/pallet-balances
-      '@subsembly/pallet-timestamp':
-        specifier: workspace:^
-        version: link:../../packages/pallet-timestamp
-      '@subsembly/pallet-transaction-payment':
-        specifier: workspace:^
-        version: link:../../packages/pallet-transaction-payment
-      '@subsembly/testing':
-        specifier: workspace:^
-        version: link:../../packages/testing
-
   tests/conformance:
     devDependencies:
-      '@acala-network/chopsticks-executor':
-        specifier: 1.5.1
-        version: 1.5.1
       '@noble/curves':
         specifier: ^2.5.1
         version: 2.5.1
@@ -1004,13 +1169,13 @@ importers:
         specifier: ^0.21.2
         version: 0.21.2
       '@polkadot/keyring':
-        specifier: ^14.0.1
+        specifier: ^14.0.3
         version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
       '@polkadot/types':
         specifier: 16.5.6
         version: 16.5.6
       '@polkadot/util-crypto':
-        specifier: ^14.0.1
+        specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
       '@subsembly/host':
         specifier: workspace:^
@@ -1018,51 +1183,9 @@ importers:
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
-      hash-wasm:
-        specifier: ^4.13.0
-        version: 4.13.0
-      xxhash-wasm:
-        specifier: ^1.1.0
-        version: 1.1.0
-
-  tests/core:
-    devDependencies:
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
-      '@polkadot/keyring':
-        specifier: ^14.0.3
-        version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
-      '@polkadot/types':
-        specifier: 16.5.6
-        version: 16.5.6
-      '@polkadot/util-crypto':
-        specifier: ^14.0.3
-        version: 14.0.3(@polkadot/util@14.0.3)
-      '@subsembly/core-codec':
+      '@subsembly/test-support':
         specifier: workspace:^
-        version: link:../../packages/core-codec
-      '@subsembly/core-crypto':
-        specifier: workspace:^
-        version: link:../../packages/core-crypto
-      '@subsembly/core-kernel':
-        specifier: workspace:*
-        version: link:../../packages/core-kernel
-      '@subsembly/core-log':
-        specifier: workspace:^
-        version: link:../../packages/core-log
-      '@subsembly/core-support':
-        specifier: workspace:^
-        version: link:../../packages/core-support
-      '@subsembly/host':
-        specifier: workspace:^
-        version: link:../../packages/host
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      scale-ts:
-        specifier: ^1.6.1
-        version: 1.6.1
+        version: link:../../tools/test-support
 
   tests/network:
     devDependencies:
@@ -1075,9 +1198,6 @@ importers:
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
-      '@subsembly/conformance-tests':
-        specifier: workspace:^
-        version: link:../conformance
       '@subsembly/core-codec':
         specifier: workspace:^
         version: link:../../packages/core-codec
@@ -1099,9 +1219,6 @@ importers:
       '@subsembly/dev-node':
         specifier: workspace:^
         version: link:../../packages/dev-node
-      '@subsembly/dev-node-tests':
-        specifier: workspace:^
-        version: link:../../packages/dev-node/test
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
@@ -1132,6 +1249,9 @@ importers:
       '@subsembly/pallet-transaction-payment':
         specifier: workspace:^
         version: link:../../packages/pallet-transaction-payment
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../tools/test-support
 
   tests/release:
     devDependencies:
@@ -1178,20 +1298,43 @@ importers:
         specifier: 6.8.0
         version: 6.8.0(typanion@3.14.0)
 
-  tests/strict:
+  tools: {}
+
+  tools/test-support:
     devDependencies:
+      '@acala-network/chopsticks-executor':
+        specifier: 1.5.1
+        version: 1.5.1
+      '@polkadot/keyring':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
+      '@polkadot/types':
+        specifier: 16.5.6
+        version: 16.5.6
+      '@polkadot/util':
+        specifier: ^14.0.3
+        version: 14.0.3
+      '@polkadot/util-crypto':
+        specifier: ^14.0.3
+        version: 14.0.3(@polkadot/util@14.0.3)
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
-      '@subsembly/conformance-tests':
+      '@subsembly/core-codec':
         specifier: workspace:^
-        version: link:../conformance
+        version: link:../../packages/core-codec
+      '@subsembly/core-compat':
+        specifier: workspace:^
+        version: link:../../packages/core-compat
       '@subsembly/core-crypto':
         specifier: workspace:^
         version: link:../../packages/core-crypto
       '@subsembly/core-executive':
         specifier: workspace:^
         version: link:../../packages/core-executive
+      '@subsembly/core-kernel':
+        specifier: workspace:^
+        version: link:../../packages/core-kernel
       '@subsembly/core-log':
         specifier: workspace:^
         version: link:../../packages/core-log
@@ -1201,15 +1344,30 @@ importers:
       '@subsembly/core-system':
         specifier: workspace:^
         version: link:../../packages/core-system
+      '@subsembly/dev-node':
+        specifier: workspace:^
+        version: link:../../packages/dev-node
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
+      '@subsembly/kitchensink-runtime':
+        specifier: workspace:^
+        version: link:../../apps/kitchensink-runtime
+      '@subsembly/node-template-runtime':
+        specifier: workspace:^
+        version: link:../../apps/node-template-runtime
       '@subsembly/pallet-aura':
         specifier: workspace:^
         version: link:../../packages/pallet-aura
       '@subsembly/pallet-balances':
         specifier: workspace:^
         version: link:../../packages/pallet-balances
+      '@subsembly/pallet-grandpa':
+        specifier: workspace:^
+        version: link:../../packages/pallet-grandpa
+      '@subsembly/pallet-nicks':
+        specifier: workspace:^
+        version: link:../../packages/pallet-nicks
       '@subsembly/pallet-sudo':
         specifier: workspace:^
         version: link:../../packages/pallet-sudo
@@ -1225,8 +1383,27 @@ importers:
       '@subsembly/testing':
         specifier: workspace:^
         version: link:../../packages/testing
-
-  tools: {}
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      hash-wasm:
+        specifier: ^4.13.0
+        version: 4.13.0
+      scale-ts:
+        specifier: ^1.6.1
+        version: 1.6.1
+      tsx:
+        specifier: ^4.23.0
+        version: 4.23.16
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
 
 packages:
 

@@ -1,10 +1,12 @@
 packages:
   - packages/*
+  - apps/*
   # Tests that need higher layers list them in a manifest of their own, so that no cycle arises.
   - packages/*/test
-  - apps/*
+  - apps/*/test
   - tests/*
   - tools
+  - tools/test-support
 
 # Lets `pnpm test` work in a fresh clone.
 verifyDepsBeforeRun: install

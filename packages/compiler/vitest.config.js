@@ -1,6 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  // The time limit only catches a hang.
-  test: { testTimeout: 120_000 },
+  // One shared worker loads and warms the compiler once. The time limits only catch a hang.
+  test: {
+    include: ["test/*.test.ts"],
+    isolate: false,
+    fileParallelism: false,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
 });

@@ -22,8 +22,9 @@ function violation(file, specifier) {
 
   const [, folder, entry] = WORKSPACE_IMPORT.exec(specifier) ?? [];
   if (folder === undefined) return undefined;
-  if (/^assembly(\/|$)/.test(entry ?? "")) return "deep";
   const isInsider = !from.folder.startsWith("pallet-");
+  const mayReachIn = isInsider && from.top === "test";
+  if (/^assembly(\/|$)/.test(entry ?? "") && !mayReachIn) return "deep";
   if (/^internal\b/.test(entry ?? "") && !isInsider) return "internal";
   // Tests are not published, and need higher layers to run the code under test.
   if (from.top === "test") return undefined;

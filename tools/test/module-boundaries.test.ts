@@ -28,7 +28,7 @@ describe("module boundaries", { timeout: 60_000 }, () => {
     ["packages/core-support/assembly/a.ts", "../../core-codec/index", "relative"],
     ["packages/host/test/a.test.ts", "../../../tests/conformance/src/a.js", "relative"],
     ["packages/pallet-sudo/assembly/a.ts", "@subsembly/node-template-runtime", "unplaced"],
-    ["packages/cli/src/a.ts", "@subsembly/dev-node-tests/support/chain.js", "unplaced"],
+    ["packages/cli/src/a.ts", "@subsembly/test-support/node/chain", "unplaced"],
     ["packages/newcomer/src/a.ts", "@subsembly/host", "unplaced"],
   ])("stop %s from importing %s", async (file, specifier, messageId) => {
     expect(await refusals(file, specifier)).toEqual([messageId]);
@@ -41,7 +41,7 @@ describe("module boundaries", { timeout: 60_000 }, () => {
     ["packages/pallet-sudo/assembly/a.ts", "../index"],
     ["packages/pallet-sudo/test/a.test.ts", "@subsembly/testing"],
     ["packages/dev-node/test/a.test.ts", "@subsembly/cli"],
-    ["packages/cli/test/a.test.ts", "@subsembly/dev-node-tests/support/chain.js"],
+    ["packages/cli/test/a.test.ts", "@subsembly/test-support/node/chain"],
     ["packages/cli/src/a.ts", "@subsembly/runtime-builder"],
     ["apps/node-template-runtime/assembly/a.ts", "@subsembly/pallet-sudo"],
     ["tests/network/assembly/a.ts", "@subsembly/core-support/internal"],

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bob } from "@subsembly/conformance-tests/src/signers.js";
+import { bob } from "@subsembly/test-support/signers";
 import { startDevNode } from "@subsembly/dev-node";
 import { AccountId } from "polkadot-api";
 import { expect, test } from "vitest";
@@ -14,9 +14,9 @@ import {
   temporaryFolder,
   UNIT,
   Wallet,
-} from "@subsembly/dev-node-tests/support/chain.js";
-import { DevCommand } from "@subsembly/dev-node-tests/support/command.js";
-import { TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
+} from "@subsembly/test-support/node/chain";
+import { DevCommand } from "@subsembly/test-support/node/command";
+import { TEMPLATE } from "@subsembly/test-support/projects";
 
 const CHARLIE = AccountId().dec(charlie.id);
 

@@ -1,9 +1,9 @@
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex } from "@subsembly/test-support/scale";
+import { alice } from "@subsembly/test-support/signers";
 import { expect, test } from "vitest";
-import { charlie, hex, pay, startChain, storageKey, UNIT } from "./support/chain.js";
-import { Client } from "./support/client.js";
+import { charlie, hex, pay, startChain, storageKey, UNIT } from "@subsembly/test-support/node/chain";
+import { Client } from "@subsembly/test-support/node/client";
 import { rawSpec } from "./support/specs.js";
 
 const ACCOUNTS = storageKey("System.Account");

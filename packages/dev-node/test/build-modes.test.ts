@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { charlie, pay, startChain, UNIT } from "./support/chain.js";
+import { charlie, pay, startChain, UNIT } from "@subsembly/test-support/node/chain";
 
 async function sending(options?) {
   const chain = await startChain(options);

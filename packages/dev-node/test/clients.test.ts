@@ -1,9 +1,9 @@
 import { ApiPromise, WsProvider } from "@polkadot/api";
 import { AccountId } from "polkadot-api";
-import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
+import { fromHex } from "@subsembly/test-support/scale";
+import { alice } from "@subsembly/test-support/signers";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { charlie, ENDOWMENT, startChain, UNIT } from "./support/chain.js";
+import { charlie, ENDOWMENT, startChain, UNIT } from "@subsembly/test-support/node/chain";
 import { connectDedot, followInDedot } from "./support/dedot.js";
 import { connectPapi, papiAlice } from "./support/papi.js";
 import { connectPolkadotJs, consoleOutput, follow } from "./support/polkadot-js.js";

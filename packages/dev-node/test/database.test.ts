@@ -2,14 +2,22 @@ import { mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
-import { Random } from "@subsembly/conformance-tests/src/random.js";
+import { Random } from "@subsembly/test-support/random";
 import { Runtime } from "@subsembly/host";
 import { open } from "lmdb";
 import { expect, test } from "vitest";
-import { charlie, hex, pay, startChain, temporaryFolder, UNIT, Wallet } from "./support/chain.js";
-import { DevCommand } from "./support/command.js";
-import { TEMPLATE } from "./support/projects.js";
-import { fetchState, importChain } from "./support/replay.js";
+import {
+  charlie,
+  hex,
+  pay,
+  startChain,
+  temporaryFolder,
+  UNIT,
+  Wallet,
+} from "@subsembly/test-support/node/chain";
+import { DevCommand } from "@subsembly/test-support/node/command";
+import { TEMPLATE } from "@subsembly/test-support/projects";
+import { fetchState, importChain } from "@subsembly/test-support/node/replay";
 
 const KILLS = 50;
 const fileIn = (basePath) => join(basePath, "chain.mdb");

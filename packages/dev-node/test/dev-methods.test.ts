@@ -1,7 +1,14 @@
-import { alice, bob } from "@subsembly/conformance-tests/src/signers.js";
+import { alice, bob } from "@subsembly/test-support/signers";
 import { AccountId } from "polkadot-api";
 import { expect, test } from "vitest";
-import { charlie, hex, pay, startChain, storageKey, UNIT } from "./support/chain.js";
+import {
+  charlie,
+  hex,
+  pay,
+  startChain,
+  storageKey,
+  UNIT,
+} from "@subsembly/test-support/node/chain";
 
 const CHARLIE = AccountId().dec(charlie.id);
 const NOW = "Timestamp.Now";

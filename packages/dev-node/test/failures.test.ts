@@ -2,11 +2,12 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join as joinPath } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { join, u32 } from "@subsembly/conformance-tests/src/scale.js";
+import { join, u32 } from "@subsembly/test-support/scale";
 import { compileRuntime } from "@subsembly/runtime-builder";
 import { afterAll, expect, test } from "vitest";
-import { hex, startChain, storageKey } from "./support/chain.js";
-import { addBrittle, copyTemplate } from "./support/projects.js";
+import { hex, startChain, storageKey } from "@subsembly/test-support/node/chain";
+import { copyTemplate } from "@subsembly/test-support/projects";
+import { addBrittle } from "./support/pallets.js";
 
 const folder = mkdtempSync(joinPath(tmpdir(), "subsembly-brittle-"));
 afterAll(() => rmSync(folder, { recursive: true }));

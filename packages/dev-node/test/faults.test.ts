@@ -1,8 +1,15 @@
-import { bare } from "@subsembly/conformance-tests/src/extrinsics.js";
-import { join, u32 } from "@subsembly/conformance-tests/src/scale.js";
-import { bob } from "@subsembly/conformance-tests/src/signers.js";
+import { bare } from "@subsembly/test-support/extrinsics";
+import { join, u32 } from "@subsembly/test-support/scale";
+import { bob } from "@subsembly/test-support/signers";
 import { expect, inject, test } from "vitest";
-import { charlie, hex, pay, startChain, storageKey, UNIT } from "./support/chain.js";
+import {
+  charlie,
+  hex,
+  pay,
+  startChain,
+  storageKey,
+  UNIT,
+} from "@subsembly/test-support/node/chain";
 
 /** Long enough for an honest call on a busy machine. */
 const timeLimit = 1500;

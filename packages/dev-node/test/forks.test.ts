@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join as joinPath } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { join } from "@subsembly/conformance-tests/src/scale.js";
+import { join } from "@subsembly/test-support/scale";
 import { compileRuntime } from "@subsembly/runtime-builder";
 import { afterAll, expect, test } from "vitest";
-import { charlie, pay, startChain, storageKey, UNIT } from "./support/chain.js";
-import { makeForkingProject } from "./support/projects.js";
+import { charlie, pay, startChain, storageKey, UNIT } from "@subsembly/test-support/node/chain";
+import { makeForkingProject } from "./support/pallets.js";
 
 const folder = mkdtempSync(joinPath(tmpdir(), "subsembly-forking-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,15 +1,21 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Sudo, System, Template } from "@subsembly/conformance-tests/src/calls.js";
-import { Random } from "@subsembly/conformance-tests/src/random.js";
-import { utf8 } from "@subsembly/conformance-tests/src/scale.js";
-import { alice, bob, signer } from "@subsembly/conformance-tests/src/signers.js";
+import { Sudo, System, Template } from "@subsembly/test-support/calls";
+import { Random } from "@subsembly/test-support/random";
+import { utf8 } from "@subsembly/test-support/scale";
+import { alice, bob, signer } from "@subsembly/test-support/signers";
 import { Runtime } from "@subsembly/host";
 import { expect, test } from "vitest";
-import { charlie, pay, startChain, temporaryFolder, UNIT } from "./support/chain.js";
+import {
+  charlie,
+  pay,
+  startChain,
+  temporaryFolder,
+  UNIT,
+} from "@subsembly/test-support/node/chain";
 import { connectPolkadotJs, follow } from "./support/polkadot-js.js";
-import { TEMPLATE } from "./support/projects.js";
-import { importChain } from "./support/replay.js";
+import { TEMPLATE } from "@subsembly/test-support/projects";
+import { importChain } from "@subsembly/test-support/node/replay";
 
 const BLOCKS = 12;
 const { FRAME_RUNTIME, INIT_CWD = "." } = process.env;

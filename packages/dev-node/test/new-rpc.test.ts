@@ -1,7 +1,14 @@
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex } from "@subsembly/test-support/scale";
 import { expect, test } from "vitest";
-import { charlie, hex, pay, startChain, storageKey, UNIT } from "./support/chain.js";
+import {
+  charlie,
+  hex,
+  pay,
+  startChain,
+  storageKey,
+  UNIT,
+} from "@subsembly/test-support/node/chain";
 
 const ACCOUNTS = storageKey("System.Account");
 const WATCH = "transactionWatch_v1_submitAndWatch";

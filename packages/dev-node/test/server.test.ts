@@ -1,8 +1,8 @@
 import { startDevNode } from "@subsembly/dev-node";
 import { expect, test } from "vitest";
-import { charlie, pay, startChain, UNIT } from "./support/chain.js";
-import { Client } from "./support/client.js";
-import { TEMPLATE } from "./support/projects.js";
+import { charlie, pay, startChain, UNIT } from "@subsembly/test-support/node/chain";
+import { Client } from "@subsembly/test-support/node/client";
+import { TEMPLATE } from "@subsembly/test-support/projects";
 
 const MIB = 1024 * 1024;
 const request = (method, id = 1, params = []) => ({ jsonrpc: "2.0", id, method, params });

@@ -1,8 +1,8 @@
-import { Sudo, Template } from "@subsembly/conformance-tests/src/calls.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
-import { accountKey } from "@subsembly/conformance-tests/src/storage.js";
+import { Sudo, Template } from "@subsembly/test-support/calls";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex } from "@subsembly/test-support/scale";
+import { alice } from "@subsembly/test-support/signers";
+import { accountKey } from "@subsembly/test-support/storage";
 import { expect, test } from "vitest";
 import {
   charlie,
@@ -12,8 +12,8 @@ import {
   storageKey,
   temporaryFolder,
   UNIT,
-} from "./support/chain.js";
-import { smoldotProofEntries } from "./support/replay.js";
+} from "@subsembly/test-support/node/chain";
+import { smoldotProofEntries } from "@subsembly/test-support/node/replay";
 
 const SOMETHING = storageKey("Template.Something");
 const ACCOUNTS = storageKey("System.Account");

@@ -1,5 +1,5 @@
 // What a stock node answers besides the methods that clients need to send a transaction.
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
+import { alice } from "@subsembly/test-support/signers";
 import { expect, test } from "vitest";
 import {
   charlie,
@@ -9,7 +9,7 @@ import {
   storageKey,
   temporaryFolder,
   UNIT,
-} from "./support/chain.js";
+} from "@subsembly/test-support/node/chain";
 
 test("the other names of subscriptions work, and are listed", async () => {
   const { rpc } = await startChain();

@@ -1,9 +1,16 @@
 import { DevNodeError, startDevNode } from "@subsembly/dev-node";
 import { expect, inject, test } from "vitest";
-import { charlie, pay, startChain, storageKey, temporaryFolder, UNIT } from "./support/chain.js";
-import { Wallet } from "./support/chain.js";
-import { DevCommand } from "./support/command.js";
-import { copyTemplate, TEMPLATE } from "./support/projects.js";
+import {
+  charlie,
+  pay,
+  startChain,
+  storageKey,
+  temporaryFolder,
+  UNIT,
+} from "@subsembly/test-support/node/chain";
+import { Wallet } from "@subsembly/test-support/node/chain";
+import { DevCommand } from "@subsembly/test-support/node/command";
+import { copyTemplate, TEMPLATE } from "@subsembly/test-support/projects";
 
 /** A day, so a node that waited for the runtime would outlast the test. */
 const timeLimit = 86_400_000;

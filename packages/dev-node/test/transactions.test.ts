@@ -1,12 +1,12 @@
-import { address, Balances, System } from "@subsembly/conformance-tests/src/calls.js";
-import { mortalEra } from "@subsembly/conformance-tests/src/extrinsics.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
-import { alice, bob } from "@subsembly/conformance-tests/src/signers.js";
+import { address, Balances, System } from "@subsembly/test-support/calls";
+import { mortalEra } from "@subsembly/test-support/extrinsics";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex } from "@subsembly/test-support/scale";
+import { alice, bob } from "@subsembly/test-support/signers";
 import { expect, test } from "vitest";
-import { charlie, hex, pay, startChain, UNIT } from "./support/chain.js";
+import { charlie, hex, pay, startChain, UNIT } from "@subsembly/test-support/node/chain";
 import { connectPolkadotJs, follow } from "./support/polkadot-js.js";
-import { KITCHENSINK } from "./support/projects.js";
+import { KITCHENSINK } from "@subsembly/test-support/projects";
 
 const WATCH = "author_submitAndWatchExtrinsic";
 const SUBMIT = "author_submitExtrinsic";

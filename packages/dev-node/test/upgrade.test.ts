@@ -1,15 +1,23 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Sudo, System, Template } from "@subsembly/conformance-tests/src/calls.js";
-import { utf8 } from "@subsembly/conformance-tests/src/scale.js";
+import { Sudo, System, Template } from "@subsembly/test-support/calls";
+import { utf8 } from "@subsembly/test-support/scale";
 import { Runtime } from "@subsembly/host";
 import { expect, inject, test } from "vitest";
-import { charlie, hex, pay, startChain, temporaryFolder, UNIT, Wallet } from "./support/chain.js";
-import { DevCommand } from "./support/command.js";
+import {
+  charlie,
+  hex,
+  pay,
+  startChain,
+  temporaryFolder,
+  UNIT,
+  Wallet,
+} from "@subsembly/test-support/node/chain";
+import { DevCommand } from "@subsembly/test-support/node/command";
 import { connectPapi, papiAlice } from "./support/papi.js";
 import { connectPolkadotJs, follow } from "./support/polkadot-js.js";
-import { copyTemplate, edit, TEMPLATE } from "./support/projects.js";
-import { importChain } from "./support/replay.js";
+import { copyTemplate, edit, TEMPLATE } from "@subsembly/test-support/projects";
+import { importChain } from "@subsembly/test-support/node/replay";
 
 const PROBE = inject("probe");
 

@@ -1,10 +1,10 @@
-import { alice, bob } from "@subsembly/conformance-tests/src/signers.js";
+import { alice, bob } from "@subsembly/test-support/signers";
 import { AccountId } from "polkadot-api";
 import { expect, test } from "vitest";
-import { startChain } from "./support/chain.js";
+import { startChain } from "@subsembly/test-support/node/chain";
 import { connectPapi, papiAlice } from "./support/papi.js";
 import { connectPolkadotJs, consoleOutput, follow } from "./support/polkadot-js.js";
-import { KITCHENSINK } from "./support/projects.js";
+import { KITCHENSINK } from "@subsembly/test-support/projects";
 
 const [ALICE, BOB] = [alice, bob].map(({ id }) => AccountId().dec(id));
 

@@ -7,7 +7,7 @@ import type {
   Si1LookupTypeId,
   StorageEntryMetadataV14,
 } from "@polkadot/types/interfaces";
-import type { Bytes } from "./scale.js";
+import type { Bytes } from "@subsembly/test-support/scale";
 import { TypeNames } from "./type-names.js";
 
 export interface InterfaceText {

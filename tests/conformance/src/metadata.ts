@@ -7,7 +7,7 @@ import {
   type Codec,
 } from "@polkadot-api/substrate-bindings";
 import { State, type Runtime } from "@subsembly/host";
-import { equal, join, u32, unprefixed, type Bytes } from "./scale.js";
+import { equal, join, u32, unprefixed, type Bytes } from "@subsembly/test-support/scale";
 
 const END_MARKER = Uint8Array.of(0xee);
 

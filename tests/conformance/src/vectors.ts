@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { State } from "@subsembly/host";
-import { fromHex, toHex } from "./scale.js";
+import { fromHex, toHex } from "@subsembly/test-support/scale";
 
 /** Keys and values, in hex. */
 export type Storage = Record<string, string>;

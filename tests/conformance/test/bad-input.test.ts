@@ -1,11 +1,11 @@
 import { Overlay, type State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { clockData, encodeBlock } from "../src/blocks.js";
-import { address, Balances, nested, Sudo, System, Template } from "../src/calls.js";
-import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "../src/draft-block.js";
-import { bare } from "../src/extrinsics.js";
-import { buildState } from "../src/genesis.js";
-import { attempt, runtime } from "../src/runtimes.js";
+import { clockData, encodeBlock } from "@subsembly/test-support/blocks";
+import { address, Balances, nested, Sudo, System, Template } from "@subsembly/test-support/calls";
+import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import { bare } from "@subsembly/test-support/extrinsics";
+import { buildState } from "@subsembly/test-support/genesis";
+import { attempt, runtime } from "@subsembly/test-support/runtimes";
 import {
   compact,
   fromHex,
@@ -15,9 +15,9 @@ import {
   toHex,
   u32,
   unprefixed,
-} from "../src/scale.js";
-import type { Bytes } from "../src/scale.js";
-import { alice, bob } from "../src/signers.js";
+} from "@subsembly/test-support/scale";
+import type { Bytes } from "@subsembly/test-support/scale";
+import { alice, bob } from "@subsembly/test-support/signers";
 import { readVector, scenarios } from "../src/vectors.js";
 
 const APPLY = "BlockBuilder_apply_extrinsic";

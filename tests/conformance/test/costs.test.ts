@@ -1,13 +1,13 @@
 // Counts that are the same on every run. Timings belong in the benchmark. After a change that is
 // meant to move a count, run this with `-u` and update docs/performance.md. The bars stay.
 import { beforeAll, describe, expect, test } from "vitest";
-import { address, Balances } from "../src/calls.js";
-import { APPLIED, DraftBlock, genesis } from "../src/draft-block.js";
-import { blake2_256 } from "../src/hashes.js";
-import { code } from "../src/runtimes.js";
-import { u32 } from "../src/scale.js";
-import { signer } from "../src/signers.js";
-import { accountKey, encodeAccount, EXISTENTIAL_DEPOSIT } from "../src/storage.js";
+import { address, Balances } from "@subsembly/test-support/calls";
+import { APPLIED, DraftBlock, genesis } from "@subsembly/test-support/draft-block";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { code } from "@subsembly/test-support/runtimes";
+import { u32 } from "@subsembly/test-support/scale";
+import { signer } from "@subsembly/test-support/signers";
+import { accountKey, encodeAccount, EXISTENTIAL_DEPOSIT } from "@subsembly/test-support/storage";
 
 const FULL_BLOCK = 1974;
 const PAGES_IN_MIB = 16;

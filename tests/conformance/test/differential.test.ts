@@ -3,10 +3,11 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { Runtime } from "@subsembly/host";
 import { expect, test } from "vitest";
-import * as calls from "../src/calls.js";
+import * as calls from "@subsembly/test-support/calls";
 import { recordScenario } from "../src/differential/record.js";
 import { runDifferential, type Report } from "../src/differential/run.js";
-import { readCode, runtime } from "../src/runtimes.js";
+import { readCode } from "@subsembly/test-support/projects";
+import { runtime } from "@subsembly/test-support/runtimes";
 
 const { FRAME_RUNTIME, DIFFERENTIAL_FULL } = process.env;
 const NOTICE = "set FRAME_RUNTIME to the path of the Rust build to run the differential test";

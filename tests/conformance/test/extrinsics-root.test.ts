@@ -1,11 +1,11 @@
 // Root can overwrite the stored extrinsics, and FRAME removes only those that decode. The Rust build
 // passes this test too, as RUNTIME_WASM.
 import { expect, test } from "vitest";
-import { readHeader } from "../src/blocks.js";
-import { DraftBlock } from "../src/draft-block.js";
-import { blake2_256 } from "../src/hashes.js";
-import { fromHex, toHex } from "../src/scale.js";
-import { numberedKey } from "../src/storage.js";
+import { readHeader } from "@subsembly/test-support/blocks";
+import { DraftBlock } from "@subsembly/test-support/draft-block";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex, toHex } from "@subsembly/test-support/scale";
+import { numberedKey } from "@subsembly/test-support/storage";
 
 const KEY = numberedKey("System.ExtrinsicData", 0);
 /** A trie of one leaf: its header, the key of index 0, and the value's length and bytes. */

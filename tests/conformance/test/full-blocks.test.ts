@@ -1,10 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { address, Balances, System } from "../src/calls.js";
-import { APPLIED, DraftBlock, genesis } from "../src/draft-block.js";
-import { blake2_256 } from "../src/hashes.js";
-import { toHex, u32, type Bytes } from "../src/scale.js";
-import { signer } from "../src/signers.js";
-import { accountKey, encodeAccount, EXISTENTIAL_DEPOSIT, readNumber } from "../src/storage.js";
+import { address, Balances, System } from "@subsembly/test-support/calls";
+import { APPLIED, DraftBlock, genesis } from "@subsembly/test-support/draft-block";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { toHex, u32, type Bytes } from "@subsembly/test-support/scale";
+import { signer } from "@subsembly/test-support/signers";
+import {
+  accountKey,
+  encodeAccount,
+  EXISTENTIAL_DEPOSIT,
+  readNumber,
+} from "@subsembly/test-support/storage";
 
 const EXHAUSTS_RESOURCES = "010006";
 const NORMAL_LENGTH = 3_932_160;

@@ -1,13 +1,13 @@
 import { encodeAddress } from "@polkadot/util-crypto";
 import { State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { address, Balances } from "../src/calls.js";
-import { APPLIED, DraftBlock } from "../src/draft-block.js";
-import { buildState, mergeJson, readPreset } from "../src/genesis.js";
-import { runtime } from "../src/runtimes.js";
-import { join, NO_BYTES, prefixed, u64, utf8, vector } from "../src/scale.js";
-import { alice, bob, signer } from "../src/signers.js";
-import { keyOf, readAccount } from "../src/storage.js";
+import { address, Balances } from "@subsembly/test-support/calls";
+import { APPLIED, DraftBlock } from "@subsembly/test-support/draft-block";
+import { buildState, mergeJson, readPreset } from "@subsembly/test-support/genesis";
+import { runtime } from "@subsembly/test-support/runtimes";
+import { join, NO_BYTES, prefixed, u64, utf8, vector } from "@subsembly/test-support/scale";
+import { alice, bob, signer } from "@subsembly/test-support/signers";
+import { keyOf, readAccount } from "@subsembly/test-support/storage";
 import { genesisCases, storageOf } from "../src/vectors.js";
 
 const ALICE = encodeAddress(alice.id, 42);

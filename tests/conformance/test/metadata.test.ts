@@ -5,13 +5,13 @@ import type { RuntimeVersion } from "@polkadot/types/interfaces";
 import { blake2AsU8a, cryptoWaitReady } from "@polkadot/util-crypto";
 import { Overlay, State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "../src/draft-block.js";
+import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/draft-block";
 import { loadMetadata, renderInterface } from "../src/interface-text.js";
 import { decodeExactly, nameOf, PapiDecoder, readMetadata } from "../src/metadata.js";
-import { attempt, runtime } from "../src/runtimes.js";
-import { fromHex, NO_BYTES, prefixed, toHex, u32, vector } from "../src/scale.js";
-import { bob } from "../src/signers.js";
-import { keyOf, readAccount } from "../src/storage.js";
+import { attempt, runtime } from "@subsembly/test-support/runtimes";
+import { fromHex, NO_BYTES, prefixed, toHex, u32, vector } from "@subsembly/test-support/scale";
+import { bob } from "@subsembly/test-support/signers";
+import { keyOf, readAccount } from "@subsembly/test-support/storage";
 import { readVector, replay, scenarios } from "../src/vectors.js";
 
 const recorded = readVector("interface.txt").split("\n").filter(Boolean);

@@ -1,8 +1,17 @@
 import { Keystore, State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { attempt, code, runtime } from "../src/runtimes.js";
-import { compact, fromHex, join, NO_BYTES, option, prefixed, u32, utf8 } from "../src/scale.js";
-import { alice, signer } from "../src/signers.js";
+import { attempt, code, runtime } from "@subsembly/test-support/runtimes";
+import {
+  compact,
+  fromHex,
+  join,
+  NO_BYTES,
+  option,
+  prefixed,
+  u32,
+  utf8,
+} from "@subsembly/test-support/scale";
+import { alice, signer } from "@subsembly/test-support/signers";
 import { readVector } from "../src/vectors.js";
 
 describe("the Wasm", () => {

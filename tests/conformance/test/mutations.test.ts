@@ -1,10 +1,18 @@
 import { Overlay, SignatureCache, type State } from "@subsembly/host";
 import { expect, test } from "vitest";
-import { buildState } from "../src/genesis.js";
-import { mutate, Random } from "../src/random.js";
-import { attempt, runtime, type Outcome } from "../src/runtimes.js";
-import { equal, fromHex, join, prefixed, toHex, unprefixed, utf8 } from "../src/scale.js";
-import type { Bytes } from "../src/scale.js";
+import { buildState } from "@subsembly/test-support/genesis";
+import { mutate, Random } from "@subsembly/test-support/random";
+import { attempt, runtime, type Outcome } from "@subsembly/test-support/runtimes";
+import {
+  equal,
+  fromHex,
+  join,
+  prefixed,
+  toHex,
+  unprefixed,
+  utf8,
+} from "@subsembly/test-support/scale";
+import type { Bytes } from "@subsembly/test-support/scale";
 import { genesisCases, replay, scenarios, storageOf } from "../src/vectors.js";
 
 /** Traps that the host or the engine raises. A runtime that refuses in good order causes none. */

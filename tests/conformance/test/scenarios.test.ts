@@ -1,7 +1,7 @@
 import { Overlay } from "@subsembly/host";
 import { expect, test } from "vitest";
-import { attempt, runtime } from "../src/runtimes.js";
-import { fromHex, toHex } from "../src/scale.js";
+import { attempt, runtime } from "@subsembly/test-support/runtimes";
+import { fromHex, toHex } from "@subsembly/test-support/scale";
 import { replay, scenarios } from "../src/vectors.js";
 
 test("all nine scenarios are there, with their 370 steps", () => {

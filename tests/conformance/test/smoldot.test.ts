@@ -1,10 +1,10 @@
 import { Overlay, State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { readHeader } from "../src/blocks.js";
-import { Random } from "../src/random.js";
-import { code, runtime } from "../src/runtimes.js";
-import { fromHex, join, toHex, type Bytes } from "../src/scale.js";
-import { smoldotCall, smoldotRoot, smoldotVersion } from "../src/smoldot.js";
+import { readHeader } from "@subsembly/test-support/blocks";
+import { Random } from "@subsembly/test-support/random";
+import { code, runtime } from "@subsembly/test-support/runtimes";
+import { fromHex, join, toHex, type Bytes } from "@subsembly/test-support/scale";
+import { smoldotCall, smoldotRoot, smoldotVersion } from "@subsembly/test-support/smoldot";
 import { replay, scenarios, storageOf } from "../src/vectors.js";
 
 /** Chopsticks answers these with a false state root. */

@@ -1,10 +1,18 @@
 import { expect, test } from "vitest";
-import { address, Balances, Grandpa, Sudo, System, Template, Timestamp } from "../src/calls.js";
-import type { Weight } from "../src/calls.js";
-import { DraftBlock, genesis } from "../src/draft-block.js";
-import { runtime } from "../src/runtimes.js";
-import { join, readCompact, u32, type Bytes } from "../src/scale.js";
-import { alice } from "../src/signers.js";
+import {
+  address,
+  Balances,
+  Grandpa,
+  Sudo,
+  System,
+  Template,
+  Timestamp,
+} from "@subsembly/test-support/calls";
+import type { Weight } from "@subsembly/test-support/calls";
+import { DraftBlock, genesis } from "@subsembly/test-support/draft-block";
+import { runtime } from "@subsembly/test-support/runtimes";
+import { join, readCompact, u32, type Bytes } from "@subsembly/test-support/scale";
+import { alice } from "@subsembly/test-support/signers";
 import { readVector } from "../src/vectors.js";
 
 const CLASSES = ["Normal", "Operational", "Mandatory"];

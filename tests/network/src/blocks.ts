@@ -1,10 +1,10 @@
 // Reads a node's blocks, and checks them without it.
 import { decodeAddress, sr25519Verify } from "@polkadot/util-crypto";
-import { encodeBlock } from "@subsembly/conformance-tests/src/blocks.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import { fromHex, readUnsigned, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
+import { encodeBlock } from "@subsembly/test-support/blocks";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex, readUnsigned, type Bytes } from "@subsembly/test-support/scale";
 import { Overlay, Runtime } from "@subsembly/host";
-import { encodeHeader, fetchState } from "@subsembly/dev-node-tests/support/replay.js";
+import { encodeHeader, fetchState } from "@subsembly/test-support/node/replay";
 import type { Peer } from "./peer.js";
 
 export interface Block {

@@ -6,23 +6,11 @@ import {
   System,
   Template,
   Timestamp,
-} from "@subsembly/conformance-tests/src/calls.js";
-import {
-  bare,
-  general,
-  mortalEra,
-  signed,
-  type Terms,
-} from "@subsembly/conformance-tests/src/extrinsics.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import {
-  join,
-  prefixed,
-  u32,
-  unprefixed,
-  type Bytes,
-} from "@subsembly/conformance-tests/src/scale.js";
-import { alice, signer, type Signer } from "@subsembly/conformance-tests/src/signers.js";
+} from "@subsembly/test-support/calls";
+import { bare, general, mortalEra, signed, type Terms } from "@subsembly/test-support/extrinsics";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { join, prefixed, u32, unprefixed, type Bytes } from "@subsembly/test-support/scale";
+import { alice, signer, type Signer } from "@subsembly/test-support/signers";
 import { UNIT } from "./peer.js";
 
 export const SENDERS: Signer[] = (["sr25519", "ed25519", "ecdsa"] as const).flatMap((scheme) =>

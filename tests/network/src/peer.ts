@@ -2,7 +2,7 @@
 import { ApiPromise, Keyring, WsProvider, type SubmittableResult } from "@polkadot/api";
 import type { SubmittableExtrinsic } from "@polkadot/api/types";
 import { cryptoWaitReady } from "@polkadot/util-crypto";
-import { Client } from "@subsembly/dev-node-tests/support/client.js";
+import { Client } from "@subsembly/test-support/node/client";
 import { expect } from "vitest";
 import type { Site } from "./site.js";
 

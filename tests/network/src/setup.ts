@@ -3,7 +3,7 @@ import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { copyTemplate, edit } from "@subsembly/dev-node-tests/support/projects.js";
+import { copyTemplate, edit } from "@subsembly/test-support/projects";
 import { BIN, NODE, PACKAGE, ROOT, upgradeProject, type Variant } from "./paths.js";
 
 const NICKS = 'Nicks: { from: "@subsembly/pallet-nicks", index: 8 },';

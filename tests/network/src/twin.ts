@@ -1,5 +1,5 @@
 import { startDevNode } from "@subsembly/dev-node";
-import { Client } from "@subsembly/dev-node-tests/support/client.js";
+import { Client } from "@subsembly/test-support/node/client";
 import type { Site } from "./site.js";
 
 /** Our own node on the same spec. It has the same genesis hash, and so takes the same transactions. */

@@ -1,7 +1,7 @@
 // A live chain on the kitchensink. Three validators have secrets of their own, and Dave is started by hand.
 import { readdirSync, readFileSync } from "node:fs";
 import { mnemonicGenerate } from "@polkadot/util-crypto";
-import { KITCHENSINK } from "@subsembly/dev-node-tests/support/projects.js";
+import { KITCHENSINK } from "@subsembly/test-support/projects";
 import { beforeAll, expect, test } from "vitest";
 import { authorOf, blocksOf } from "../src/blocks.js";
 import { expectCleanLogs } from "../src/logs.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { KITCHENSINK, TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
+import { KITCHENSINK, TEMPLATE } from "@subsembly/test-support/projects";
 import { test, expect } from "vitest";
 import { startNode } from "../src/nodes.js";
 import { NODE } from "../src/paths.js";

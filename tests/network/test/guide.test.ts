@@ -1,7 +1,7 @@
 // Follows docs/network.md. Each machine is a folder, and its node is kept to loopback.
 import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
+import { TEMPLATE } from "@subsembly/test-support/projects";
 import { expect, test } from "vitest";
 import { expectCleanLogs } from "../src/logs.js";
 import { freePort, localFlags, rpcUrlOf, untilLogged } from "../src/nodes.js";

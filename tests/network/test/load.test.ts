@@ -1,10 +1,10 @@
 import { encodeAddress } from "@polkadot/util-crypto";
-import { System } from "@subsembly/conformance-tests/src/calls.js";
-import { signed } from "@subsembly/conformance-tests/src/extrinsics.js";
-import { fromHex, NO_BYTES } from "@subsembly/conformance-tests/src/scale.js";
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
-import { hex } from "@subsembly/dev-node-tests/support/chain.js";
-import { TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
+import { System } from "@subsembly/test-support/calls";
+import { signed } from "@subsembly/test-support/extrinsics";
+import { fromHex, NO_BYTES } from "@subsembly/test-support/scale";
+import { alice } from "@subsembly/test-support/signers";
+import { hex } from "@subsembly/test-support/node/chain";
+import { TEMPLATE } from "@subsembly/test-support/projects";
 import { expect, test } from "vitest";
 import { blocksOf, importOnHost } from "../src/blocks.js";
 import { expectCleanLogs } from "../src/logs.js";

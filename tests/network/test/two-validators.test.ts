@@ -1,6 +1,6 @@
 // One network lives through these tests, in order.
-import { TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
-import type { Client } from "@subsembly/dev-node-tests/support/client.js";
+import { TEMPLATE } from "@subsembly/test-support/projects";
+import type { Client } from "@subsembly/test-support/node/client";
 import { beforeAll, expect, test } from "vitest";
 import { authorOf, blocksOf } from "../src/blocks.js";
 import { expectCleanLogs } from "../src/logs.js";

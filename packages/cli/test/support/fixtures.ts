@@ -1,10 +1,8 @@
 import { join } from "node:path";
+import { TEMPLATE } from "@subsembly/test-support/projects";
 
 export const PACKAGE: string = join(import.meta.dirname, "..");
-export const TEMPLATE: string = join(
-  PACKAGE,
-  "node_modules/@subsembly/node-template-runtime/build/runtime.wasm",
-);
+export { TEMPLATE };
 
 export const ALICE = "5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY";
 export const ALICE_GRANDPA = "5FA9nQDVg267DEd8m1ZypXLBnvN7SFxYwV7ndqSYGiN9TTpu";

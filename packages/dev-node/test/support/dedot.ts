@@ -1,7 +1,7 @@
 import { Keyring } from "@polkadot/api";
 import { DedotClient, WsProvider } from "dedot";
 import { onTestFinished } from "vitest";
-import type { Json } from "./client.js";
+import type { Json } from "@subsembly/test-support/node/client";
 
 export async function connectDedot(url: string, rpcVersion?: "legacy" | "v2"): Promise<Json> {
   const client = await DedotClient.new({ provider: new WsProvider(url), rpcVersion });

@@ -1,4 +1,4 @@
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
+import { alice } from "@subsembly/test-support/signers";
 import { createClient, type PolkadotClient } from "polkadot-api";
 import { getTxCreator } from "polkadot-api/tx-creator";
 import { getWsProvider } from "polkadot-api/ws";

@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { compileRuntime } from "@subsembly/runtime-builder";
 import type { TestProject } from "vitest/node";
-import { addProbe, copyTemplate } from "./projects.js";
+import { addProbe } from "./pallets.js";
+import { copyTemplate } from "@subsembly/test-support/projects";
 
 declare module "vitest" {
   interface ProvidedContext {

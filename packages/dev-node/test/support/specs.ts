@@ -1,7 +1,7 @@
 // Chain specs, as files that last for one test.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { startChain, temporaryFolder } from "./chain.js";
+import { startChain, temporaryFolder } from "@subsembly/test-support/node/chain";
 
 type Pairs = Record<string, string>;
 

@@ -1,14 +1,10 @@
 // Who sends, and who gets paid.
-import { address, Balances } from "@subsembly/conformance-tests/src/calls.js";
-import { genesis } from "@subsembly/conformance-tests/src/draft-block.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import { join, toHex, u32, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
-import { signer, type Signer } from "@subsembly/conformance-tests/src/signers.js";
-import {
-  accountKey,
-  encodeAccount,
-  EXISTENTIAL_DEPOSIT,
-} from "@subsembly/conformance-tests/src/storage.js";
+import { address, Balances } from "@subsembly/test-support/calls";
+import { genesis } from "@subsembly/test-support/draft-block";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { join, toHex, u32, type Bytes } from "@subsembly/test-support/scale";
+import { signer, type Signer } from "@subsembly/test-support/signers";
+import { accountKey, encodeAccount, EXISTENTIAL_DEPOSIT } from "@subsembly/test-support/storage";
 import type { State } from "@subsembly/host";
 
 export const FUNDS = 10n ** 13n;

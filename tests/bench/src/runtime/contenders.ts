@@ -1,5 +1,6 @@
-import { code, readCode, runtime } from "@subsembly/conformance-tests/src/runtimes.js";
-import type { Bytes } from "@subsembly/conformance-tests/src/scale.js";
+import { readCode } from "@subsembly/test-support/projects";
+import { code, runtime } from "@subsembly/test-support/runtimes";
+import type { Bytes } from "@subsembly/test-support/scale";
 import { Runtime } from "@subsembly/host";
 
 export interface Contender {

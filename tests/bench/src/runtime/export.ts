@@ -1,7 +1,7 @@
 // A chain of full blocks, in the files that a Polkadot SDK node imports.
-import { DIGEST, digestItem, encodeBlock } from "@subsembly/conformance-tests/src/blocks.js";
-import { APPLIED, DraftBlock } from "@subsembly/conformance-tests/src/draft-block.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
+import { DIGEST, digestItem, encodeBlock } from "@subsembly/test-support/blocks";
+import { APPLIED, DraftBlock } from "@subsembly/test-support/draft-block";
+import { blake2_256 } from "@subsembly/test-support/hashes";
 import {
   compact,
   join,
@@ -10,8 +10,8 @@ import {
   u64,
   utf8,
   type Bytes,
-} from "@subsembly/conformance-tests/src/scale.js";
-import { alice, bob } from "@subsembly/conformance-tests/src/signers.js";
+} from "@subsembly/test-support/scale";
+import { alice, bob } from "@subsembly/test-support/signers";
 import { State } from "@subsembly/host";
 import { sender, stateWith, transfer } from "./accounts.js";
 import type { Contender } from "./contenders.js";

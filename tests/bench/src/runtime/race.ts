@@ -1,4 +1,4 @@
-import { equal, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
+import { equal, type Bytes } from "@subsembly/test-support/scale";
 import { SignatureCache, type CallOptions } from "@subsembly/host";
 import type { Contender } from "./contenders.js";
 import { moduleUrlOf, timeInModule } from "./profile.js";

@@ -1,8 +1,8 @@
 // What the runtimes are timed on. Every transaction has a sender and a recipient of its own, so that
 // no cache is flattered.
-import { System } from "@subsembly/conformance-tests/src/calls.js";
-import { APPLIED, DraftBlock, GENESIS_HASH } from "@subsembly/conformance-tests/src/draft-block.js";
-import { join, type Bytes } from "@subsembly/conformance-tests/src/scale.js";
+import { System } from "@subsembly/test-support/calls";
+import { APPLIED, DraftBlock, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import { join, type Bytes } from "@subsembly/test-support/scale";
 import { Overlay, type State } from "@subsembly/host";
 import { FUNDS, sender, stateWith, transfer } from "./accounts.js";
 

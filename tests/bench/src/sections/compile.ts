@@ -1,11 +1,11 @@
 // How long a user waits for the compiler.
 import { join } from "node:path";
-import { Template } from "@subsembly/conformance-tests/src/calls.js";
-import { signed } from "@subsembly/conformance-tests/src/extrinsics.js";
-import { fromHex, readUnsigned, toHex } from "@subsembly/conformance-tests/src/scale.js";
-import { alice } from "@subsembly/conformance-tests/src/signers.js";
-import { keyOf } from "@subsembly/conformance-tests/src/storage.js";
-import { copyTemplate, edit } from "@subsembly/dev-node-tests/support/projects.js";
+import { Template } from "@subsembly/test-support/calls";
+import { signed } from "@subsembly/test-support/extrinsics";
+import { fromHex, readUnsigned, toHex } from "@subsembly/test-support/scale";
+import { alice } from "@subsembly/test-support/signers";
+import { keyOf } from "@subsembly/test-support/storage";
+import { copyTemplate, edit } from "@subsembly/test-support/projects";
 import type { Row } from "../report.js";
 import { figure, median, summary } from "../statistics.js";
 import { subsembly, withDevNode, type RunningNode } from "../tools/command.js";

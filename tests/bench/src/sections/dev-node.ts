@@ -1,6 +1,6 @@
 // `subsembly dev` on the template, in a process of its own and over a WebSocket.
-import { fromHex } from "@subsembly/conformance-tests/src/scale.js";
-import { TEMPLATE } from "@subsembly/dev-node-tests/support/projects.js";
+import { fromHex } from "@subsembly/test-support/scale";
+import { TEMPLATE } from "@subsembly/test-support/projects";
 import type { Row } from "../report.js";
 import { figure, median, summary } from "../statistics.js";
 import { withDevNode, type RunningNode } from "../tools/command.js";

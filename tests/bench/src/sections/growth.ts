@@ -1,5 +1,5 @@
 // The runtime at its usual size and at ten times it.
-import { buildState, mergeJson, readPreset } from "@subsembly/conformance-tests/src/genesis.js";
+import { buildState, mergeJson, readPreset } from "@subsembly/test-support/genesis";
 import { encodeAddress } from "@polkadot/util-crypto";
 import type { Row } from "../report.js";
 import { FUNDS, fundedIds, stateWith, transfer } from "../runtime/accounts.js";

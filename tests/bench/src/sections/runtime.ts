@@ -1,5 +1,5 @@
 // The template against FRAME, on the same host and the same blocks.
-import { code } from "@subsembly/conformance-tests/src/runtimes.js";
+import { code } from "@subsembly/test-support/runtimes";
 import type { Row } from "../report.js";
 import { stateWith, transfer } from "../runtime/accounts.js";
 import { contenders, NEEDS_FRAME, ours } from "../runtime/contenders.js";

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { promisify } from "node:util";
-import { Client } from "@subsembly/dev-node-tests/support/client.js";
+import { Client } from "@subsembly/test-support/node/client";
 
 const MANIFEST = createRequire(import.meta.url).resolve("@subsembly/cli/package.json");
 const BIN = join(dirname(MANIFEST), "bin/subsembly.js");

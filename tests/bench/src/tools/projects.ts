@@ -1,7 +1,7 @@
 // Projects for the compiler to be timed on.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { copyTemplate } from "@subsembly/dev-node-tests/support/projects.js";
+import { copyTemplate } from "@subsembly/test-support/projects";
 
 /** The template's own pallet, within a project. */
 export const TEMPLATE_PALLET = "assembly/pallets/template.ts";

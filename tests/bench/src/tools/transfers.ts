@@ -1,17 +1,11 @@
 // Signed transfers for the template's development chain, and the proof that a node carried them out.
-import { address, Balances } from "@subsembly/conformance-tests/src/calls.js";
-import { signed } from "@subsembly/conformance-tests/src/extrinsics.js";
-import { blake2_256 } from "@subsembly/conformance-tests/src/hashes.js";
-import {
-  fromHex,
-  readUnsigned,
-  toHex,
-  u32,
-  type Bytes,
-} from "@subsembly/conformance-tests/src/scale.js";
-import { alice, signer, type Signer } from "@subsembly/conformance-tests/src/signers.js";
-import { accountKey } from "@subsembly/conformance-tests/src/storage.js";
-import type { Client } from "@subsembly/dev-node-tests/support/client.js";
+import { address, Balances } from "@subsembly/test-support/calls";
+import { signed } from "@subsembly/test-support/extrinsics";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { fromHex, readUnsigned, toHex, u32, type Bytes } from "@subsembly/test-support/scale";
+import { alice, signer, type Signer } from "@subsembly/test-support/signers";
+import { accountKey } from "@subsembly/test-support/storage";
+import type { Client } from "@subsembly/test-support/node/client";
 
 const SENDERS = 1000;
 const ENDOWMENT = 10n ** 15n;

@@ -1,5 +1,5 @@
 import { nameOf, type PalletVariant, type PapiDecoder, type Variant } from "../metadata.js";
-import { toHex, type Bytes } from "../scale.js";
+import { toHex, type Bytes } from "@subsembly/test-support/scale";
 
 /** Counts what the random blocks led to, to show that they reach more than rejections. */
 export class Coverage {

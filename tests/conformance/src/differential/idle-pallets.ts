@@ -1,8 +1,8 @@
 // The Rust build is the template plus Session (8) and ValidatorManager (9). Every allowance that
 // is made for them is in this file.
 import type { PalletVariant } from "../metadata.js";
-import { equal, join, utf8, type Bytes } from "../scale.js";
-import { keyOf } from "../storage.js";
+import { equal, join, utf8, type Bytes } from "@subsembly/test-support/scale";
+import { keyOf } from "@subsembly/test-support/storage";
 
 const NAMES = ["Session", "ValidatorManager"];
 const EMPTY_CONFIG = `"session":{"keys":[],"nonAuthorityKeys":[]},"validatorManager":{"initialValidators":[]},`;

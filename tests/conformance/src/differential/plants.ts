@@ -1,13 +1,36 @@
 // Storage that the template's own calls would never make, but that root or a migration could.
-import { DIGEST, digestItem, slotDigest } from "../blocks.js";
-import type { Entry } from "../calls.js";
-import { SPEC_NAME, SPEC_VERSION } from "../extrinsics.js";
-import { blake2_128, blake2_256 } from "../hashes.js";
-import { mutate } from "../random.js";
-import { clamp, compact, join, option, prefixed, utf8, vector, type Bytes } from "../scale.js";
-import { u128, U128_MAX, u32, U32_MAX, u64, U64_MAX, unsigned } from "../scale.js";
-import { accountKey, encodeAccount, keyOf, numberedKey, readNumber } from "../storage.js";
-import { EXISTENTIAL_DEPOSIT as ED, NEW_LOGIC } from "../storage.js";
+import { DIGEST, digestItem, slotDigest } from "@subsembly/test-support/blocks";
+import type { Entry } from "@subsembly/test-support/calls";
+import { SPEC_NAME, SPEC_VERSION } from "@subsembly/test-support/extrinsics";
+import { blake2_128, blake2_256 } from "@subsembly/test-support/hashes";
+import { mutate } from "@subsembly/test-support/random";
+import {
+  clamp,
+  compact,
+  join,
+  option,
+  prefixed,
+  utf8,
+  vector,
+  type Bytes,
+} from "@subsembly/test-support/scale";
+import {
+  u128,
+  U128_MAX,
+  u32,
+  U32_MAX,
+  u64,
+  U64_MAX,
+  unsigned,
+} from "@subsembly/test-support/scale";
+import {
+  accountKey,
+  encodeAccount,
+  keyOf,
+  numberedKey,
+  readNumber,
+} from "@subsembly/test-support/storage";
+import { EXISTENTIAL_DEPOSIT as ED, NEW_LOGIC } from "@subsembly/test-support/storage";
 import { BLOCK_LIMITS, CODES, LENGTH_LIMITS, type Values } from "./values.js";
 
 export const PALLETS = [

@@ -1,9 +1,19 @@
 // Calls whose writes are dropped, with random arguments.
-import { clockData, inherentData } from "../blocks.js";
-import { encodeWeight } from "../calls.js";
-import { mutate } from "../random.js";
-import { clamp, join, NO_BYTES, option, prefixed, u32, u64, U64_MAX, utf8 } from "../scale.js";
-import type { Bytes } from "../scale.js";
+import { clockData, inherentData } from "@subsembly/test-support/blocks";
+import { encodeWeight } from "@subsembly/test-support/calls";
+import { mutate } from "@subsembly/test-support/random";
+import {
+  clamp,
+  join,
+  NO_BYTES,
+  option,
+  prefixed,
+  u32,
+  u64,
+  U64_MAX,
+  utf8,
+} from "@subsembly/test-support/scale";
+import type { Bytes } from "@subsembly/test-support/scale";
 import type { Values } from "./values.js";
 
 export type Query = readonly [api: string, input: Bytes];

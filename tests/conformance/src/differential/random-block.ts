@@ -1,15 +1,30 @@
 // One random block, authored on both runtimes and then imported on both.
 import { Overlay, type State } from "@subsembly/host";
-import { clockData, DIGEST, digestItem, encodeBlock, openingHeader } from "../blocks.js";
-import { readHeader, SLOT_DURATION, slotDigest } from "../blocks.js";
-import { Sudo, Timestamp } from "../calls.js";
-import { bare } from "../extrinsics.js";
+import {
+  clockData,
+  DIGEST,
+  digestItem,
+  encodeBlock,
+  openingHeader,
+} from "@subsembly/test-support/blocks";
+import { readHeader, SLOT_DURATION, slotDigest } from "@subsembly/test-support/blocks";
+import { Sudo, Timestamp } from "@subsembly/test-support/calls";
+import { bare } from "@subsembly/test-support/extrinsics";
 import type { PalletVariant, PapiDecoder } from "../metadata.js";
-import { mutate, type Random } from "../random.js";
-import { attempt } from "../runtimes.js";
-import { clamp, compact, equal, join, NO_BYTES, prefixed, readUnsigned, toHex } from "../scale.js";
-import { u32, u64, U64_MAX, unprefixed, type Bytes } from "../scale.js";
-import { keyOf, readNumber } from "../storage.js";
+import { mutate, type Random } from "@subsembly/test-support/random";
+import { attempt } from "@subsembly/test-support/runtimes";
+import {
+  clamp,
+  compact,
+  equal,
+  join,
+  NO_BYTES,
+  prefixed,
+  readUnsigned,
+  toHex,
+} from "@subsembly/test-support/scale";
+import { u32, u64, U64_MAX, unprefixed, type Bytes } from "@subsembly/test-support/scale";
+import { keyOf, readNumber } from "@subsembly/test-support/storage";
 import type { Coverage } from "./coverage.js";
 import { IDLE_UPGRADE_WEIGHT, isIdleCall } from "./idle-pallets.js";
 import { oddAccount } from "./plants.js";

@@ -1,7 +1,15 @@
-import { Balances, Grandpa, nested, Sudo, System, Template, Timestamp } from "../calls.js";
-import { blake2_256 } from "../hashes.js";
-import { clamp, equal, join, U128_MAX, utf8, type Bytes } from "../scale.js";
-import { keyOf, readNumber, type Account } from "../storage.js";
+import {
+  Balances,
+  Grandpa,
+  nested,
+  Sudo,
+  System,
+  Template,
+  Timestamp,
+} from "@subsembly/test-support/calls";
+import { blake2_256 } from "@subsembly/test-support/hashes";
+import { clamp, equal, join, U128_MAX, utf8, type Bytes } from "@subsembly/test-support/scale";
+import { keyOf, readNumber, type Account } from "@subsembly/test-support/storage";
 import { looseKey, PALLETS, plant } from "./plants.js";
 import { CODES, type Values } from "./values.js";
 

@@ -1,11 +1,23 @@
 import { secp256k1 } from "@noble/curves/secp256k1.js";
-import { System } from "../calls.js";
-import { bare, general, mortalEra, signed, SPEC_VERSION, type Terms } from "../extrinsics.js";
-import { mutate, Random } from "../random.js";
-import { clamp, equal, join, prefixed, unprefixed, unsigned } from "../scale.js";
-import { readUnsigned, U128_MAX, U32_MAX, type Bytes } from "../scale.js";
-import type { Signer } from "../signers.js";
-import { EXISTENTIAL_DEPOSIT as ED, keyOf, readBlockHash, readNumber } from "../storage.js";
+import { System } from "@subsembly/test-support/calls";
+import {
+  bare,
+  general,
+  mortalEra,
+  signed,
+  SPEC_VERSION,
+  type Terms,
+} from "@subsembly/test-support/extrinsics";
+import { mutate, Random } from "@subsembly/test-support/random";
+import { clamp, equal, join, prefixed, unprefixed, unsigned } from "@subsembly/test-support/scale";
+import { readUnsigned, U128_MAX, U32_MAX, type Bytes } from "@subsembly/test-support/scale";
+import type { Signer } from "@subsembly/test-support/signers";
+import {
+  EXISTENTIAL_DEPOSIT as ED,
+  keyOf,
+  readBlockHash,
+  readNumber,
+} from "@subsembly/test-support/storage";
 import { applyUpgrade, sudoCall, userCall } from "./random-calls.js";
 import { LENGTH_LIMITS, SIGNERS, Values } from "./values.js";
 

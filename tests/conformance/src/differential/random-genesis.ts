@@ -1,9 +1,9 @@
 import { encodeAddress } from "@polkadot/util-crypto";
 import { State } from "@subsembly/host";
-import { buildState } from "../genesis.js";
-import { mutate, type Random } from "../random.js";
-import { prefixed, utf8, type Bytes } from "../scale.js";
-import { EXISTENTIAL_DEPOSIT as ED } from "../storage.js";
+import { buildState } from "@subsembly/test-support/genesis";
+import { mutate, type Random } from "@subsembly/test-support/random";
+import { prefixed, utf8, type Bytes } from "@subsembly/test-support/scale";
+import { EXISTENTIAL_DEPOSIT as ED } from "@subsembly/test-support/storage";
 import { storageOf } from "../vectors.js";
 import { isIdleKey, withIdleConfig } from "./idle-pallets.js";
 import { multiplier } from "./plants.js";

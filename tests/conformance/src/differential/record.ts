@@ -1,8 +1,8 @@
 // Turns a difference into a small scenario, with FRAME's answer, that needs no Rust build to run.
 import { Overlay, type State } from "@subsembly/host";
-import { attempt } from "../runtimes.js";
-import { equal, toHex } from "../scale.js";
-import { keyOf } from "../storage.js";
+import { attempt } from "@subsembly/test-support/runtimes";
+import { equal, toHex } from "@subsembly/test-support/scale";
+import { keyOf } from "@subsembly/test-support/storage";
 import { storageOf, type Scenario } from "../vectors.js";
 import { Difference, Overlays, type Twins } from "./twins.js";
 

@@ -1,9 +1,9 @@
 import type { Runtime } from "@subsembly/host";
-import { SLOT_DURATION } from "../blocks.js";
-import type { Entry } from "../calls.js";
-import { blake2_256 } from "../hashes.js";
+import { SLOT_DURATION } from "@subsembly/test-support/blocks";
+import type { Entry } from "@subsembly/test-support/calls";
+import { blake2_256 } from "@subsembly/test-support/hashes";
 import { PapiDecoder, readMetadata } from "../metadata.js";
-import { Random } from "../random.js";
+import { Random } from "@subsembly/test-support/random";
 import {
   clamp,
   equal,
@@ -15,8 +15,8 @@ import {
   u64,
   U64_MAX,
   type Bytes,
-} from "../scale.js";
-import { keyOf, numberedKey } from "../storage.js";
+} from "@subsembly/test-support/scale";
+import { keyOf, numberedKey } from "@subsembly/test-support/storage";
 import { Coverage } from "./coverage.js";
 import { startsSession } from "./idle-pallets.js";
 import { oddAccount, PALLETS, plant } from "./plants.js";

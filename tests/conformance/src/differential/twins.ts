@@ -1,6 +1,6 @@
 import { Keystore, Overlay, SignatureCache, type Runtime, type State } from "@subsembly/host";
-import { attempt, type Outcome } from "../runtimes.js";
-import { equal, toHex, type Bytes } from "../scale.js";
+import { attempt, type Outcome } from "@subsembly/test-support/runtimes";
+import { equal, toHex, type Bytes } from "@subsembly/test-support/scale";
 
 /** The runtimes answered one call in different ways. */
 export class Difference extends Error {

@@ -1,12 +1,26 @@
 // Random arguments, drawn mostly from the edges that the present storage makes.
-import { address, type Weight } from "../calls.js";
-import { SPEC_NAME, SPEC_VERSION } from "../extrinsics.js";
-import type { Random } from "../random.js";
-import { clamp, fromHex, join, prefixed, readCompact, u32, u64, utf8 } from "../scale.js";
-import { U128_MAX, U32_MAX, U64_MAX, type Bytes } from "../scale.js";
-import { signer, type Signer } from "../signers.js";
-import { EXISTENTIAL_DEPOSIT as ED, keyOf, readAccount, readNumber } from "../storage.js";
-import type { Account, Storage } from "../storage.js";
+import { address, type Weight } from "@subsembly/test-support/calls";
+import { SPEC_NAME, SPEC_VERSION } from "@subsembly/test-support/extrinsics";
+import type { Random } from "@subsembly/test-support/random";
+import {
+  clamp,
+  fromHex,
+  join,
+  prefixed,
+  readCompact,
+  u32,
+  u64,
+  utf8,
+} from "@subsembly/test-support/scale";
+import { U128_MAX, U32_MAX, U64_MAX, type Bytes } from "@subsembly/test-support/scale";
+import { signer, type Signer } from "@subsembly/test-support/signers";
+import {
+  EXISTENTIAL_DEPOSIT as ED,
+  keyOf,
+  readAccount,
+  readNumber,
+} from "@subsembly/test-support/storage";
+import type { Account, Storage } from "@subsembly/test-support/storage";
 
 const names = (count: number): string[] =>
   Array.from({ length: count }, (_, at) => `//Test//${at}`);

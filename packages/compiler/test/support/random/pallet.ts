@@ -1,0 +1,117 @@
+// A random pallet: one call and one hook, and a model that says what each must do.
+import type { Random } from "@subsembly/test-support/random";
+import { copyOf, randomStatement, type Statement, type Stored } from "./hazards.js";
+import { Failure, TYPES, type IntegerType } from "./integers.js";
+
+export interface Arguments {
+  readonly a: bigint;
+  readonly b: bigint;
+  readonly n: bigint;
+}
+
+export class RandomPallet {
+  readonly type: IntegerType;
+  readonly hook: "onInitialize" | "onFinalize";
+  stored: Stored = { count: 0n, entries: new Map() };
+  /** What the last unit that succeeded found. */
+  out: readonly bigint[] | undefined;
+  /** The hook runs on the arguments of the last call that succeeded. */
+  private last = { a: 1n, b: 1n };
+  private readonly inCall: Statement[];
+  private readonly inHook: Statement[];
+
+  constructor(
+    random: Random,
+    readonly name: string,
+    readonly index: number,
+  ) {
+    this.type = random.pick(TYPES);
+    this.hook = random.pick(["onInitialize", "onFinalize"]);
+    const statements = (count: number): Statement[] =>
+      Array.from({ length: count }, () => randomStatement(random, this.type));
+    this.inCall = statements(random.between(2, 6));
+    this.inHook = statements(random.between(1, 3));
+  }
+
+  /** Each returns the error in hex, if there must be one. */
+  call(args: Arguments): string | undefined {
+    const error = this.attempt(this.inCall, args);
+    if (error === undefined) this.last = args;
+    return error;
+  }
+
+  runHook(number: number): string | undefined {
+    return this.attempt(this.inHook, { ...this.last, n: BigInt(number) });
+  }
+
+  source(): string {
+    const { type } = this;
+    const body = (statements: Statement[]): string => `const out: u64[] = [];
+  ${statements.map(({ text }) => text).join("\n  ")}
+  RandomStorageEntries.Out().put(out);`;
+    const isFirst = this.hook === "onInitialize";
+    return `import { AccountId, BoundedVec, Bytes, DispatchResult, ensure, forEachInScope, Offchain, Option, Pair, StorageMap, StorageValue, StorageValueWithDefault, transactional, truncate, u128, Weight, wrappingAdd, wrappingMul, wrappingSub } from "@subsembly/core-support";
+import { descend, Spot, Sum, Three } from "./shared";
+
+export namespace RandomStorageEntries {
+  export function Out(): StorageValue<u64[]> { return new StorageValue<u64[]>("Random", "Out"); }
+  export function Count(): StorageValueWithDefault<u32> { return new StorageValueWithDefault<u32>("Random", "Count", () => 0); }
+  export function Entries(): StorageMap<u32, u128> { return new StorageMap<u32, u128>("Random", "Entries"); }
+  export function Few(): StorageValue<BoundedVec<u8, Three>> { return new StorageValue<BoundedVec<u8, Three>>("Random", "Few"); }
+  export function Last(): StorageValue<Pair<${type}, ${type}>> { return new StorageValue<Pair<${type}, ${type}>>("Random", "Last"); }
+}
+export namespace RandomEvents { export declare function Wrote(n: u32): void; }
+export namespace RandomErrors { export declare function Refused(): DispatchResult; }
+
+function bump(): void { RandomStorageEntries.Count().put(RandomStorageEntries.Count().get() + 1); }
+
+export class Random {
+  /** @call_index 0 */
+  static run(_who: AccountId, a: ${type}, b: ${type}, n: u32): void {
+  RandomStorageEntries.Last().put(new Pair<${type}, ${type}>(a, b));
+  ${body(this.inCall)}
+  }
+}
+export class RandomWeights { static run(): Weight { return new Weight(1_000_000); } }
+
+export class RandomHooks {
+  static ${this.hook}(n: u32): ${isFirst ? "Weight" : "void"} {
+  const last = RandomStorageEntries.Last().get().valueOr(new Pair<${type}, ${type}>(1, 1));
+  let a = last.first;
+  let b = last.second;
+  ${body(this.inHook)}
+  ${isFirst ? "return Weight.zero();" : ""}
+  }
+}
+`;
+  }
+
+  private attempt(statements: readonly Statement[], args: Arguments): string | undefined {
+    const refused = `03${this.index.toString(16).padStart(2, "0")}00000000`;
+    const run = { ...args, out: [], stored: copyOf(this.stored), refused };
+    try {
+      statements.forEach((statement) => statement.run(run));
+    } catch (error) {
+      if (error instanceof Failure) return error.message;
+      throw error;
+    }
+    this.stored = run.stored;
+    this.out = run.out;
+    return undefined;
+  }
+}
+
+/** The file that all random pallets import. */
+export const SHARED = `import { Bound, u128 } from "@subsembly/core-support";
+
+export class Three implements Bound { max(): u32 { return 3; } }
+
+export class Sum { value: u128 = u128.zero(); parts: u128[] = []; }
+
+export class Spot {
+  constructor(readonly at: u32) {}
+  @operator("==") static equal(left: Spot, right: Spot): bool { return left.at == right.at; }
+}
+
+export function descend(levels: u32): u32 { return levels == 0 ? 0 : descend(levels - 1) + 1; }
+`;

@@ -1,0 +1,109 @@
+// What a TypeScript developer writes from habit, or forgets.
+import { testMistakes } from "../support/mistakes.js";
+import {
+  afterPallet,
+  importing,
+  inCall,
+  inClass,
+  inPallet,
+  mounting,
+  RUNTIME,
+  STRICT,
+  withParameter,
+} from "../support/sample.js";
+
+const RESET = "reset(who: AccountId): DispatchResult {\n    return DispatchResult.ok();\n  }";
+const STORED = "ScoresStorageEntries.ScoreOf().get(who)";
+const tagged = (tag: string) => inPallet({ "/** @call_index 0 */": tag });
+
+testMistakes({
+  "unknown-name": {
+    ScoresEvent: inPallet({ ScoresEvents: "ScoresEvent" }),
+    ScoresWeight: inPallet({ ScoresWeights: "ScoresWeight" }),
+    ScoresStorage: inPallet({ ScoresStorageEntries: "ScoresStorage" }),
+    ScoresHook: afterPallet(
+      "export class ScoresHook {\n  static onFinalize(block: u32): void {}\n}",
+    ),
+    "ScoresConfg in the runtime": {
+      [RUNTIME]: "export class ScoresConfg {\n  static maxScore(): u32 { return 5; }\n}",
+    },
+    "a misspelt check of genesis": afterPallet(
+      "export class ScoresGenesis {\n  best: u64 = 0;\n  build(): void {}\n  chekc(): void {}\n}",
+    ),
+    "a storage class that is not imported": inPallet({ "StorageMap, Weight }": "Weight }" }),
+  },
+  "bad-declaration": {
+    "a generic call": inPallet({ "static submit(who": "static submit<T>(who" }),
+    "an error that is thrown": inPallet({ "return ScoresErrors": "throw ScoresErrors" }),
+    "an error that is thrown in a strict pallet": {
+      ...STRICT,
+      ...inPallet({ "return ScoresErrors": "throw ScoresErrors" }),
+    },
+    "a need outside the Config class": inCall("uses<Clock>().now();", importing("Clock, uses")),
+    "a setting as a getter": inPallet({ "static maxScore()": "static get maxScore()" }),
+    "a call with no static": inPallet({ "static submit(who": "submit(who" }),
+    "a hook with no static": afterPallet(
+      "export class ScoresHooks {\n  onFinalize(block: u32): void {}\n}",
+    ),
+    "a runtime's setting with no static": {
+      [RUNTIME]: "export class ScoresConfig {\n  maxScore(): u32 { return 5; }\n}",
+    },
+    "a runtime's setting as a field": {
+      [RUNTIME]: "export class ScoresConfig {\n  static readonly maxScore: u32 = 5;\n}",
+    },
+    "a runtime.ts beside the config": {
+      "runtime.ts": "export class ScoresConfig {\n  static maxScore(): u32 { return 5; }\n}",
+    },
+    "a default export": inPallet({ "export class Scores {": "export default class Scores {" }),
+  },
+  "bad-tag": {
+    "a tag in a line comment": tagged("// @call_index 5"),
+    "a tag in camel case": tagged("/** @callIndex 5 */"),
+    "a tag as a decorator": tagged("@call_index(5)"),
+    "a private call": inClass(`/** @call_index 1 */\n  private static ${RESET}`),
+  },
+  "bad-signature": {
+    "an optional argument": withParameter("bonus?: u32"),
+    "a default argument": withParameter("bonus: u32 = 5"),
+    "rest arguments": withParameter("...bonuses: u32[]"),
+    "a parameter with no type": withParameter("bonus"),
+  },
+  "name-repeated": {
+    "a pallet's line copied with its key": mounting(
+      'Scores: { from: "./assembly/scores", index: 2 }',
+    ),
+  },
+  "not-installed": { "a module of Node": afterPallet('import { readFileSync } from "node:fs";') },
+  "unknown-import": { "console.log": inCall('console.log("submit");') },
+  syntax: {
+    "a field with no type": afterPallet("export class Game {\n  id = 0;\n}"),
+    "a missing brace": inPallet({ "return 100;\n  }": "return 100;" }),
+    "no return type": inPallet({ "u32): DispatchResult {": "u32) {" }),
+    "an event with no declare": inPallet({ "declare function Scored": "function Scored" }),
+    "import type": inPallet({ "import {": "import type {" }),
+    async: inPallet({ "static submit(who": "static async submit(who" }),
+    "an object type": withParameter("game: { id: u32 }"),
+    "a tuple type": withParameter("range: [u32, u32]"),
+    "a union type": withParameter("bonus: u32 | undefined"),
+    "an optional field": afterPallet("export class Game {\n  id?: u32;\n}"),
+    destructuring: inCall("const [low, high] = [1, 2];"),
+    "optional chaining": inCall("const size = who?.length;"),
+    "a fallback with ??": inCall(`const last = ${STORED} ?? 0;`),
+    "a bigint literal": inCall("const stake = 10n;"),
+  },
+  compile: {
+    "an Option compared with null": inCall(`if (${STORED} === null) return DispatchResult.ok();`),
+    "an Option tested for truth": inCall(`if (!${STORED}) return DispatchResult.ok();`),
+    "an Option used as its value": inCall(`const last: u32 = ${STORED};`),
+    "an error with no return": inPallet({ "return ScoresErrors": "ScoresErrors" }),
+    "a call that ends with no result": inPallet({ "    return DispatchResult.ok();\n": "" }),
+    "a value that is not imported": inCall("const stake = u128.from(1);"),
+    "a misspelt method": inPallet({ ".insert(": ".insret(" }),
+    "a nullable integer": withParameter("bonus: u32 | null"),
+    "a closure": inCall("[1, 2].forEach((bonus) => { ScoresEvents.Scored(who, bonus); });"),
+    "for-of": inCall("for (const bonus of [1, 2]) score += bonus;"),
+    "a u32 compared with an i32": inCall("if (score < [1, 2].length) score = 0;"),
+    "a + b on balances": inCall("const total = u128.one() + u128.one();", importing("u128")),
+    "a number as a balance": inCall("const stake: Balance = 5;", importing("Balance")),
+  },
+});

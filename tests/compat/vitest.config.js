@@ -1,4 +1,0 @@
-import { defineConfig } from "vitest/config";
-
-// The time limit only catches a hang.
-export default defineConfig({ test: { testTimeout: 120_000 } });

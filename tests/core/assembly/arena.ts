@@ -1,2 +1,0 @@
-// Given to asc as the runtime of the hosted harness.
-import "@subsembly/core-kernel/assembly/memory/runtime";
