@@ -19,8 +19,6 @@ import { Recent } from "./recent.js";
 
 /** How long a run of calls shares one watchdog, which costs as much to arm as a call does. */
 const SLICE_MS = 25;
-/** The longest wait that a timer takes, less some room for the watchdog's delay. */
-const LONGEST_LIMIT_MS = 2 ** 31 - 1_000_000;
 
 export function codeHashOf(state: State): Hex {
   return toHex(state.hashOf(CODE) ?? NO_BYTES);
@@ -73,7 +71,7 @@ export class Executor {
 
   /** Gives all the calls that `run` makes one limit, of so many times the usual. */
   limited<T>(run: () => T, times = 1): T {
-    return withTimeLimit(Math.min(this.timeLimit * times, LONGEST_LIMIT_MS), run);
+    return withTimeLimit(this.timeLimit * times, run);
   }
 
   /** @throws InvalidRuntimeError, RuntimeTrapError, DecodeError */

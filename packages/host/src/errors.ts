@@ -25,6 +25,11 @@ export class ChainSpecError extends Error {
   override readonly name = "ChainSpecError";
 }
 
+/** A part of a state is on another node, and cannot be had now. It is no fault of the runtime. */
+export class StateUnavailableError extends Error {
+  override readonly name = "StateUnavailableError";
+}
+
 /** A state's list of unfinished migrations is damaged, or of a later format. */
 export class UnreadableMigrationsError extends Error {
   override readonly name = "UnreadableMigrationsError";

@@ -2,7 +2,12 @@ export type { CallOptions, LogLevel, LogRecord, Offchain } from "./call-options.
 export type { SignatureScheme } from "./crypto/key-pairs.js";
 export { Keystore } from "./crypto/keystore.js";
 export { SignatureCache } from "./crypto/signature-cache.js";
-export { ChainSpecError, InvalidRuntimeError, RuntimeTrapError } from "./errors.js";
+export {
+  ChainSpecError,
+  InvalidRuntimeError,
+  RuntimeTrapError,
+  StateUnavailableError,
+} from "./errors.js";
 export { readRuntimeVersion, Runtime, type CallResult, type RuntimeOptions } from "./runtime.js";
 export {
   MAX_CHAIN_SPEC_BYTES,

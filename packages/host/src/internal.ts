@@ -24,3 +24,8 @@ export {
 } from "./failures.js";
 export { differingKeys, FORK_ADVICE, ImportOverlay } from "./storage/import-overlay.js";
 export { differences, type Difference } from "./storage/differences.js";
+export { remoteState } from "./storage/remote-state.js";
+export { allowWaiting, whileWaiting } from "./time-limit.js";
+export { orderedRoot } from "./trie/merkle.js";
+export { RemoteTrie, type NodeCache, type TrieSource } from "./trie/remote.js";
+export type { ForkStore } from "./trie/stored.js";

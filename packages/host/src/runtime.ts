@@ -1,6 +1,11 @@
 import { toHex, toUtf8 } from "./bytes.js";
 import type { CallOptions } from "./call-options.js";
-import { InvalidRuntimeError, messageOf, RuntimeTrapError } from "./errors.js";
+import {
+  InvalidRuntimeError,
+  messageOf,
+  RuntimeTrapError,
+  StateUnavailableError,
+} from "./errors.js";
 import { CallContext } from "./functions/call-context.js";
 import { Linker, type Provider } from "./linker.js";
 import { Reader } from "./scale.js";
@@ -77,7 +82,7 @@ export class Runtime {
   /**
    * Calls an export such as `Core_execute_block` with its SCALE-encoded arguments. An overlay keeps
    * the call's writes unless it traps. On a state, they are dropped.
-   * @throws RuntimeTrapError
+   * @throws RuntimeTrapError, StateUnavailableError
    */
   call(
     method: string,
@@ -122,7 +127,8 @@ export class Runtime {
       overlay.commitTransaction();
       return { output, peakPages: peakPages(), hostCalls: this.linker.hostCalls() };
     } catch (cause) {
-      throw fail(this.reasonFor(cause, context), cause);
+      const trap = fail(this.reasonFor(cause, context), cause);
+      throw cause instanceof StateUnavailableError ? cause : trap;
     } finally {
       activeCalls.pop();
       this.linker.leave();

@@ -1,7 +1,7 @@
 import { copy, fromHex, toHex, type Hex } from "../bytes.js";
-import type { TrieVersion } from "../trie/node.js";
+import { CHILD_TRIES, type TrieVersion } from "../trie/node.js";
 import { Journal, type Writes } from "./journal.js";
-import { CHILD_TRIES, type State, type StorageChange } from "./state.js";
+import type { State, StorageChange } from "./state.js";
 import { changesOf, TrieWrites } from "./trie-writes.js";
 
 /** The writes of a block in progress, on top of its parent's state. It lives across calls. */

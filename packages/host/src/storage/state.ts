@@ -1,6 +1,7 @@
-import { copy, fromHex, toHex, toUtf8, type Hex } from "../bytes.js";
+import { copy, fromHex, toHex, type Hex } from "../bytes.js";
 import { hashOfValue, proofOf, referenceTo, rootOf } from "../trie/merkle.js";
 import {
+  CHILD_TRIES,
   entriesFrom,
   insert,
   lookup,
@@ -13,9 +14,6 @@ import { saveNode, StoredNode, type RecordStore } from "../trie/stored.js";
 
 /** A key and its new value. `undefined` removes the key. */
 export type StorageChange = readonly [key: Uint8Array, value: Uint8Array | undefined];
-
-/** The top trie holds the root of each child trie under this prefix and the child's key. */
-export const CHILD_TRIES: Hex = toHex(toUtf8(":child_storage:default:"));
 
 /**
  * All storage at one moment. It never changes, so holding one is a snapshot. A new state shares
@@ -34,6 +32,11 @@ export class State {
   /** The state that `save` gave this id. It reads from the store only what is used, and keeps that. */
   static load(store: RecordStore, id: number): State {
     return id === 0 ? State.empty : new State(new StoredNode(store, id, undefined));
+  }
+
+  /** @internal */
+  static over(trie: TrieNode | undefined): State {
+    return new State(trie);
   }
 
   /** Appends all that was not loaded from this store, and returns the state's id. */

@@ -1,6 +1,9 @@
 // A persistent radix-16 tree. An update copies one path and shares all other nodes, along with the
 // hashes that they have cached.
-import type { Hex } from "../bytes.js";
+import { toHex, toUtf8, type Hex } from "../bytes.js";
+
+/** The top trie holds the root of each child trie under this prefix and the child's key. */
+export const CHILD_TRIES: Hex = toHex(toUtf8(":child_storage:default:"));
 
 /** 1 keeps a value of 33 bytes or more outside its node, as a hash. 0 keeps all values inside. */
 export type TrieVersion = 0 | 1;
@@ -26,6 +29,11 @@ export interface TrieNode {
   readonly children: Children | undefined;
   /** How the parent refers to this node, once that has been worked out. */
   reference: Uint8Array | undefined;
+  /**
+   * Tells a node that must be fetched which key is wanted, and whether those after it are too, so
+   * that one request brings the whole way there.
+   */
+  expect?(key: Hex, isScan: boolean): void;
 }
 
 const NO_CHILDREN: Children = Array.from({ length: 16 }, () => undefined);
@@ -41,7 +49,9 @@ function nibbleAt(key: Hex, index: number): number {
 
 export function lookup(root: TrieNode | undefined, key: Hex): TrieValue | undefined {
   let at = 0;
-  for (let node = root; node && key.startsWith(node.partial, at);) {
+  for (let node = root; node;) {
+    node.expect?.(key, false);
+    if (!key.startsWith(node.partial, at)) break;
     at += node.partial.length;
     if (at === key.length) return node.value;
     node = node.children?.[nibbleAt(key, at++)];
@@ -53,6 +63,7 @@ export function lookup(root: TrieNode | undefined, key: Hex): TrieValue | undefi
 export function* nodesTowards(root: TrieNode | undefined, key: Hex): Generator<[Hex, TrieNode]> {
   let path = "";
   for (let node = root; node;) {
+    node.expect?.(key, false);
     path += node.partial;
     yield [path, node];
     if (path.length >= key.length || !key.startsWith(path)) return;
@@ -105,6 +116,7 @@ export function* entriesFrom(root: TrieNode | undefined, start: Hex): Generator<
   const pending: [Hex, TrieNode][] = root ? [["", root]] : [];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [above, node] = next;
+    node.expect?.(start, true);
     const path = above + node.partial;
     const leadsToStart = path.length < start.length && start.startsWith(path);
     if (!leadsToStart && path < start) continue;
