@@ -307,9 +307,6 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
-      '@subsembly/chain-tests':
-        specifier: workspace:^
-        version: link:../../chain/test
       '@subsembly/cli':
         specifier: workspace:^
         version: link:..

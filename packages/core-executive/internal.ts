@@ -9,3 +9,4 @@ export { HookInput, Owner, runHook, tryHook } from "./assembly/hooks";
 export { createInherent } from "./assembly/inherents";
 export * from "./assembly/migrations";
 export { closeArguments, requireMigrated } from "./assembly/views";
+export { StoredEntry } from "./assembly/stored-entry";

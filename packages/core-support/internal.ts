@@ -9,5 +9,5 @@ export { drainNumbered } from "./assembly/storage/drain";
 export { RawStorage } from "./assembly/storage/raw";
 export { RuntimeExtensions } from "./assembly/transaction/extension";
 export { Cow } from "./assembly/types/version";
-export { writeKey } from "./assembly/storage/hasher";
+export { hashLength, writeKey } from "./assembly/storage/hasher";
 export { StorageItem } from "./assembly/storage/item";

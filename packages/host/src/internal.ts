@@ -29,3 +29,5 @@ export { allowWaiting, whileWaiting } from "./time-limit.js";
 export { orderedRoot } from "./trie/merkle.js";
 export { RemoteTrie, type NodeCache, type TrieSource } from "./trie/remote.js";
 export type { ForkStore } from "./trie/stored.js";
+export { hasEntryReader, readEntry, standInCode, unknownImports } from "./upgrades.js";
+export type { EntryVerdict } from "./upgrades.js";

@@ -1,11 +1,11 @@
-import { hashOf } from "@subsembly/chain/internal";
+import { hashOf, layoutChanges } from "@subsembly/chain/internal";
 import type { RuntimeVersion, State } from "@subsembly/host";
 import type { Code } from "../runtime/code.js";
 import type { Finding, Level } from "./finding.js";
-import { layoutChanges, settingFindings } from "./layout.js";
 import { judgeWithoutState } from "./migrations.js";
 import { apiFindings, slotFindings, versionFindings } from "./node-facing.js";
 import { checkOnState, type Trial } from "./on-state.js";
+import { settingFindings } from "./settings.js";
 import { transactionFindings } from "./transactions.js";
 
 const LEVELS: readonly Level[] = ["break", "warning", "note"];

@@ -1,6 +1,6 @@
 // Whether a migration covers each change of layout. The metadata lists no migrations, so one is
 // known only by what it does when it runs.
-import { toHex, versionKey } from "@subsembly/chain/internal";
+import { toHex, versionKey, type LayoutChange } from "@subsembly/chain/internal";
 import {
   buildGenesis,
   presetChainSpec,
@@ -18,7 +18,6 @@ import { isInputFault } from "../errors.js";
 import { counted } from "../io/terminal.js";
 import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
 import { finding, type Finding, type Level } from "./finding.js";
-import type { LayoutChange } from "./layout.js";
 import { Rehearsal } from "./rehearsal.js";
 
 type Storage = Pick<State, "get">;

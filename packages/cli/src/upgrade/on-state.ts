@@ -1,5 +1,11 @@
 // The checks that need the chain's state.
-import { LITERAL, storagePrefix, type Metadata, type Value } from "@subsembly/chain/internal";
+import {
+  LITERAL,
+  storagePrefix,
+  type LayoutChange,
+  type Metadata,
+  type Value,
+} from "@subsembly/chain/internal";
 import type { Overlay, State } from "@subsembly/host";
 import { hasStorageChecks, isMigrating } from "@subsembly/host/internal";
 import { isInputFault } from "../errors.js";
@@ -7,7 +13,6 @@ import type { Code } from "../runtime/code.js";
 import { constantOf, decoding } from "../runtime/values.js";
 import { decodeAll } from "./decoding.js";
 import { finding, type Finding } from "./finding.js";
-import type { LayoutChange } from "./layout.js";
 import { judgeOnState } from "./migrations.js";
 import { Rehearsal } from "./rehearsal.js";
 import { storageCheckFindings } from "./storage-checks.js";
@@ -68,10 +73,7 @@ export function checkOnState(
     };
   }
 
-  const { decoded, findings } = decodeAll(
-    { metadata: old.metadata, state },
-    { metadata: now.metadata, state: after },
-  );
+  const { decoded, findings } = decodeAll([old, state], [now, after]);
   const firstWrites = changes.length > 0 ? rehearsal.migrationWrites(migrated).keys() : [];
   const writes = new Set([...firstWrites, ...laterWrites]);
   const isChecked = count > 0 && hasStorageChecks(now.runtime);

@@ -1,11 +1,7 @@
 // What a signed transaction relies on: each call's indices and arguments, and the envelope.
-import type { Metadata, Pallet } from "@subsembly/chain/internal";
+import { successorOf, TypeComparison, type Metadata, type Pallet } from "@subsembly/chain/internal";
 import type { Code } from "../runtime/code.js";
 import { finding, type Finding, type Kind } from "./finding.js";
-import { successorOf, TypeComparison } from "./type-change.js";
-
-/** The parameters of the extrinsic's type. Metadata 15 and up also has each as a field. */
-type Part = "Address" | "Call" | "Signature";
 
 export function transactionFindings(old: Code, now: Code): Finding[] {
   return new TransactionCheck(old, now).run();
@@ -26,7 +22,7 @@ class TransactionCheck {
     this.types = new TypeComparison(
       this.before.types,
       this.after.types,
-      partOf(this.before, "Call"),
+      this.before.partType("Call"),
     );
   }
 
@@ -77,7 +73,7 @@ class TransactionCheck {
       if (change) this.changed("transaction-format", subject, `Its encoding changed: ${change}`);
     };
     for (const part of ["Address", "Signature"] as const) {
-      const [old, now] = [partOf(this.before, part), partOf(this.after, part)];
+      const [old, now] = [this.before.partType(part), this.after.partType(part)];
       if (old === undefined || now === undefined) continue;
       report(`The ${part.toLowerCase()}`, this.types.change([{ type: old }], [{ type: now }]));
     }
@@ -114,9 +110,4 @@ class TransactionCheck {
     const message = `Its index now belongs to ${name}. Clients need the new name, and if that is another ${kind}, transactionVersion must rise.`;
     this.found.push(finding("warning", kind, subject, message));
   }
-}
-
-function partOf({ content: { extrinsic }, types }: Metadata, part: Part): number | undefined {
-  if ("type" in extrinsic) return types.parameter(extrinsic.type, part);
-  return { Address: extrinsic.address, Call: extrinsic.call, Signature: extrinsic.signature }[part];
 }

@@ -1,5 +1,6 @@
 // The lines that the node prints as it runs.
 import {
+  Names,
   NO_BYTES,
   shortened,
   type AuthoredBlock,
@@ -12,7 +13,6 @@ import { failureInLog, failureText, unfinishedMigrations } from "@subsembly/host
 import type { LoggedFailure } from "@subsembly/host/internal";
 import type { Block } from "../database/database.js";
 import { messageOf } from "../errors.js";
-import { Names } from "./names.js";
 
 export type Log = (line: string) => void;
 

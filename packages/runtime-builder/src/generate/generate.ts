@@ -12,6 +12,7 @@ import { Edits, type EditedModule } from "./edits.js";
 import { generateGenesis } from "./genesis.js";
 import { generateLinks } from "./links.js";
 import { generateMetadata } from "./metadata.js";
+import { generateEntryReader } from "./stored-entries.js";
 
 export interface Generated {
   /** New files, by module id. */
@@ -29,6 +30,7 @@ export async function generate(runtime: RuntimeModel): Promise<Generated> {
   bindSites(context, edits, runtime.project.source, runtime.project.sites, "");
   generateApis(context);
   generateChecks(context);
+  generateEntryReader(context);
   generateGenesis(context);
   generateMetadata(context);
   generateLinks(context);

@@ -1,7 +1,7 @@
-// How check-upgrade compares types, on more shapes than a runtime here has.
-import { array, compact, oneOf, tree, typesOf, vec } from "@subsembly/chain-tests/shapes.js";
+// How the types of two runtimes are compared, on more shapes than a runtime here has.
+import { TypeComparison } from "@subsembly/chain/internal";
 import { describe, expect, it } from "vitest";
-import { TypeComparison } from "../dist/upgrade/type-change.js";
+import { array, compact, oneOf, tree, typesOf, vec } from "./shapes.js";
 
 const change = (old, now) =>
   new TypeComparison(typesOf(old), typesOf(now)).change([{ type: 0 }], [{ type: 0 }]);

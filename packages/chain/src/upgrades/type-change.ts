@@ -1,6 +1,6 @@
 // Whether bytes that were written as an old type mean the same as a new one. Names of types,
 // wrappers, grouping and added variants do not matter, as none of them changes the bytes.
-import type { Definition, Field, Types, Variant } from "@subsembly/chain/internal";
+import type { Definition, Field, Types, Variant } from "../metadata/types.js";
 
 export class TypeComparison {
   /** The pairs that are being compared or have been found alike. A type may contain itself. */

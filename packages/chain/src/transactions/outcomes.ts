@@ -1,14 +1,10 @@
 // Names calls and errors as the runtime's metadata does.
-import {
-  EVENTS,
-  LITERAL,
-  readExtrinsic,
-  variantName,
-  type Metadata,
-  type Notation,
-  type Value,
-} from "@subsembly/chain/internal";
 import type { State } from "@subsembly/host";
+import { EVENTS } from "../keys.js";
+import type { Metadata } from "../metadata/metadata.js";
+import { variantName } from "../names.js";
+import { LITERAL, type Notation, type Value } from "../values/notation.js";
+import { readExtrinsic } from "./extrinsic.js";
 
 /** Stands in a decoded value for a call or an error. */
 class Name {
@@ -47,7 +43,7 @@ export class Names {
   }
 
   /** By extrinsic, the first error that an event holds, as `Sudo.Sudid` does for the inner call. */
-  errorsInEvents(state: State): Map<number, string> {
+  errorsInEvents(state: Pick<State, "get">): Map<number, string> {
     const errors = new Map<number, string>();
     const records: Value[] = this.metadata.itemAt(EVENTS)?.get(state, [], this.ofErrors) ?? [];
     for (const { phase, event } of records) {
