@@ -28,7 +28,7 @@ export class Executor {
   readonly signatures: SignatureCache;
   private readonly runtimes = new Recent<Hex, Runtime | InvalidRuntimeError>(3);
   private readonly metadatas = new WeakMap<Runtime, Metadata>();
-  private readonly options: CallOptions;
+  protected options: CallOptions;
 
   /** @param timeLimit Milliseconds for one call. */
   constructor(
@@ -121,7 +121,7 @@ export class Executor {
     }
   }
 
-  private runtimeOf(state: State): Runtime {
+  protected runtimeOf(state: State): Runtime {
     return this.cached(codeHashOf(state), () => state.get(CODE) ?? NO_BYTES);
   }
 

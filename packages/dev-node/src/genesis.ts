@@ -4,6 +4,7 @@ import {
   apiVersionIn,
   genesisHeader,
   isRuntimeFault,
+  NO_BYTES,
   type Executor,
 } from "@subsembly/chain/internal";
 import {
@@ -17,6 +18,7 @@ import {
   type Runtime,
 } from "@subsembly/host";
 import { readWithin } from "@subsembly/host/internal";
+import type { Substitute } from "./chain/node-executor.js";
 import type { NewBlock } from "./database/database.js";
 import { DevNodeError } from "./errors.js";
 
@@ -34,8 +36,14 @@ export interface Code {
   readonly properties?: ChainSpec["properties"];
 }
 
+/** What a chain spec says beyond the state. */
+export type ChainFacts = Pick<
+  ChainSpec,
+  "name" | "id" | "chainType" | "properties" | "codeSubstitutes"
+>;
+
 export interface Genesis {
-  readonly spec: ChainSpec;
+  readonly spec: ChainFacts;
   readonly block: NewBlock;
   readonly specName: string;
 }
@@ -63,13 +71,14 @@ export function loadRuntime(executor: Executor, { bytes, source }: Code): Runtim
   });
 }
 
-/** @param code Takes the place of the spec's own. */
+/** @param own Takes the place of the spec's code. */
 export function makeGenesis(
   executor: Executor,
   chain: string,
   given: ChainSpec | undefined,
-  code: Code,
+  own: Code | undefined,
 ): Genesis {
+  const code = own ?? { bytes: given?.code ?? NO_BYTES, source: `The code in ${chain}` };
   const runtime = loadRuntime(executor, code);
   const limited = <T>(run: () => T): T =>
     naming(given ? chain : code.source, () =>
@@ -85,6 +94,18 @@ export function makeGenesis(
   const encodedHeader = genesisHeader(state);
   const block = { encodedHeader, extrinsics: [], timestamp: 0, state, offchainChanges: [] };
   return { spec, block, specName: runtime.version.specName };
+}
+
+/** @param source Where the facts came from, for messages. */
+export function loadSubstitutes(
+  executor: Executor,
+  facts: ChainFacts,
+  source: string,
+): Substitute[] {
+  return (facts.codeSubstitutes ?? []).map(([from, bytes]) => ({
+    from,
+    runtime: loadRuntime(executor, { bytes, source: `${source}: codeSubstitutes.${from}` }),
+  }));
 }
 
 function naming<T>(subject: string, run: () => T): T {

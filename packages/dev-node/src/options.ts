@@ -18,6 +18,12 @@ export interface DevNodeOptions {
   readonly host?: string;
   /** The folder to keep the chain in. With none, it is in memory. */
   readonly basePath?: string;
+  /** A saved state to start from. It takes the place of `chain`, and brings its own code. */
+  readonly loadState?: string;
+  /** The file to save the state to when the node closes. */
+  readonly dumpState?: string;
+  /** A file for both: it is loaded if it exists, and saved to. */
+  readonly state?: string;
   /** Milliseconds between blocks. With none, a block is made as soon as a transaction is ready. */
   readonly blockTime?: number;
   /** Makes blocks only on `dev_newBlock`. */
@@ -34,7 +40,7 @@ export interface DevNodeOptions {
   readonly logLevel?: LogLevel;
   /**
    * Runs the node on a thread of its own. The caller's stays free, and `close` ends the node within
-   * a second even while the runtime loops. A line may then reach `log` after a client has its answer.
+   * a second even while the runtime loops, unless it has a state to save. A line may then reach `log` after a client has its answer.
    */
   readonly thread?: boolean;
   /** Gives up the start, which then rejects with the signal's reason. It has no effect afterwards. */
@@ -62,8 +68,19 @@ export function checkOptions(options: DevNodeOptions): void {
   checkRange("The block time, in milliseconds,", blockTime, 1, DAY_MS);
   checkRange("The time limit, in milliseconds,", options.timeLimit, 1, DAY_MS);
   // An empty host would mean every address, and an empty folder the current one.
-  for (const name of ["host", "basePath", "chain", "wasm"] as const) {
+  for (const name of [
+    "host",
+    "basePath",
+    "chain",
+    "wasm",
+    "loadState",
+    "dumpState",
+    "state",
+  ] as const) {
     if (options[name] === "") throw new DevNodeError(`The option ${name} is empty.`);
+  }
+  if (options.state !== undefined && (options.loadState ?? options.dumpState) !== undefined) {
+    throw new DevNodeError("The option state cannot be given with loadState or dumpState.");
   }
   if (manualSeal && blockTime !== undefined) {
     throw new DevNodeError("Blocks are made either by hand or at a block time, not both.");

@@ -8,7 +8,8 @@ const EXAMPLES = `
 Examples:
   subsembly dev --watch
   subsembly dev --wasm build/runtime.wasm --chain local_testnet --block-time 6000
-  subsembly dev --chain spec.json --base-path .chain`;
+  subsembly dev --chain spec.json --base-path .chain
+  subsembly dev --watch --state state.json`;
 
 const DAY_MS = 86_400_000;
 
@@ -24,6 +25,14 @@ export function addDevCommand(root: Command): void {
     .option("--port <number>", "the port, or 0 for a free one", between(0, 65_535), 9944)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--base-path <dir>", "keep the chain in this folder, and not in memory")
+    .option("--load-state <file>", "start from a saved state, in place of --chain")
+    .option("--dump-state <file>", "save the state when the node stops")
+    .addOption(
+      new Option("--state <file>", "load this file if it exists, and save to it").conflicts([
+        "loadState",
+        "dumpState",
+      ]),
+    )
     .option(
       "--block-time <ms>",
       "make blocks at this interval, and not on demand",

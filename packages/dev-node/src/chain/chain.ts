@@ -7,6 +7,7 @@ import {
   earliestTime,
   ForkError,
   hashOf,
+  NUMBER,
   slotDurationOf,
   trieVersionOf,
   tryExtrinsic,
@@ -14,23 +15,23 @@ import {
   type AuthoredBlock,
   type Candidate,
   type Candidates,
-  type Executor,
   type Hex,
   type Opening,
 } from "@subsembly/chain/internal";
 import { Keystore, type State, type StorageChange } from "@subsembly/host";
 import type { LoggedFailure } from "@subsembly/host/internal";
 import { TransactionPool, type Transaction } from "@subsembly/transaction-pool";
-import type { Block, Database } from "../database/database.js";
+import type { Block, Database, DerivedBlock } from "../database/database.js";
 import { DevNodeError, messageOf, refusalText } from "../errors.js";
 import type { Reporter } from "../report/reporter.js";
+import type { NodeExecutor } from "./node-executor.js";
 import { runOffchainWorkers } from "./offchain.js";
 import { differingIn, writtenBy, type Touched } from "./touched.js";
 import { Validator } from "./validator.js";
 
 export interface HeadChange {
   readonly block: Block;
-  /** False if the chain went back. */
+  /** False if the chain went back, went to another branch, or skipped numbers. */
   readonly isChild: boolean;
   readonly hasNewCode: boolean;
   /** Whether the block left code that has not yet run. */
@@ -47,6 +48,8 @@ export interface SealRequest {
   readonly forced?: readonly StorageChange[];
   /** The block's time, from which the clock then runs on. */
   readonly time?: number;
+  /** The block's number, which may skip some. */
+  readonly number?: number;
 }
 
 /** What came of a try at a block: none was needed, or one was made, with or without transactions. */
@@ -67,6 +70,8 @@ export class Chain {
   private readonly validator: Validator;
   private readonly listeners = new Set<(change: HeadChange) => void>();
   private readonly snapshots = new Map<number, Snapshot>();
+  /** For each block that was made while the clock was not the machine's. */
+  private readonly clockOffsets = new Map<Hex, number>();
   private readonly hashes = new WeakMap<Uint8Array, Hex>();
   private lastSnapshot = 0;
   private clockOffset = 0;
@@ -74,7 +79,7 @@ export class Chain {
 
   constructor(
     readonly database: Database,
-    readonly executor: Executor,
+    readonly executor: NodeExecutor,
     private readonly reporter: Reporter,
   ) {
     this.validator = new Validator(database, executor, (extrinsic, reason) =>
@@ -100,13 +105,18 @@ export class Chain {
   /** Makes a block, or throws and changes nothing. */
   seal(request: SealRequest = {}): Block {
     const candidates = request.transactions?.map((data) => ({ data })).values();
-    const forced = [...(request.forced ?? []), ...this.timeChanges(request.time)];
+    const forced = [
+      ...(request.forced ?? []),
+      ...this.timeChanges(request.time),
+      ...this.numberChanges(request.number),
+    ];
     const authored = candidates
       ? this.author({ ...request, forced }, candidates)
       : this.authorFromPool({ ...request, forced });
     if (request.transactions?.length) this.checkIncluded(authored);
     const block = this.adopt(authored, forced);
     if (request.time !== undefined) this.clockOffset = request.time - Date.now();
+    this.noteClock(block);
     return block;
   }
 
@@ -115,7 +125,7 @@ export class Chain {
     if (this.pool.status().ready === 0) return "none";
     const authored = this.authorFromPool({ most });
     if (authored.results.length === 0 && !authored.isFull) return "none";
-    this.adopt(authored, []);
+    this.noteClock(this.adopt(authored, []));
     return authored.results.length === 0 ? "empty" : "some";
   }
 
@@ -131,6 +141,15 @@ export class Chain {
     );
   }
 
+  /** Makes the next block, with no transactions, and throws it away. Throws if it cannot be made. */
+  rehearse(): void {
+    const { database, executor } = this;
+    executor.silently(() => {
+      const opening = this.opening(database.head, database.state());
+      checkImport(executor, authorBlock(executor, { ...opening, candidates: [].values() }));
+    });
+  }
+
   snapshot(): number {
     const { clockOffset } = this;
     this.snapshots.set(++this.lastSnapshot, { block: this.database.head, clockOffset });
@@ -141,28 +160,52 @@ export class Chain {
   revert(id: number): boolean {
     const snapshot = this.snapshots.get(id);
     if (!snapshot) return false;
-    const { block } = snapshot;
-    const previous = this.database.head;
-    const before = this.database.state();
-    this.database.rewind(block);
+    this.move("Reverted to", () => this.database.setHead(snapshot.block));
     for (const other of this.snapshots.keys()) if (other > id) this.snapshots.delete(other);
     this.clockOffset = snapshot.clockOffset;
-    this.isStopped = false;
-    this.pool.reset(block);
-    this.reporter.reverted(block);
-    if (block.hash !== previous.hash) {
-      const state = this.database.state();
-      const hasNewCode = codeHashOf(state) !== codeHashOf(before);
-      const touched = differingIn(before, state);
-      this.announce({ block, isChild: false, hasNewCode, isUpgrade: false, touched });
-    }
     return true;
+  }
+
+  /** Goes to any stored block, and to the clock that it was made by. */
+  setHead(block: Block): void {
+    if (block.hash === this.database.head.hash) return;
+    this.move("The head is now", () => this.database.setHead(block));
+  }
+
+  /** Goes to the last of some blocks that were saved. */
+  restore(blocks: readonly DerivedBlock[]): void {
+    this.move("Loaded the state of", () => this.database.insert(blocks));
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     await this.validator.close();
     await this.database.close();
+  }
+
+  /** @param write Changes the database's head, or throws and changes nothing. */
+  private move(verb: string, write: () => void): void {
+    const { database } = this;
+    const [previous, before] = [database.head, database.state()];
+    write();
+    const [block, state] = [database.head, database.state()];
+    const hasNewCode = this.hasNewCode(before, state);
+    this.clockOffset = this.clockOffsets.get(block.hash) ?? 0;
+    this.isStopped = false;
+    this.pool.reset(block);
+    this.reporter.moved(verb, block, hasNewCode ? state : undefined);
+    if (block.hash === previous.hash) return;
+    const touched = differingIn(before, state);
+    this.announce({ block, isChild: false, hasNewCode, isUpgrade: false, touched });
+  }
+
+  private hasNewCode(before: State, after: State): boolean {
+    if (codeHashOf(before) !== codeHashOf(after)) return true;
+    return this.executor.substituteAt(before) !== this.executor.substituteAt(after);
+  }
+
+  private noteClock({ hash }: Block): void {
+    if (this.clockOffset !== 0) this.clockOffsets.set(hash, this.clockOffset);
   }
 
   private now(): number {
@@ -184,6 +227,14 @@ export class Chain {
     return isLate ? [] : turnedBack(state, time, duration);
   }
 
+  /** A runtime may check that a block's number follows the one that it stored. */
+  private numberChanges(number: number | undefined): StorageChange[] {
+    if (number === undefined || number === this.database.head.number + 1) return [];
+    const stored = Buffer.alloc(this.database.state().get(NUMBER)?.length === 8 ? 8 : 4);
+    stored.writeUInt32LE(number - 1);
+    return [[NUMBER, stored]];
+  }
+
   private authorFromPool(request: SealRequest): AuthoredBlock<Transaction> {
     const ready = this.pool.ready();
     const authored = this.author(request, request.most ? firstOf(ready, request.most) : ready);
@@ -195,13 +246,14 @@ export class Chain {
   }
 
   private author<Item extends Candidate>(
-    { forced = [], time }: SealRequest,
+    { forced = [], time, number }: SealRequest,
     candidates: Iterator<Item>,
   ): AuthoredBlock<Item> {
     if (this.isClosed) throw new DevNodeError("The node is closing.");
     const state = this.forcedState(forced);
     const hasForcedCode = codeHashOf(state) !== codeHashOf(this.database.state());
-    const opening = this.opening(this.database.head, state, time);
+    const { head } = this.database;
+    const opening = this.opening(number ? { ...head, number: number - 1 } : head, state, time);
     const failures: LoggedFailure[] = [];
     try {
       return authorBlock(this.executor, { ...opening, candidates, hasForcedCode }, failures);
@@ -248,14 +300,15 @@ export class Chain {
 
   private adopt(authored: AuthoredBlock<Candidate>, forced: readonly StorageChange[]): Block {
     this.checkImport(authored, forced.length === 0);
-    const oldCode = codeHashOf(this.database.state());
+    const [parent, before] = [this.database.head, this.database.state()];
+    const hasNewCode = this.hasNewCode(before, authored.state);
+    const isUpgrade = codeHashOf(authored.state) !== codeHashOf(authored.base);
     const block = this.database.append(authored);
-    const code = codeHashOf(authored.state);
-    const [hasNewCode, isUpgrade] = [code !== oldCode, code !== codeHashOf(authored.base)];
+    const isChild = block.number === parent.number + 1;
     const touched = writtenBy([...forced, ...authored.changes]);
 
     this.reporter.sealed(block, authored, hasNewCode);
-    this.announce({ block, isChild: true, hasNewCode, isUpgrade, touched });
+    this.announce({ block, isChild, hasNewCode, isUpgrade, touched });
     void this.pool.blockImported(block, authored.extrinsics, authored.inherents);
     this.pool.blockFinalized(block.number);
     if (hasNewCode || forced.length > 0) void this.pool.revalidate();

@@ -33,6 +33,11 @@ export interface NewBlock {
   readonly offchainChanges: readonly StorageChange[];
 }
 
+/** One of a run of blocks, whose state is made from that of the one before, so that they share it. */
+export interface DerivedBlock extends Omit<NewBlock, "state"> {
+  stateAfter(previous: State): State;
+}
+
 /** What makes a stored chain the one that was asked for. */
 export interface ChainIdentity {
   readonly genesis: NewBlock;
@@ -112,7 +117,7 @@ export class Database {
       ? this.knownBlock(toHex(head))
       : store.commit(() => {
           store.set(LABEL, Buffer.from(label));
-          return this.write(genesis);
+          return this.crown(this.write(genesis));
         });
     this.genesisHash = this.blockAt(0).hash;
   }
@@ -166,13 +171,32 @@ export class Database {
 
   /** Stores a child of the head, whole or not at all, and makes it the head. */
   append(block: NewBlock): Block {
-    return (this.best = this.store.commit(() => this.write(block)));
+    return (this.best = this.store.commit(() => {
+      this.forgetAboveHead();
+      return this.crown(this.write(block));
+    }));
   }
 
-  /** Makes an ancestor of the head the head. */
-  rewind(block: Block): void {
-    this.store.commit(() => this.store.set(HEAD, fromHex(block.hash)));
-    this.best = block;
+  /** Makes any stored block the head, and its ancestors the chain. */
+  setHead(block: Block): void {
+    this.best = this.store.commit(() => this.moveTo(block));
+  }
+
+  /** Stores those of the blocks that are new, all or none, and makes the last one the head. */
+  insert(blocks: readonly DerivedBlock[]): Block {
+    return (this.best = this.store.commit(() => {
+      let state = State.empty;
+      const stored = blocks.map((each) => {
+        const known = this.block(hashOf(each.encodedHeader));
+        const block = known ?? this.write({ ...each, state: each.stateAfter(state) });
+        // Not from the cache, which must not hold what may yet be undone.
+        state = State.load(this.store, block.stateId);
+        return block;
+      });
+      const head = this.moveTo(stored.at(-1) ?? this.best);
+      for (const block of stored) this.number(block);
+      return head;
+    }));
   }
 
   readOffchain(key: Uint8Array): Uint8Array | undefined {
@@ -196,10 +220,46 @@ export class Database {
       body: BigInt(this.store.append(encodeBody(extrinsics))),
     });
     this.store.set(hash, record);
-    this.store.set(numberName(decodeHeader(encodedHeader).number), fromHex(hash));
-    this.store.set(HEAD, fromHex(hash));
     this.setOffchain(offchainChanges);
     return this.knownBlock(hash);
+  }
+
+  private number({ number, hash }: Block): void {
+    this.store.set(numberName(number), fromHex(hash));
+  }
+
+  /** Makes the head of a block whose ancestors have their numbers. */
+  private crown(block: Block): Block {
+    this.number(block);
+    this.store.set(HEAD, fromHex(block.hash));
+    return block;
+  }
+
+  private moveTo(target: Block): Block {
+    const gained: Block[] = [];
+    let shared = 0;
+    for (const block of this.lineage(target)) {
+      if (this.hashAt(block.number) === block.hash) {
+        shared = block.number;
+        break;
+      }
+      gained.push(block);
+    }
+    // The new chain may skip numbers, so those of the old one cannot be left to be overwritten.
+    this.forgetAboveHead();
+    for (const { number } of this.lineage()) {
+      if (number <= shared) break;
+      this.store.set(numberName(number), undefined);
+    }
+    for (const block of gained) this.number(block);
+    return this.crown(target);
+  }
+
+  /** Version 0.1.0 left the numbers of reverted blocks in place. */
+  private forgetAboveHead(): void {
+    for (let number = this.best.number + 1; this.store.get(numberName(number)); number++) {
+      this.store.set(numberName(number), undefined);
+    }
   }
 
   private setOffchain(changes: readonly StorageChange[]): void {

@@ -1,11 +1,12 @@
 // A chain on disk. Records are numbered in the order of writing, so a commit adds pages at the end
 // of the tree, where keys that are hashes would each rewrite a page of their own.
-import { mkdirSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { open, type Database, type RootDatabase } from "lmdb";
-import { DevNodeError, messageOf } from "../errors.js";
+import { DevNodeError, DiskFullError, messageOf } from "../errors.js";
 import { checkDatabaseFile } from "./lmdb-file.js";
-import { holderOf, OWNER, thisProcess } from "./lock.js";
+import { holderOf, noteLeft, OWNER, thisProcess } from "./lock.js";
+import { checkRoom, lackOfRoom, SPARE_BYTES, tryRoom, writeFailure } from "./room.js";
 import type { Store } from "./store.js";
 
 /** Rises with any change to what is stored, here, in database.ts or in the host's state records. */
@@ -50,11 +51,13 @@ async function opening(
   try {
     mkdirSync(directory, { recursive: true });
     checkDatabaseFile(path);
+    if (!readOnly || !existsSync(`${path}-lock`)) tryRoom(path);
     values = openFile(path, readOnly);
     return makeStore(values);
   } catch (cause) {
     await values?.close();
     if (cause instanceof DevNodeError) throw cause;
+    if (lackOfRoom(cause)) throw writeFailure(path, cause);
     const message = `The database in ${directory} cannot be opened: ${messageOf(cause)}`;
     throw new DevNodeError(message, { cause });
   }
@@ -103,17 +106,33 @@ function owned(bytes: Uint8Array | undefined): Uint8Array | undefined {
   return bytes && new Uint8Array(bytes.subarray(0, bytes.length));
 }
 
+function isLmdbError(error: unknown): boolean {
+  return error instanceof Error && "code" in error && typeof error.code === "number";
+}
+
+/** LMDB reports a write that was cut short as an I/O error, so only a try tells the cause. */
+function explained(file: string, error: unknown, bytes: number): unknown {
+  try {
+    if (!lackOfRoom(error)) tryRoom(file, bytes);
+    return writeFailure(file, error);
+  } catch (full) {
+    return full;
+  }
+}
+
 class LmdbStore implements Store {
   private readonly owner: string;
   private records: Database<Uint8Array, number>;
   private lastId: number;
   private written = 0;
+  /** After a write that failed, room is tried for before each one, since LMDB is loud in failing. */
+  private wasFull = false;
 
   constructor(
     private values: Values,
     private readonly directory: string,
   ) {
-    this.owner = String(this.get(OWNER));
+    this.owner = this.storedOwner();
     this.records = recordsIn(values);
     [this.lastId = 0] = this.records.getKeys({ reverse: true, limit: 1 });
   }
@@ -123,6 +142,7 @@ class LmdbStore implements Store {
   }
 
   set(name: string, value: Uint8Array | undefined): void {
+    this.written += value?.length ?? 0;
     if (value) this.values.putSync(name, value);
     else this.values.removeSync(name);
   }
@@ -141,21 +161,39 @@ class LmdbStore implements Store {
 
   commit<T>(write: () => T): T {
     if ((this.written += PAGE_BYTES) > REMAP_BYTES) this.remap();
-    const { lastId } = this;
+    const { lastId, written } = this;
+    const file = join(this.directory, FILE);
+    // A record may leave half of a page unused.
+    const needed = (): number => 2 * (this.written - written) + SPARE_BYTES;
     try {
-      return this.values.transactionSync(write);
+      const result = this.values.transactionSync(() => {
+        const made = write();
+        (this.wasFull ? tryRoom : checkRoom)(file, needed());
+        return made;
+      });
+      this.wasFull = false;
+      return result;
     } catch (error) {
-      this.lastId = lastId;
-      throw error;
+      const failure = isLmdbError(error) ? explained(file, error, needed()) : error;
+      [this.lastId, this.written] = [lastId, written];
+      this.wasFull ||= failure instanceof DiskFullError;
+      throw failure;
     }
   }
 
   async close(): Promise<void> {
     try {
       this.commit(() => this.set(OWNER, undefined));
+    } catch (error) {
+      if (!(error instanceof DiskFullError)) throw error;
+      noteLeft(this.owner);
     } finally {
       await this.values.close();
     }
+  }
+
+  private storedOwner(): string {
+    return Buffer.from(this.get(OWNER) ?? []).toString();
   }
 
   /** Each page that was ever read counts as the process's memory, for as long as it is mapped. */
@@ -166,7 +204,7 @@ class LmdbStore implements Store {
     this.records = recordsIn(this.values);
     // For that moment the lock was open. The read takes it again, and the write lock makes sure.
     this.get(OWNER);
-    if (this.values.transactionSync(() => String(this.get(OWNER))) !== this.owner) {
+    if (this.values.transactionSync(() => this.storedOwner()) !== this.owner) {
       throw new DevNodeError(`Another process has taken the database in ${this.directory}.`);
     }
     this.written = 0;

@@ -12,14 +12,23 @@ function startTime(): number {
   return Math.round(Number(process.hrtime.bigint()) / 1e6 - process.uptime() * 1000);
 }
 
+let claims = 0;
+/** The claims of this thread that it had no room to take back. */
+const left = new Set<string>();
+
+/** A new claim, to store as the owner. */
 export function thisProcess(): Uint8Array {
-  return Buffer.from(`${process.pid} ${startTime()} ${threadId}`);
+  return Buffer.from(`${process.pid} ${startTime()} ${threadId} ${++claims}`);
+}
+
+export function noteLeft(claim: string): void {
+  left.add(claim);
 }
 
 /** The id of the live process that holds the database, if one does. */
 export function holderOf(database: RootDatabase<Uint8Array, string>): number | undefined {
   const owner = database.get(OWNER);
-  if (!owner) return undefined;
+  if (!owner || left.has(Buffer.from(owner).toString())) return undefined;
   const [pid, started = 0, thread = 0] = Buffer.from(owner).toString().split(" ").map(Number);
   if (pid === process.pid) {
     return Math.abs(started - startTime()) < 200 && !hasEnded(thread) ? pid : undefined;

@@ -5,6 +5,7 @@ import { ACCOUNTS, concat, toHex } from "@subsembly/chain/internal";
 import { Keystore, type State } from "@subsembly/host";
 import type { Chain } from "../chain/chain.js";
 import { messageOf } from "../errors.js";
+import { runtimeName } from "./reporter.js";
 
 const ACCOUNTS_SHOWN = 12;
 const DEVELOPMENT_URIS = ["", "//stash"].flatMap((suffix) =>
@@ -13,6 +14,9 @@ const DEVELOPMENT_URIS = ["", "//stash"].flatMap((suffix) =>
 /** FRAME's usual account record: four counters, then four balances, of which `free` is the first. */
 const RECORD_LENGTH = 80;
 const FREE_AT = 16;
+
+const WHAT_THE_NODE_GIVES =
+  "This node gives a runtime an Aura slot and the time, and no other consensus data or inherent. The state can still be read.";
 
 export interface Banner {
   readonly chainName: string;
@@ -23,22 +27,33 @@ export interface Banner {
 
 export function bannerLines(chain: Chain, { chainName, url, sealing, basePath }: Banner): string[] {
   const { head } = chain.database;
+  const obstacle = obstacleTo(chain);
   const accounts = accountLines(chain.database.state());
   return [
     `Chain     ${chainName}, at block #${head.number}, ${basePath ? `in ${basePath}` : "in memory"}`,
-    `Runtime   ${runtimeName(chain)}`,
-    `Blocks    ${sealing}`,
+    `Runtime   ${runtimeLine(chain)}`,
+    `Blocks    ${obstacle ? "none can be made" : sealing}`,
     `RPC       ${url}`,
     `Explorer  https://polkadot.js.org/apps/?rpc=${encodeURIComponent(url)}#/explorer`,
     ...(accounts.length > 0 ? ["", "Funded accounts", ...accounts] : []),
+    ...(obstacle ? ["", `No block can be made: ${obstacle}`, WHAT_THE_NODE_GIVES] : []),
     "",
   ];
 }
 
-function runtimeName({ executor, database }: Chain): string {
+/** Why the next block cannot be made, if it cannot. Only a try can tell. */
+function obstacleTo(chain: Chain): string | undefined {
   try {
-    const { specName, specVersion } = executor.version(database.state());
-    return `${specName} ${specVersion}`;
+    chain.rehearse();
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function runtimeLine({ executor, database }: Chain): string {
+  try {
+    return runtimeName(executor, database.state());
   } catch (error) {
     return messageOf(error);
   }

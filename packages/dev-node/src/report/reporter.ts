@@ -4,13 +4,13 @@ import {
   NO_BYTES,
   shortened,
   type AuthoredBlock,
-  type Executor,
   type ForkError,
   type Hex,
 } from "@subsembly/chain/internal";
 import type { LogRecord, State } from "@subsembly/host";
 import { failureInLog, failureText, unfinishedMigrations } from "@subsembly/host/internal";
 import type { LoggedFailure } from "@subsembly/host/internal";
+import type { NodeExecutor } from "../chain/node-executor.js";
 import type { Block } from "../database/database.js";
 import { messageOf } from "../errors.js";
 
@@ -27,6 +27,14 @@ export function runtimeLogLine(record: LogRecord): string {
   return printable(failure ? failureText(failure) : `[${level} ${target}] ${message}`);
 }
 
+/** @throws InvalidRuntimeError */
+export function runtimeName(executor: NodeExecutor, state: State): string {
+  const { specName, specVersion } = executor.version(state);
+  const substitute = executor.substituteAt(state);
+  const note = substitute ? `, as substituted from block #${substitute.from}` : "";
+  return `${specName} ${specVersion}${note}`;
+}
+
 /** Each text once, with its count if it came more often. */
 function tally(texts: readonly string[]): string[] {
   const counts = new Map<string, number>();
@@ -36,7 +44,7 @@ function tally(texts: readonly string[]): string[] {
 
 export class Reporter {
   constructor(
-    private readonly executor: Executor,
+    private readonly executor: NodeExecutor,
     private readonly log: Log | undefined,
   ) {}
 
@@ -58,8 +66,10 @@ export class Reporter {
     this.say(`${message}\nThe block was not kept${stop}.`);
   }
 
-  reverted({ number, hash }: Block): void {
-    this.say(`Reverted to #${number} ${shortened(hash)}`);
+  /** @param newCode The block's state, if other code runs there. */
+  moved(verb: string, { number, hash }: Block, newCode: State | undefined): void {
+    this.say(`${verb} #${number} ${shortened(hash)}`);
+    if (newCode && this.log) this.say(this.upgrade(newCode));
   }
 
   sealed({ number, hash }: Block, authored: AuthoredBlock<unknown>, hasNewCode: boolean): void {
@@ -83,8 +93,7 @@ export class Reporter {
 
   private upgrade(state: State): string {
     try {
-      const { specName, specVersion } = this.executor.version(state);
-      return `The runtime is now ${specName} ${specVersion}`;
+      return `The runtime is now ${runtimeName(this.executor, state)}`;
     } catch (error) {
       return `The new code cannot run. ${messageOf(error)}`;
     }

@@ -23,7 +23,12 @@ export function startThread(given: DevNodeOptions): Promise<DevNode> {
 
   const stop = async (): Promise<void> => {
     worker.postMessage("close");
-    const impatience = setTimeout(() => void worker.terminate(), GRACE_MS);
+    const file = hasStarted ? (options.dumpState ?? options.state) : undefined;
+    // To end the thread would lose the state, so its user is left to choose that.
+    const impatience = setTimeout(() => {
+      if (file === undefined) void worker.terminate();
+      else log?.(`Waiting to save the state to ${file}. Another Ctrl-C stops without it.`);
+    }, GRACE_MS);
     await exited;
     clearTimeout(impatience);
   };

@@ -16,8 +16,10 @@ export class DevCommand {
   /** Rejects if the process ends first. */
   readonly url: Promise<string>;
 
-  constructor(args: readonly string[], cwd?: string) {
-    const child = spawn(process.execPath, [BIN, "dev", ...args], { cwd });
+  /** @param wrapper A command that runs the words after it. */
+  constructor(args: readonly string[], cwd?: string, wrapper: readonly string[] = []) {
+    const [program = "", ...words] = [...wrapper, process.execPath, BIN, "dev", ...args];
+    const child = spawn(program, words, { cwd });
     this.process = child;
     this.exited = new Promise((resolve) => child.on("close", resolve));
     child.stderr.setEncoding("utf8").on("data", (text: string) => (this.stderr += text));

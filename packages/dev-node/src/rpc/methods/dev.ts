@@ -1,46 +1,46 @@
 // The methods that only a development chain has.
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { encodeOverrides } from "@subsembly/chain/internal";
+import { gzipSync } from "node:zlib";
+import { encodeOverrides, shortened, toHex, type Hex } from "@subsembly/chain/internal";
 import type { StorageChange } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
 import type { Sealer } from "../../chain/sealing.js";
-import { LIMITS } from "../../limits.js";
+import type { ChainFacts } from "../../genesis.js";
 import { BUILD_MODES, DAY_MS } from "../../options.js";
+import { dumpState } from "../../saved/dump.js";
+import { parseSavedState, SavedStateError, type SavedState } from "../../saved/parse.js";
 import { date } from "../date.js";
-import { invalidParams } from "../errors.js";
+import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, type Methods } from "../method.js";
-import { anything, bytes, expected, extrinsic, fields, hash, isObject } from "../params.js";
+import { anything, bytes, expected, hash, isObject } from "../params.js";
 import { list, oneOf, optional, whole, type Param } from "../params.js";
-
-const newBlockOptions = fields({
-  count: optional(whole),
-  to: optional(whole),
-  transactions: optional(list(extrinsic)),
-});
+import { newBlockOptions, newBlocks } from "./new-block.js";
 
 const rawChange: Param<StorageChange> = (value, path) => {
   if (!Array.isArray(value) || value.length !== 2) throw expected("a key and a value", value, path);
   return [bytes(value[0], `${path}[0]`), optional(bytes)(value[1], `${path}[1]`)];
 };
 
-export function devMethods(chain: Chain, sealer: Sealer): Methods {
+const hashOrNumber: Param<Hex | number> = (value, path) => {
+  if (typeof value === "string") return hash(value, path);
+  if (!Number.isSafeInteger(value)) throw expected("a block's hash or number", value, path);
+  return value as number;
+};
+
+const savedState: Param<SavedState> = (value, path) => {
+  try {
+    return parseSavedState(bytes(value, path));
+  } catch (error) {
+    throw error instanceof SavedStateError ? invalidParams(`${path}: ${error.message}`) : error;
+  }
+};
+
+export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Methods {
   const { database, executor } = chain;
 
   return {
-    dev_newBlock: method({ options: optional(newBlockOptions) }, async ({ options }) => {
-      const { count: asked, to, transactions } = options ?? {};
-      const count = to === undefined ? (asked ?? 1) : to - database.head.number;
-      if (count < 1 || count > LIMITS.blocksInRequest) {
-        const range = `from 1 to ${LIMITS.blocksInRequest}`;
-        throw invalidParams(`That is ${count} blocks, and one request makes ${range}.`);
-      }
-      let block = chain.seal({ transactions });
-      for (let left = count - 1; left > 0; left--) {
-        await nextTurn();
-        block = chain.seal();
-      }
-      return block.hash;
-    }),
+    dev_newBlock: method({ options: optional(newBlockOptions) }, ({ options }) =>
+      newBlocks(chain, options ?? {}),
+    ),
 
     dev_setStorage: method({ values: anything, blockHash: optional(hash) }, (params) => {
       const { values, blockHash } = params;
@@ -70,6 +70,27 @@ export function devMethods(chain: Chain, sealer: Sealer): Methods {
         throw expected(`milliseconds, from 1 to ${DAY_MS}`, blockTime, "blockTime");
       },
     ),
+    dev_setHead: method({ hashOrNumber }, ({ hashOrNumber: given }) => {
+      // As in Chopsticks, 0 and less count back from the head.
+      const hashOf = (number: number): Hex | undefined =>
+        database.hashAt(number > 0 ? number : database.head.number + number);
+      const wanted = typeof given === "number" ? hashOf(given) : given;
+      const block = wanted && database.block(wanted);
+      if (!block) throw new RpcError(CODE.runtime, `Block not found ${given}`);
+      chain.setHead(block);
+      return block.hash;
+    }),
+    dev_dumpState: method({}, () => toHex(gzipSync(dumpState(database, facts)))),
+    dev_loadState: method({ state: savedState }, ({ state }) => {
+      if (state.genesisHash !== database.genesisHash) {
+        const [found, own] = [state.genesisHash, database.genesisHash].map(shortened);
+        throw invalidParams(
+          `state: it is of another chain, whose genesis is ${found}, not ${own}. Start a node on it with --load-state.`,
+        );
+      }
+      chain.restore(state.blocks);
+      return true;
+    }),
     dev_snapshot: method({}, () => chain.snapshot()),
     dev_revert: method({ id: whole }, ({ id }) => chain.revert(id)),
   };

@@ -1,16 +1,19 @@
 import type { Chain } from "../../chain/chain.js";
 import type { Sealer } from "../../chain/sealing.js";
+import type { ChainFacts } from "../../genesis.js";
+import type { RuntimeLog } from "../../report/runtime-log.js";
 import { method, type Method } from "../method.js";
 import { archiveMethods } from "./archive.js";
 import { authorMethods } from "./author.js";
 import { chainHeadMethods } from "./chain-head.js";
 import { chainMethods } from "./chain.js";
 import { devMethods } from "./dev.js";
+import { loggingMethods } from "./logging.js";
 import { networkMethods } from "./network.js";
 import { offchainMethods } from "./offchain.js";
 import { paymentMethods } from "./payment.js";
 import { stateMethods } from "./state.js";
-import { systemMethods, type ChainFacts } from "./system.js";
+import { systemMethods } from "./system.js";
 import { transactionMethods } from "./transaction.js";
 
 /** Other names that Substrate still answers to, and that some clients still use. */
@@ -36,18 +39,23 @@ const ALIASES = {
   unsubscribe_newHead: "chain_unsubscribeNewHeads",
 };
 
-export function allMethods(
-  chain: Chain,
-  sealer: Sealer,
-  facts: ChainFacts,
-): ReadonlyMap<string, Method> {
+export interface NodeParts {
+  readonly chain: Chain;
+  readonly sealer: Sealer;
+  readonly runtimeLog: RuntimeLog;
+  readonly facts: ChainFacts;
+}
+
+export function allMethods(parts: NodeParts): ReadonlyMap<string, Method> {
+  const { chain, sealer, runtimeLog, facts } = parts;
   const methods: Map<string, Method> = new Map(
     Object.entries({
       ...archiveMethods(chain),
       ...authorMethods(chain),
       ...chainMethods(chain),
       ...chainHeadMethods(chain, sealer),
-      ...devMethods(chain, sealer),
+      ...devMethods(chain, sealer, facts),
+      ...loggingMethods(runtimeLog),
       ...networkMethods(chain),
       ...offchainMethods(chain),
       ...paymentMethods(chain),

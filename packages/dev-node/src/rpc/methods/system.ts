@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { getSs58AddressInfo, u32, u64 } from "@polkadot-api/substrate-bindings";
 import { concat, toHex } from "@subsembly/chain/internal";
-import type { ChainSpec } from "@subsembly/host";
 import type { Chain } from "../../chain/chain.js";
+import type { ChainFacts } from "../../genesis.js";
 import { blockAt, method, type Methods } from "../method.js";
 import { bytes, expected, hash, optional, text, type Param } from "../params.js";
-
-export type ChainFacts = Pick<ChainSpec, "name" | "chainType" | "properties">;
 
 const account: Param<Uint8Array> = (value, path) => {
   if (text(value, path).startsWith("0x")) return bytes(value, path);
