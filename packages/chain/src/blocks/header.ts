@@ -80,6 +80,10 @@ export function genesisHeader(state: State): Uint8Array {
   });
 }
 
+export function encodeDigestItem(item: DigestItem): Uint8Array {
+  return digestItem.enc(item);
+}
+
 /** Tells a runtime with Aura which slot its block is in. */
 export function slotDigest(slot: number | bigint): DigestItem {
   return { tag: "preRuntime", value: [utf8("aura"), u64.enc(BigInt(slot))] };
@@ -111,6 +115,6 @@ export function headerJson(encoded: Uint8Array): HeaderJson {
     number: `0x${number.toString(16)}`,
     stateRoot: toHex(stateRoot),
     extrinsicsRoot: toHex(extrinsicsRoot),
-    digest: { logs: digest.map((item) => toHex(digestItem.enc(item))) },
+    digest: { logs: digest.map((item) => toHex(encodeDigestItem(item))) },
   };
 }

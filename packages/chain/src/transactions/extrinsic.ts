@@ -49,8 +49,35 @@ export interface ReadExtrinsic {
   readonly call: Value;
 }
 
-export function bareExtrinsic(call: Uint8Array): Uint8Array {
-  return withLength(concat(Uint8Array.of(BARE_4), call));
+/** The parts of a signed transaction, encoded. */
+export interface SignedParts {
+  readonly address: Uint8Array;
+  /** What the extensions carry. */
+  readonly carried: Uint8Array;
+  /** What they add to the signed bytes. */
+  readonly implicit: Uint8Array;
+  sign(message: Uint8Array): Uint8Array;
+}
+
+export function bareExtrinsic(call: Uint8Array, version = BARE_4): Uint8Array {
+  return withLength(concat(Uint8Array.of(version), call));
+}
+
+/** It checks no part, so a test can make a transaction that no wallet would. */
+export function signedExtrinsic(call: Uint8Array, parts: SignedParts): Uint8Array {
+  const { address, carried, implicit } = parts;
+  const payload = concat(call, carried, implicit);
+  const signature = parts.sign(payload.length > MAX_PLAIN_PAYLOAD ? Blake2256(payload) : payload);
+  return withLength(concat(Uint8Array.of(SIGNED_4), address, signature, carried, call));
+}
+
+/** It has extensions, and no signature. */
+export function generalExtrinsic(
+  call: Uint8Array,
+  carried: Uint8Array,
+  extensionVersion = 0,
+): Uint8Array {
+  return withLength(concat(Uint8Array.of(GENERAL_5, extensionVersion), carried, call));
 }
 
 /**
@@ -71,11 +98,13 @@ export function buildTransaction(
     metadata.encoder.value(metadata.partType(part) ?? -1, value, where);
   const address = signer && encode("Address", signer.address, "The signer");
   const carried = extensionData(metadata, terms, "value");
-  if (!address) return withLength(concat(Uint8Array.of(GENERAL_5, 0), carried, call));
-  const payload = concat(call, carried, extensionData(metadata, terms, "implicit"));
-  const signed = signer.sign(payload.length > MAX_PLAIN_PAYLOAD ? Blake2256(payload) : payload);
-  const signature = encode("Signature", signed, "The signature");
-  return withLength(concat(Uint8Array.of(SIGNED_4), address, signature, carried, call));
+  if (!address) return generalExtrinsic(call, carried);
+  return signedExtrinsic(call, {
+    address,
+    carried,
+    implicit: extensionData(metadata, terms, "implicit"),
+    sign: (message) => encode("Signature", signer.sign(message), "The signature"),
+  });
 }
 
 /** @throws DecodeError */
