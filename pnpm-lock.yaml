@@ -250,6 +250,9 @@ importers:
       '@subsembly/kitchensink-runtime':
         specifier: workspace:^
         version: link:../../../apps/kitchensink-runtime
+      '@subsembly/test-support':
+        specifier: workspace:^
+        version: link:../../../tools/test-support
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -562,6 +565,9 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../../chain
       '@subsembly/core-executive':
         specifier: workspace:^
         version: link:..
@@ -1132,6 +1138,9 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../../packages/chain
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -1174,6 +1183,9 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../../packages/chain
       '@subsembly/host':
         specifier: workspace:^
         version: link:../../packages/host
@@ -1192,6 +1204,9 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../../packages/chain
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -1302,6 +1317,9 @@ importers:
       '@acala-network/chopsticks-executor':
         specifier: 1.5.1
         version: 1.5.1
+      '@polkadot-api/substrate-bindings':
+        specifier: ^0.21.2
+        version: 0.21.2
       '@polkadot/keyring':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util-crypto@14.0.3(@polkadot/util@14.0.3))(@polkadot/util@14.0.3)
@@ -1314,6 +1332,9 @@ importers:
       '@polkadot/util-crypto':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)
+      '@subsembly/chain':
+        specifier: workspace:*
+        version: link:../../packages/chain
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
@@ -1389,6 +1410,9 @@ importers:
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
+      lossless-json:
+        specifier: ^4.3.0
+        version: 4.3.3
       scale-ts:
         specifier: ^1.6.1
         version: 1.6.1

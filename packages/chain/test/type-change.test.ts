@@ -1,7 +1,7 @@
 // How the types of two runtimes are compared, on more shapes than a runtime here has.
 import { TypeComparison } from "@subsembly/chain/internal";
 import { describe, expect, it } from "vitest";
-import { array, compact, oneOf, tree, typesOf, vec } from "./shapes.js";
+import { array, compact, oneOf, tree, typesOf, vec } from "@subsembly/test-support/shapes";
 
 const change = (old, now) =>
   new TypeComparison(typesOf(old), typesOf(now)).change([{ type: 0 }], [{ type: 0 }]);

@@ -12,7 +12,7 @@ import {
 } from "@subsembly/chain/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { array, compact, oneOf, tree, typesOf, vec } from "./shapes.js";
+import { array, compact, oneOf, tree, typesOf, vec } from "@subsembly/test-support/shapes";
 
 function schemaOf(shape) {
   const types = typesOf(shape);

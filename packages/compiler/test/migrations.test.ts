@@ -1,4 +1,4 @@
-import { DraftBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import { TemplateBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/template-block";
 import { blake2_256, twox_128 } from "@subsembly/test-support/hashes";
 import {
   compact,
@@ -53,7 +53,7 @@ function chainWith(code: Uint8Array, amounts: bigint[]) {
     peakPages: 0,
     /** Authors a block with these calls, imports it, and returns their results. */
     next(calls = [], terms = {}) {
-      const draft = new DraftBlock(this.state, {
+      const draft = new TemplateBlock(this.state, {
         ...this,
         genesisHash: GENESIS_HASH,
         number: ++this.number,

@@ -1,8 +1,9 @@
+import { encodeInherentData } from "@subsembly/chain/internal";
 import { compactAddLength, stringToHex, u8aConcat } from "@polkadot/util";
 import { blake2AsHex } from "@polkadot/util-crypto";
 import { beforeEach, describe, expect, it } from "vitest";
 import { alice } from "@subsembly/test-support/authoring/accounts";
-import { Chain, encodeInherentData } from "@subsembly/test-support/authoring/chain";
+import { Chain } from "@subsembly/test-support/authoring/chain";
 import { clientOf } from "@subsembly/test-support/authoring/client";
 import { eventsOf, expectFailure } from "@subsembly/test-support/authoring/expect";
 

@@ -1,8 +1,13 @@
+import { clockData, encodeBlock, encodeInherentData } from "@subsembly/chain/internal";
 import { Overlay, type State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { clockData, encodeBlock } from "@subsembly/test-support/blocks";
 import { address, Balances, nested, Sudo, System, Template } from "@subsembly/test-support/calls";
-import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import {
+  APPLIED,
+  TemplateBlock,
+  genesis,
+  GENESIS_HASH,
+} from "@subsembly/test-support/template-block";
 import { bare } from "@subsembly/test-support/extrinsics";
 import { buildState } from "@subsembly/test-support/genesis";
 import { attempt, runtime } from "@subsembly/test-support/runtimes";
@@ -22,10 +27,10 @@ import { readVector, scenarios } from "../src/vectors.js";
 
 const APPLY = "BlockBuilder_apply_extrinsic";
 const CALL_INFO = "TransactionPaymentCallApi_query_call_info";
-const draft = new DraftBlock();
+const draft = new TemplateBlock();
 const started = draft.overlay.toState();
 const transfer = Balances.transfer_keep_alive(address(bob.id), 1n);
-const { header } = new DraftBlock().finish();
+const { header } = new TemplateBlock().finish();
 /** What a call needs when it has nothing to do, and 1 MiB more. */
 const FEW_PAGES = runtime.call("AuraApi_authorities", NO_BYTES, genesis).peakPages + 16;
 
@@ -145,7 +150,10 @@ describe.for([100_000, 30_000_000, 2 ** 30, 2 ** 31, 2 ** 32 - 1, 2 ** 32 + 1])(
       expectRefusal("Core_initialize_block", join(roots, lie), genesis);
       expectRefusal("Core_initialize_block", join(roots, compact(1), 0, lie), genesis);
       expectRefusal("BlockBuilder_inherent_extrinsics", lie);
-      expectRefusal("BlockBuilder_inherent_extrinsics", join(clockData(1n).subarray(0, 9), lie));
+      expectRefusal(
+        "BlockBuilder_inherent_extrinsics",
+        join(encodeInherentData(clockData(1, 0)).subarray(0, 9), lie),
+      );
       expectRefusal("BlockBuilder_check_inherents", join(encodeBlock(header, []), lie));
       expectRefusal("SessionKeys_decode_session_keys", lie);
       expectRefusal("SessionKeys_generate_session_keys", join(1, lie));
@@ -161,7 +169,7 @@ describe("nesting", () => {
   test.for([254, 255, 256])(
     "a call inside %i others is applied, and its block imports",
     (depth) => {
-      const block = new DraftBlock();
+      const block = new TemplateBlock();
       expect(block.apply(block.sign(alice, nested(depth, leaf)))).toBe(APPLIED);
       const { block: encoded, state } = block.finish();
       expect(block.import(encoded).state.root()).toEqual(state.root());

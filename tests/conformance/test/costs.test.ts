@@ -2,7 +2,7 @@
 // meant to move a count, run this with `-u` and update docs/performance.md. The bars stay.
 import { beforeAll, describe, expect, test } from "vitest";
 import { address, Balances } from "@subsembly/test-support/calls";
-import { APPLIED, DraftBlock, genesis } from "@subsembly/test-support/draft-block";
+import { APPLIED, TemplateBlock, genesis } from "@subsembly/test-support/template-block";
 import { blake2_256 } from "@subsembly/test-support/hashes";
 import { code } from "@subsembly/test-support/runtimes";
 import { u32 } from "@subsembly/test-support/scale";
@@ -13,14 +13,14 @@ const FULL_BLOCK = 1974;
 const PAGES_IN_MIB = 16;
 
 describe("importing a block full of transfers, each between accounts of its own,", () => {
-  let imported: ReturnType<DraftBlock["import"]>;
+  let imported: ReturnType<TemplateBlock["import"]>;
 
   beforeAll(() => {
     const senders = Array.from({ length: FULL_BLOCK }, (_, at) => signer("sr25519", `//${at}`));
     const recipients = senders.map((_, at) => blake2_256(u32(at)));
     const funds = encodeAccount({ free: 10n ** 12n });
     const ids = [...senders.map(({ id }) => id), ...recipients];
-    const draft = new DraftBlock(genesis.with(ids.map((id) => [accountKey(id), funds])));
+    const draft = new TemplateBlock(genesis.with(ids.map((id) => [accountKey(id), funds])));
     senders.forEach((sender, at) => {
       const call = Balances.transfer_keep_alive(address(recipients[at]), EXISTENTIAL_DEPOSIT);
       expect(draft.apply(draft.sign(sender, call))).toBe(APPLIED);

@@ -1,8 +1,8 @@
 // Root can overwrite the stored extrinsics, and FRAME removes only those that decode. The Rust build
 // passes this test too, as RUNTIME_WASM.
+import { decodeHeader } from "@subsembly/chain/internal";
 import { expect, test } from "vitest";
-import { readHeader } from "@subsembly/test-support/blocks";
-import { DraftBlock } from "@subsembly/test-support/draft-block";
+import { TemplateBlock } from "@subsembly/test-support/template-block";
 import { blake2_256 } from "@subsembly/test-support/hashes";
 import { fromHex, toHex } from "@subsembly/test-support/scale";
 import { numberedKey } from "@subsembly/test-support/storage";
@@ -18,10 +18,10 @@ test.for([
   ["behind an overlong length", "050001", "00", "050001"],
   ["followed by more", "080102ff", "080102", undefined],
 ] as const)("a stored extrinsic that is %s fares as in FRAME", ([, stored, counted, left]) => {
-  const draft = new DraftBlock();
+  const draft = new TemplateBlock();
   draft.overlay.set(KEY, stored === undefined ? undefined : fromHex(stored));
   const { header, state } = draft.finish();
-  expect(toHex(header)).toContain(toHex(readHeader(header).stateRoot) + rootOfOne(counted));
+  expect(toHex(header)).toContain(toHex(decodeHeader(header).stateRoot) + rootOfOne(counted));
   const after = state.get(KEY);
   expect(after && toHex(after)).toBe(left);
 });

@@ -1,9 +1,10 @@
+import { readPreset } from "@subsembly/host/internal";
 import { encodeAddress } from "@polkadot/util-crypto";
 import { State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
 import { address, Balances } from "@subsembly/test-support/calls";
-import { APPLIED, DraftBlock } from "@subsembly/test-support/draft-block";
-import { buildState, mergeJson, readPreset } from "@subsembly/test-support/genesis";
+import { APPLIED, TemplateBlock } from "@subsembly/test-support/template-block";
+import { buildState, mergeJson } from "@subsembly/test-support/genesis";
 import { runtime } from "@subsembly/test-support/runtimes";
 import { join, NO_BYTES, prefixed, u64, utf8, vector } from "@subsembly/test-support/scale";
 import { alice, bob, signer } from "@subsembly/test-support/signers";
@@ -103,7 +104,7 @@ test("a multiplier may start with a plus sign or with zeros, as on FRAME", () =>
 });
 
 describe("presets", () => {
-  const defaults = (): string => readPreset(runtime) ?? "";
+  const defaults = (): string => readPreset(runtime, undefined) ?? "";
 
   test("development and local_testnet are listed, and no other name is known", () => {
     const { output } = runtime.call("GenesisBuilder_preset_names", NO_BYTES, State.empty);
@@ -140,7 +141,7 @@ describe("presets", () => {
       vector(validators.map((uri) => join(signer("ed25519", uri).id, u64(1)))),
     );
 
-    const draft = new DraftBlock(state);
+    const draft = new TemplateBlock(state);
     const transfer = Balances.transfer_keep_alive(address(bob.id), 5n);
     expect(draft.apply(draft.sign(alice, transfer))).toBe(APPLIED);
     const imported = draft.import(draft.finish().block);

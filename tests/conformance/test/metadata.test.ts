@@ -5,7 +5,12 @@ import type { RuntimeVersion } from "@polkadot/types/interfaces";
 import { blake2AsU8a, cryptoWaitReady } from "@polkadot/util-crypto";
 import { Overlay, State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { APPLIED, DraftBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import {
+  APPLIED,
+  TemplateBlock,
+  genesis,
+  GENESIS_HASH,
+} from "@subsembly/test-support/template-block";
 import { loadMetadata, renderInterface } from "../src/interface-text.js";
 import { decodeExactly, nameOf, PapiDecoder, readMetadata } from "../src/metadata.js";
 import { attempt, runtime } from "@subsembly/test-support/runtimes";
@@ -77,7 +82,7 @@ describe.for([14, 15, 16])("with metadata version %i", (version) => {
         new Keyring({ type: "sr25519" }).addFromUri("//Alice"),
         new Keyring({ type }).addFromUri("//Sender"),
       ];
-      const draft = new DraftBlock();
+      const draft = new TemplateBlock();
       const transfer = (from: typeof sender, to: Uint8Array, value: bigint): string => {
         const call = tx.balances?.transferKeepAlive?.({ Id: to }, value);
         const extrinsic = registry.createType("Extrinsic", call).sign(from, {

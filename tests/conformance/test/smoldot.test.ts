@@ -1,6 +1,6 @@
+import { decodeHeader } from "@subsembly/chain/internal";
 import { Overlay, State } from "@subsembly/host";
 import { describe, expect, test } from "vitest";
-import { readHeader } from "@subsembly/test-support/blocks";
 import { Random } from "@subsembly/test-support/random";
 import { code, runtime } from "@subsembly/test-support/runtimes";
 import { fromHex, join, toHex, type Bytes } from "@subsembly/test-support/scale";
@@ -18,7 +18,7 @@ describe("under smoldot's executor", () => {
       const expected = overlay.toState();
       if (COMPUTES_ROOT.includes(step.api)) {
         if (step.keep && step.output) {
-          const recordedRoot = readHeader(fromHex(step.output)).stateRoot;
+          const recordedRoot = decodeHeader(fromHex(step.output)).stateRoot;
           expect(toHex(await smoldotRoot(expected, 1)), place).toBe(toHex(recordedRoot));
         }
         return expected;

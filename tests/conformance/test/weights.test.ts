@@ -1,3 +1,4 @@
+import { ScaleReader } from "@subsembly/chain/internal";
 import { expect, test } from "vitest";
 import {
   address,
@@ -9,9 +10,9 @@ import {
   Timestamp,
 } from "@subsembly/test-support/calls";
 import type { Weight } from "@subsembly/test-support/calls";
-import { DraftBlock, genesis } from "@subsembly/test-support/draft-block";
+import { TemplateBlock, genesis } from "@subsembly/test-support/template-block";
 import { runtime } from "@subsembly/test-support/runtimes";
-import { join, readCompact, u32, type Bytes } from "@subsembly/test-support/scale";
+import { join, u32, type Bytes } from "@subsembly/test-support/scale";
 import { alice } from "@subsembly/test-support/signers";
 import { readVector } from "../src/vectors.js";
 
@@ -76,9 +77,9 @@ function sum(left: Weight, right: Weight = [0n, 0n], factor = 1): Weight {
 
 function infoOf(encoded: Bytes, api = "TransactionPaymentCallApi_query_call_info") {
   const { output } = runtime.call(api, join(encoded, u32(0)), genesis);
-  const [time, afterTime] = readCompact(output);
-  const [proof, end] = readCompact(output, afterTime);
-  return { weight: [time, proof] as Weight, class: CLASSES[output[end] ?? -1] };
+  const reader = new ScaleReader(output, api);
+  const weight: Weight = [reader.compact(64), reader.compact(64)];
+  return { weight, class: CLASSES[reader.byte()] };
 }
 
 const oneOfEachClass = [System.remark(bytes(9)), System.set_heap_pages(1n), Timestamp.set(1n)];
@@ -112,6 +113,6 @@ test("Sudo.sudo_unchecked_weight has the inner call's class and the stated weigh
 
 test("the extensions of a signed transaction add the recorded weight", () => {
   const call = Template.cause_error();
-  const signed = infoOf(new DraftBlock().sign(alice, call), "TransactionPaymentApi_query_info");
+  const signed = infoOf(new TemplateBlock().sign(alice, call), "TransactionPaymentApi_query_info");
   expect(signed.weight).toEqual(sum(infoOf(call).weight, weightsIn(EXTENSIONS)[0]));
 });

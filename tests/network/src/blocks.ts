@@ -1,10 +1,10 @@
 // Reads a node's blocks, and checks them without it.
+import { CODE, headerFromJson } from "@subsembly/chain/internal";
 import { decodeAddress, sr25519Verify } from "@polkadot/util-crypto";
-import { encodeBlock } from "@subsembly/test-support/blocks";
 import { blake2_256 } from "@subsembly/test-support/hashes";
 import { fromHex, readUnsigned, type Bytes } from "@subsembly/test-support/scale";
-import { Overlay, Runtime } from "@subsembly/host";
-import { encodeHeader, fetchState } from "@subsembly/test-support/node/replay";
+import { Runtime } from "@subsembly/host";
+import { fetchState, importedOn } from "@subsembly/test-support/node/replay";
 import type { Peer } from "./peer.js";
 
 export interface Block {
@@ -28,7 +28,7 @@ export async function blocksOf(peer: Peer, first: number, last: number): Promise
       number,
       hash,
       slot: Number(readUnsigned(fromHex(logs[0] ?? "").slice(-8))),
-      unsealed: encodeHeader({ ...header, digest: { logs: logs.slice(0, -1) } }),
+      unsealed: headerFromJson({ ...header, digest: { logs: logs.slice(0, -1) } }),
       signature: fromHex(logs.at(-1) ?? "").slice(-64),
       extrinsics,
     });
@@ -46,10 +46,8 @@ export function authorOf({ unsealed, signature }: Block, authorities: readonly s
 /** Imports the node's blocks on our own host. The runtime traps unless it gets the node's roots. */
 export async function importOnHost(peer: Peer, last: number): Promise<void> {
   let state = await fetchState(peer.rpc, await peer.hashAt(0));
-  const runtime = new Runtime(state.get(Buffer.from(":code")) ?? new Uint8Array());
+  const runtime = new Runtime(state.get(CODE) ?? new Uint8Array());
   for (const { unsealed, extrinsics } of await blocksOf(peer, 1, last)) {
-    const overlay = new Overlay(state);
-    runtime.call("Core_execute_block", encodeBlock(unsealed, extrinsics.map(fromHex)), overlay);
-    state = overlay.toState();
+    state = importedOn(state, runtime, unsealed, extrinsics);
   }
 }

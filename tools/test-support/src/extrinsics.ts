@@ -1,6 +1,7 @@
+// The data of the template's extensions, in their recorded order and not by the metadata under test.
+import { bareExtrinsic, generalExtrinsic, signedExtrinsic } from "@subsembly/chain/internal";
 import { address } from "./calls.js";
-import { blake2_256 } from "./hashes.js";
-import { compact, join, option, prefixed, u32, unsigned, type Bytes } from "./scale.js";
+import { compact, join, option, u32, unsigned, type Bytes } from "./scale.js";
 import type { Signer } from "./signers.js";
 
 export const SPEC_NAME = "solochain-template-runtime";
@@ -36,25 +37,22 @@ function extensions({ era = join(0), nonce, tip = 0n, metadataMode = 0 }: Terms)
 }
 
 export function signed(signer: Signer, call: Bytes, terms: Terms): Bytes {
-  const carried = extensions(terms);
-  const payload = join(
-    call,
-    carried,
-    u32(terms.specVersion ?? SPEC_VERSION),
-    u32(terms.transactionVersion ?? 1),
-    terms.genesisHash,
-    terms.birthHash ?? terms.genesisHash,
-    option(terms.metadataHash),
-  );
-  const signature = signer.sign(payload.length > 256 ? blake2_256(payload) : payload);
-  return prefixed(join(0x84, terms.address ?? address(signer.id), signature, carried, call));
+  return signedExtrinsic(call, {
+    address: terms.address ?? address(signer.id),
+    carried: extensions(terms),
+    implicit: join(
+      u32(terms.specVersion ?? SPEC_VERSION),
+      u32(terms.transactionVersion ?? 1),
+      terms.genesisHash,
+      terms.birthHash ?? terms.genesisHash,
+      option(terms.metadataHash),
+    ),
+    sign: (message) => signer.sign(message),
+  });
 }
 
-export function bare(call: Bytes, version = 5): Bytes {
-  return prefixed(join(version, call));
-}
+export const bare = (call: Bytes, version = 5): Bytes => bareExtrinsic(call, version);
 
-/** A version 5 transaction with extensions and no signature. */
-export function general(call: Bytes, terms: Terms, extensionVersion = 0): Bytes {
-  return prefixed(join(0x45, extensionVersion, extensions(terms), call));
+export function general(call: Bytes, terms: Terms, extensionVersion?: number): Bytes {
+  return generalExtrinsic(call, extensions(terms), extensionVersion);
 }

@@ -1,6 +1,9 @@
+import { ScaleReader } from "@subsembly/chain/internal";
 import { Overlay, State, type Runtime } from "@subsembly/host";
+import { merge, parseJson } from "@subsembly/host/internal";
+import { stringify } from "lossless-json";
 import { attempt } from "./runtimes.js";
-import { option, prefixed, unprefixed, utf8, type Bytes } from "./scale.js";
+import { prefixed, utf8, type Bytes } from "./scale.js";
 
 export interface Built {
   /** All that the runtime wrote, even if it then refused. */
@@ -20,36 +23,12 @@ export function buildState(runtime: Runtime, json: string | Bytes): Built {
     input,
     overlay,
   );
-  const error = output?.[0] === 1 ? textOf(output.subarray(1)) : undefined;
+  const error =
+    output?.[0] === 1 ? new ScaleReader(output.subarray(1), "The refusal").text() : undefined;
   return { state: overlay.toState(), error, trap, peakPages };
-}
-
-/** The JSON of a preset, or with no name that of the defaults. */
-export function readPreset(runtime: Runtime, name?: string): string | undefined {
-  const input = option(name === undefined ? undefined : prefixed(utf8(name)));
-  const { output } = runtime.call("GenesisBuilder_get_preset", input, State.empty);
-  return output[0] === 1 ? textOf(output.subarray(1)) : undefined;
-}
-
-function textOf(encoded: Bytes): string {
-  return new TextDecoder("utf-8", { fatal: true }).decode(unprefixed(encoded));
 }
 
 /** Merges a patch as a node does, and pretty-prints the result. Numbers keep all their digits. */
 export function mergeJson(base: string, patch: string): string {
-  const parse = (json: string): unknown =>
-    JSON.parse(
-      json.replace(/"(?:[^"\\]|\\.)*"|(\d+)/g, (all, n?: string) => (n ? `"#${n}"` : all)),
-    );
-  return JSON.stringify(merge(parse(base), parse(patch)), null, 2).replace(/"#(\d+)"/g, "$1");
-}
-
-function merge(base: unknown, patch: unknown): unknown {
-  if (!isObject(base) || !isObject(patch)) return patch;
-  const patched = Object.entries(patch).map(([key, value]) => [key, merge(base[key], value)]);
-  return { ...base, ...Object.fromEntries(patched) };
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  return stringify(merge(parseJson(base), parseJson(patch)), null, 2) ?? "";
 }

@@ -1,7 +1,8 @@
 // The template's storage keys, and the values that tests read or plant.
+import { storagePrefix } from "@subsembly/chain/internal";
 import type { Overlay, State } from "@subsembly/host";
-import { blake2_128, twox_128, twox_64 } from "./hashes.js";
-import { join, readUnsigned, u128, u32, utf8, type Bytes } from "./scale.js";
+import { blake2_128, twox_64 } from "./hashes.js";
+import { join, readUnsigned, u128, u32, type Bytes } from "./scale.js";
 
 export const EXISTENTIAL_DEPOSIT = 1_000_000_000n;
 /** The flag of an account that is on the current balance logic. */
@@ -13,7 +14,7 @@ const prefixes = new Map<string, Bytes>();
 
 /** The key of `Pallet.Item`, or the prefix of `Pallet`. */
 export function keyOf(item: string): Bytes {
-  const key = prefixes.get(item) ?? join(...item.split(".").map((name) => twox_128(utf8(name))));
+  const key = prefixes.get(item) ?? storagePrefix(...item.split("."));
   prefixes.set(item, key);
   return key;
 }

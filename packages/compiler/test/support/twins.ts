@@ -2,7 +2,7 @@
 import { Runtime, type State } from "@subsembly/host";
 import { compileRuntime } from "@subsembly/runtime-builder";
 import { strictEqual } from "node:assert";
-import { DraftBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import { TemplateBlock, genesis, GENESIS_HASH } from "@subsembly/test-support/template-block";
 import { blake2_256 } from "@subsembly/test-support/hashes";
 import { toHex, type Bytes } from "@subsembly/test-support/scale";
 import type { Signer } from "@subsembly/test-support/signers";
@@ -12,7 +12,7 @@ export class Twins {
   /** After the last block that has ended. */
   state: State = genesis;
   private parentHash = GENESIS_HASH;
-  private drafts: DraftBlock[] = [];
+  private drafts: TemplateBlock[] = [];
   private readonly runtimes: Runtime[];
 
   private constructor(readonly codes: readonly Uint8Array[]) {
@@ -27,8 +27,8 @@ export class Twins {
   }
 
   /** The block that the optimised build is authoring. */
-  get draft(): DraftBlock {
-    return this.drafts[0] as DraftBlock;
+  get draft(): TemplateBlock {
+    return this.drafts[0] as TemplateBlock;
   }
 
   /** Starts a block, in place of any that has not ended. */
@@ -38,7 +38,9 @@ export class Twins {
       parentHash: this.parentHash,
       number: this.number + 1,
     };
-    this.drafts = this.runtimes.map((runtime) => new DraftBlock(this.state, { ...place, runtime }));
+    this.drafts = this.runtimes.map(
+      (runtime) => new TemplateBlock(this.state, { ...place, runtime }),
+    );
   }
 
   /** Returns the result in hex. */

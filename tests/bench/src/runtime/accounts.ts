@@ -1,6 +1,6 @@
 // Who sends, and who gets paid.
 import { address, Balances } from "@subsembly/test-support/calls";
-import { genesis } from "@subsembly/test-support/draft-block";
+import { genesis } from "@subsembly/test-support/template-block";
 import { blake2_256 } from "@subsembly/test-support/hashes";
 import { join, toHex, u32, type Bytes } from "@subsembly/test-support/scale";
 import { signer, type Signer } from "@subsembly/test-support/signers";

@@ -1,18 +1,10 @@
 // A chain of full blocks, in the files that a Polkadot SDK node imports.
-import { DIGEST, digestItem, encodeBlock } from "@subsembly/test-support/blocks";
-import { APPLIED, DraftBlock } from "@subsembly/test-support/draft-block";
+import { decodeHeader, encodeBlock, encodeHeader, genesisHeader } from "@subsembly/chain/internal";
+import type { State } from "@subsembly/host";
+import { APPLIED, TemplateBlock } from "@subsembly/test-support/template-block";
 import { blake2_256 } from "@subsembly/test-support/hashes";
-import {
-  compact,
-  join,
-  readCompact,
-  toHex,
-  u64,
-  utf8,
-  type Bytes,
-} from "@subsembly/test-support/scale";
+import { join, toHex, u64, utf8, type Bytes } from "@subsembly/test-support/scale";
 import { alice, bob } from "@subsembly/test-support/signers";
-import { State } from "@subsembly/host";
 import { sender, stateWith, transfer } from "./accounts.js";
 import type { Contender } from "./contenders.js";
 import { FULL_BLOCK } from "./workloads.js";
@@ -30,11 +22,11 @@ export interface ExportedChain {
 export function exportChain({ code, runtime }: Contender, length: number): ExportedChain {
   let state = stateWith(FULL_BLOCK, FULL_BLOCK).with([[utf8(":code"), code]]);
   const spec = rawSpec(state);
-  const genesisHash = blake2_256(join(new Uint8Array(32), 0, state.root(), State.empty.root(), 0));
+  const genesisHash = blake2_256(genesisHeader(state));
   let parentHash = genesisHash;
   const blocks: Bytes[] = [];
   for (let number = 1; number <= length; number++) {
-    const draft = new DraftBlock(state, { runtime, genesisHash, parentHash, number });
+    const draft = new TemplateBlock(state, { runtime, genesisHash, parentHash, number });
     for (let index = 0; index < FULL_BLOCK; index++) {
       const result = draft.apply(draft.sign(sender(index), transfer(index)));
       if (result !== APPLIED) throw new Error(`Transfer ${index} of #${number} gave ${result}.`);
@@ -56,12 +48,7 @@ function rawSpec(state: State): string {
 /** Alice and Bob are the Aura authorities. */
 function sealed(header: Bytes, slot: bigint): Bytes {
   const signature = (slot % 2n === 0n ? alice : bob).sign(blake2_256(header)).subarray(1);
-  const digestAt = readCompact(header, 32)[1] + 64;
-  const [count, itemsAt] = readCompact(header, digestAt);
-  return join(
-    header.subarray(0, digestAt),
-    compact(count + 1n),
-    header.subarray(itemsAt),
-    digestItem(DIGEST.seal, "aura", signature),
-  );
+  const fields = decodeHeader(header);
+  fields.digest.push({ tag: "seal", value: [utf8("aura"), signature] });
+  return encodeHeader(fields);
 }

@@ -1,7 +1,8 @@
 // What the runtimes are timed on. Every transaction has a sender and a recipient of its own, so that
 // no cache is flattered.
+import { toHex, validationInput } from "@subsembly/chain/internal";
 import { System } from "@subsembly/test-support/calls";
-import { APPLIED, DraftBlock, GENESIS_HASH } from "@subsembly/test-support/draft-block";
+import { APPLIED, TemplateBlock, GENESIS_HASH } from "@subsembly/test-support/template-block";
 import { join, type Bytes } from "@subsembly/test-support/scale";
 import { Overlay, type State } from "@subsembly/host";
 import { FUNDS, sender, stateWith, transfer } from "./accounts.js";
@@ -28,7 +29,6 @@ export interface Authored {
 export const FULL_BLOCK = 1974;
 
 const NO_FUNDS = "0001" + "0700";
-const FROM_A_PEER = 2;
 
 export function author(
   parent: State,
@@ -36,7 +36,7 @@ export function author(
   callAt: (index: number) => Bytes,
   expected: string = APPLIED,
 ): Authored {
-  const draft = new DraftBlock(parent);
+  const draft = new TemplateBlock(parent);
   for (let index = 0; index < count; index++) {
     const result = draft.apply(draft.sign(sender(index), callAt(index)));
     if (result !== expected) throw new Error(`Call ${index} gave ${result}, not ${expected}.`);
@@ -58,7 +58,7 @@ export function importing(name: string, unit: string, authored: Authored, times 
 }
 
 function authoring({ parent, transactions }: Authored): Workload {
-  const opened = new DraftBlock(parent).overlay.toState();
+  const opened = new TemplateBlock(parent).overlay.toState();
   return {
     name: "Authoring transfers",
     unit: "transfer",
@@ -75,7 +75,8 @@ function authoring({ parent, transactions }: Authored): Workload {
 }
 
 function validating({ parent, transactions }: Authored): Workload {
-  const inputs = transactions.map((next) => join(FROM_A_PEER, next, GENESIS_HASH));
+  const at = { hash: toHex(GENESIS_HASH) };
+  const inputs = transactions.map((next) => validationInput(next, "external", at));
   return {
     name: "Validating transfers",
     unit: "transfer",

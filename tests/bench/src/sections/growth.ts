@@ -1,5 +1,6 @@
 // The runtime at its usual size and at ten times it.
-import { buildState, mergeJson, readPreset } from "@subsembly/test-support/genesis";
+import { readPreset } from "@subsembly/host/internal";
+import { buildState, mergeJson } from "@subsembly/test-support/genesis";
 import { encodeAddress } from "@polkadot/util-crypto";
 import type { Row } from "../report.js";
 import { FUNDS, fundedIds, stateWith, transfer } from "../runtime/accounts.js";
@@ -41,7 +42,7 @@ async function imports(what: string, blocks: readonly Authored[], limit: number)
 
 /** Microseconds for each account, to build the state and its root. */
 function genesisTimes(sizes: readonly number[]): number[][] {
-  const defaults = readPreset(ours.runtime) ?? "{}";
+  const defaults = readPreset(ours.runtime, undefined) ?? "{}";
   const largest = Math.max(...sizes);
   const runs = sizes.map((size) => {
     const balances = fundedIds(0, size).map((id) => `["${encodeAddress(id)}",${FUNDS}]`);

@@ -1,5 +1,5 @@
 // Storage that the template's own calls would never make, but that root or a migration could.
-import { DIGEST, digestItem, slotDigest } from "@subsembly/test-support/blocks";
+import { encodeDigestItem, slotDigest, type DigestItem } from "@subsembly/chain/internal";
 import type { Entry } from "@subsembly/test-support/calls";
 import { SPEC_NAME, SPEC_VERSION } from "@subsembly/test-support/extrinsics";
 import { blake2_128, blake2_256 } from "@subsembly/test-support/hashes";
@@ -169,12 +169,17 @@ function bookkeeping(values: Values): Entry {
   };
   const length = (): number => random.pick([...LENGTH_LIMITS, 2 ** 32 - 1]) - random.below(700);
   const log = (): Bytes =>
-    random.pick([
-      slotDigest(random.bits(40)),
-      digestItem(random.pick([DIGEST.consensus, DIGEST.seal]), "test", random.bytes(3)),
-      join(DIGEST.other, prefixed(random.bytes(2))),
-      join(DIGEST.environmentUpdated),
-    ]);
+    encodeDigestItem(
+      random.pick<DigestItem>([
+        slotDigest(random.bits(40)),
+        {
+          tag: random.pick(["consensus", "seal"] as const),
+          value: [utf8("test"), random.bytes(3)],
+        },
+        { tag: "other", value: random.bytes(2) },
+        { tag: "runtimeUpdated", value: undefined },
+      ]),
+    );
   const phase = (): Bytes => random.pick([join(0, u32(random.below(9))), join(1), join(2)]);
   const topic = random.bytes(32);
   const system = (item: string, value: Bytes): Entry => [keyOf(`System.${item}`), value];

@@ -1,5 +1,6 @@
 // Calls whose writes are dropped, with random arguments.
-import { clockData, inherentData } from "@subsembly/test-support/blocks";
+import { clockData, encodeInherentData } from "@subsembly/chain/internal";
+import { SLOT_DURATION } from "@subsembly/test-support/template-block";
 import { encodeWeight } from "@subsembly/test-support/calls";
 import { mutate } from "@subsembly/test-support/random";
 import {
@@ -11,7 +12,9 @@ import {
   u32,
   u64,
   U64_MAX,
+  unprefixed,
   utf8,
+  vector,
 } from "@subsembly/test-support/scale";
 import type { Bytes } from "@subsembly/test-support/scale";
 import type { Values } from "./values.js";
@@ -52,17 +55,24 @@ export function feeQuery({ random }: Values, extrinsic: Bytes, call: Bytes): Que
   ]);
 }
 
+export function clockAt(now: bigint): Bytes {
+  return encodeInherentData(clockData(now, now / SLOT_DURATION));
+}
+
 /** Inherent data from a clock that is about `now`, or data that is missing, odd or spoilt. */
 export function oddInherentData({ random }: Values, now: bigint): Bytes {
   const drift = random.near(random.pick([0n, -3000n, -30_000n, 30_000n, -random.bits(20)]));
   const clock = random.chance(0.9) ? clamp(now + drift, U64_MAX) : random.pick([0n, U64_MAX]);
-  const time = (data: Bytes): readonly [string, Bytes] => ["timstap0", data];
+  const time = (data: Bytes): Bytes => encodeInherentData({ timstap0: data });
+  // A record cannot hold an identifier twice, so two lists of one entry are joined.
+  const twice = (first: Bytes, second: Bytes): Bytes =>
+    vector([time(first), time(second)].map(unprefixed));
   return random.weighted([
-    [12, () => clockData(clock)],
-    [1, () => inherentData([])],
-    [1, () => inherentData([time(u64(clock)), ["sysi1337", random.bytes(9)]])],
-    [1, () => inherentData([time(u64(clock + 70_000n)), time(u64(clock))])],
-    [1, () => inherentData([time(join(u64(clock), 0).subarray(0, random.pick([0, 7, 9])))])],
-    [1, () => mutate(random, clockData(clock))],
+    [12, () => clockAt(clock)],
+    [1, () => encodeInherentData({})],
+    [1, () => encodeInherentData({ timstap0: u64(clock), sysi1337: random.bytes(9) })],
+    [1, () => twice(u64(clock + 70_000n), u64(clock))],
+    [1, () => time(join(u64(clock), 0).subarray(0, random.pick([0, 7, 9])))],
+    [1, () => mutate(random, clockAt(clock))],
   ]);
 }

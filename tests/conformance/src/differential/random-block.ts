@@ -1,13 +1,16 @@
 // One random block, authored on both runtimes and then imported on both.
-import { Overlay, type State } from "@subsembly/host";
 import {
-  clockData,
-  DIGEST,
-  digestItem,
+  decodeHeader,
   encodeBlock,
+  hashOf,
   openingHeader,
-} from "@subsembly/test-support/blocks";
-import { readHeader, SLOT_DURATION, slotDigest } from "@subsembly/test-support/blocks";
+  slotDigest,
+  utf8,
+  type BlockRef,
+  type DigestItem,
+} from "@subsembly/chain/internal";
+import { FIRST_SLOT, SLOT_DURATION } from "@subsembly/test-support/template-block";
+import { Overlay, type State } from "@subsembly/host";
 import { Sudo, Timestamp } from "@subsembly/test-support/calls";
 import { bare } from "@subsembly/test-support/extrinsics";
 import type { PalletVariant, PapiDecoder } from "../metadata.js";
@@ -17,9 +20,9 @@ import {
   clamp,
   compact,
   equal,
+  fromHex,
   join,
   NO_BYTES,
-  prefixed,
   readUnsigned,
   toHex,
 } from "@subsembly/test-support/scale";
@@ -28,7 +31,7 @@ import { keyOf, readNumber } from "@subsembly/test-support/storage";
 import type { Coverage } from "./coverage.js";
 import { IDLE_UPGRADE_WEIGHT, isIdleCall } from "./idle-pallets.js";
 import { oddAccount } from "./plants.js";
-import { feeQuery, oddInherentData, randomQuery } from "./queries.js";
+import { clockAt, feeQuery, oddInherentData, randomQuery } from "./queries.js";
 import { randomExtrinsic, type Candidate } from "./random-extrinsics.js";
 import { Difference, Overlays, type Twins } from "./twins.js";
 import { ACCOUNTS, Values } from "./values.js";
@@ -40,13 +43,10 @@ export interface Bench {
   readonly decoder: PapiDecoder;
 }
 
-export interface Head {
+export interface Head extends BlockRef {
   readonly state: State;
-  readonly hash: Bytes;
-  readonly number: number;
 }
 
-const FIRST_SLOT = 290_000_000n;
 const always = (): boolean => true;
 
 export class RandomBlock {
@@ -94,7 +94,7 @@ export class RandomBlock {
     twins.call("OffchainWorkerApi_offchain_worker", header, onState, "after a block");
     for (let left = 3; left > 0; left--)
       twins.call(...randomQuery(this.values), onState, "a query");
-    return { ...readHeader(header), state };
+    return { hash: hashOf(header), number: decodeHeader(header).number, state };
   }
 
   private giveUp(why: string): undefined {
@@ -104,18 +104,19 @@ export class RandomBlock {
 
   private initialize(slot: bigint): boolean {
     const { random, parent } = this;
-    const extra = (): Bytes =>
-      random.pick([
-        digestItem(DIGEST.preRuntime, "BABE", random.bytes(9)),
-        digestItem(DIGEST.preRuntime, "aura", join(u64(slot), 0).subarray(0, random.pick([7, 9]))),
-        slotDigest(slot + 1n),
-        digestItem(random.pick([DIGEST.seal, DIGEST.consensus]), "aura", u64(slot)),
-        join(DIGEST.other, prefixed(random.bytes(3))),
-        join(DIGEST.environmentUpdated),
+    const aura = utf8("aura");
+    const extra = (): DigestItem =>
+      random.pick<DigestItem>([
+        { tag: "preRuntime", value: [utf8("BABE"), random.bytes(9)] },
+        { tag: "preRuntime", value: [aura, join(u64(slot), 0).subarray(0, random.pick([7, 9]))] },
+        slotDigest(BigInt.asUintN(64, slot + 1n)),
+        { tag: random.pick(["seal", "consensus"] as const), value: [aura, u64(slot)] },
+        { tag: "other", value: random.bytes(3) },
+        { tag: "runtimeUpdated", value: undefined },
       ]);
-    const extras = (): Bytes[] => (random.chance(0.05) ? random.list(2, extra) : []);
+    const extras = (): DigestItem[] => (random.chance(0.05) ? random.list(2, extra) : []);
     const digest = [...extras(), ...(random.chance(0.98) ? [slotDigest(slot)] : []), ...extras()];
-    const header = openingHeader(parent.hash, parent.number + 1, digest);
+    const header = openingHeader(parent, digest);
     const output = this.bench.twins.call("Core_initialize_block", header, this.storage, "a start", {
       keep: always,
       reconcile: () => this.discountIdlePallets(),
@@ -138,7 +139,7 @@ export class RandomBlock {
     const { twins } = this.bench;
     const api = "BlockBuilder_inherent_extrinsics";
     twins.call(api, oddInherentData(values, now), storage, "odd inherent data");
-    const inherents = twins.call(api, clockData(now), storage, "the time");
+    const inherents = twins.call(api, clockAt(now), storage, "the time");
     if (random.chance(0.04)) {
       const off = random.near(now + random.pick([0n, -3000n, SLOT_DURATION]));
       this.apply(bare(Timestamp.set(clamp(off, U64_MAX)), random.pick([4, 5])), "an odd time");
@@ -159,7 +160,7 @@ export class RandomBlock {
     coverage.count("transactions", kind);
     if (random.chance(0.15)) twins.call(...feeQuery(values, extrinsic, call), storage, kind);
 
-    const input = join(random.below(3), extrinsic, this.parent.hash);
+    const input = join(random.below(3), extrinsic, fromHex(this.parent.hash));
     const validity = twins.call(
       "TaggedTransactionQueue_validate_transaction",
       input,

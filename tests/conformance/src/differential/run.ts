@@ -1,5 +1,6 @@
+import { toHex } from "@subsembly/chain/internal";
+import { SLOT_DURATION } from "@subsembly/test-support/template-block";
 import type { Runtime } from "@subsembly/host";
-import { SLOT_DURATION } from "@subsembly/test-support/blocks";
 import type { Entry } from "@subsembly/test-support/calls";
 import { blake2_256 } from "@subsembly/test-support/hashes";
 import { PapiDecoder, readMetadata } from "../metadata.js";
@@ -99,7 +100,7 @@ function startChain({ twins }: Bench, random: Random): Head | undefined {
       .filter((old) => old > 0)
       .map((old) => [numberedKey("System.BlockHash", old), random.bytes(32)] as const),
   ]);
-  return { state, number, hash: random.bytes(32) };
+  return { state, number, hash: toHex(random.bytes(32)) };
 }
 
 /** Changes storage between two blocks, as a migration or an older runtime might have left it. */

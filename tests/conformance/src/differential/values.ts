@@ -1,17 +1,9 @@
 // Random arguments, drawn mostly from the edges that the present storage makes.
+import { DecodeError, ScaleReader } from "@subsembly/chain/internal";
 import { address, type Weight } from "@subsembly/test-support/calls";
 import { SPEC_NAME, SPEC_VERSION } from "@subsembly/test-support/extrinsics";
 import type { Random } from "@subsembly/test-support/random";
-import {
-  clamp,
-  fromHex,
-  join,
-  prefixed,
-  readCompact,
-  u32,
-  u64,
-  utf8,
-} from "@subsembly/test-support/scale";
+import { clamp, fromHex, join, prefixed, u32, u64, utf8 } from "@subsembly/test-support/scale";
 import { U128_MAX, U32_MAX, U64_MAX, type Bytes } from "@subsembly/test-support/scale";
 import { signer, type Signer } from "@subsembly/test-support/signers";
 import {
@@ -141,15 +133,16 @@ export class Values {
     return [clamp(time, U64_MAX), clamp(proof, U64_MAX)];
   }
 
-  /** The six numbers of `System.BlockWeight`. */
+  /** The six numbers of `System.BlockWeight`. As for a runtime, they are 0 if it does not decode. */
   blockWeight(): bigint[] {
     const stored = this.storage.get(keyOf("System.BlockWeight")) ?? new Uint8Array();
-    let offset = 0;
-    return Array.from({ length: 6 }, () => {
-      const [value, end] = readCompact(stored, offset);
-      offset = end;
-      return value;
-    });
+    const reader = new ScaleReader(stored, "System.BlockWeight");
+    try {
+      return Array.from({ length: 6 }, () => reader.compact(64));
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      return new Array<bigint>(6).fill(0n);
+    }
   }
 
   /** Bytes, often of a length at which the encoding or the signed payload changes form. */

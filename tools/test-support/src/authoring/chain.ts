@@ -1,26 +1,28 @@
 // Authors blocks as a node does, and has each one imported again. A block is always open.
+import {
+  DraftBlock,
+  executeBlock,
+  openingHeader,
+  slotDigest,
+  type Caller,
+  type Hex,
+} from "@subsembly/chain/internal";
 import type { KeyringPair } from "@polkadot/keyring/types";
 import type { ApplyExtrinsicResult, Call, EventRecord, Header } from "@polkadot/types/interfaces";
 import type { Codec } from "@polkadot/types/types";
-import {
-  compactAddLength,
-  compactStripLength,
-  stringToHex,
-  u8aConcat,
-  u8aToHex,
-  u8aToString,
-} from "@polkadot/util";
+import { compactStripLength, stringToHex, u8aToHex, u8aToString } from "@polkadot/util";
 import type { Value } from "@subsembly/testing";
 import { Overlay, State, type CallOptions, type Offchain } from "@subsembly/host";
+import { merge, readPreset } from "@subsembly/host/internal";
+import { parse, stringify } from "lossless-json";
 import { alice, bob } from "./accounts.js";
 import { clientOf, type Client, type RuntimeName } from "./client.js";
-import { parseJson, patched, printJson, type Json } from "./json.js";
 
 const SLOT_DURATION = 6000;
-const GENESIS_HASH = `0x${"11".repeat(32)}`;
+const GENESIS_HASH: Hex = `0x${"11".repeat(32)}`;
 export const ENDOWMENT = 10n ** 15n;
 
-const GENESIS: Partial<Record<RuntimeName, Json>> = {
+const GENESIS: Partial<Record<RuntimeName, object>> = {
   features: { balances: { balances: [alice, bob].map(({ address }) => [address, ENDOWMENT]) } },
   composition: {},
 };
@@ -32,10 +34,11 @@ export interface Outcome {
   readonly events: Value[][];
 }
 
-/** A preset's patch, or with no name the whole default config. */
-export function presetOf(client: Client, name: string | null): Json {
-  const json = client.call("GenesisBuilder.getPreset", [name], State.empty);
-  return parseJson(u8aToString(compactStripLength(json.toU8a().subarray(1))[1]));
+/** A preset's patch, or with no name the whole default config. A long integer is a bigint. */
+export function presetOf({ runtime }: Client, name: string | null): Value {
+  const json = readPreset(runtime, name ?? undefined);
+  if (json === undefined) throw new Error(`The runtime has no preset ${name}.`);
+  return parse(json, null, (digits) => (digits.length < 16 ? Number(digits) : BigInt(digits)));
 }
 
 export class Chain {
@@ -47,16 +50,16 @@ export class Chain {
   number = 0;
   parentHash = GENESIS_HASH;
   private overlay = new Overlay(State.empty);
-  private extrinsics: Uint8Array[] = [];
+  private draft!: DraftBlock;
   private messages: string[] = [];
   private readonly options: CallOptions = { onLog: ({ message }) => this.messages.push(message) };
 
-  constructor(name: RuntimeName, patch: Json = {}) {
+  constructor(name: RuntimeName, patch: Value = {}) {
     this.client = clientOf(name);
     this.tx = this.client.decorated.tx;
     this.query = this.client.decorated.query as Query;
     const base = GENESIS[name] ?? presetOf(this.client, "development");
-    const config = printJson(patched(patched(presetOf(this.client, null), base), patch));
+    const config = stringify(merge(merge(presetOf(this.client, null), base), patch));
     const built = this.api("GenesisBuilder.buildState", stringToHex(config)) as { err?: string };
     if (built.err) throw new Error(built.err);
     // With no currency to keep an account alive, give Alice a provider.
@@ -117,22 +120,17 @@ export class Chain {
 
   apply(extrinsic: Uint8Array): Outcome {
     const before = this.events().length;
-    this.overlay.startTransaction();
-    const result = this.client.call(
-      "BlockBuilder.applyExtrinsic",
-      [extrinsic],
-      this.overlay,
-      this.options,
+    const { output } = this.client.method("BlockBuilder.applyExtrinsic");
+    const result = this.client.decode(
+      output.toNumber(),
+      this.draft.apply(extrinsic),
     ) as ApplyExtrinsicResult;
     if (result.isErr) {
-      this.overlay.rollbackTransaction();
       return {
         error: `${result.asErr.type}.${(result.asErr.value as { type?: string }).type}`,
         events: [],
       };
     }
-    this.overlay.commitTransaction();
-    this.extrinsics.push(extrinsic);
     const events = this.events()
       .slice(before)
       .map(({ event }) => [
@@ -156,26 +154,15 @@ export class Chain {
 
   /** The inherents that the runtime makes of the node's data. */
   inherents(data: Record<string, Uint8Array>): Uint8Array[] {
-    const { registry, runtime } = this.client;
-    const { output } = runtime.call(
-      "BlockBuilder_inherent_extrinsics",
-      encodeInherentData(data),
-      this.overlay,
-    );
-    return registry.createType("Vec<Bytes>", output).map((extrinsic) => extrinsic.toU8a());
+    return this.draft.inherents(data);
   }
 
   /** Finishes the open block, and checks that an importer comes to the same header. */
   seal(): Header {
     const { registry, runtime } = this.client;
-    const { output } = runtime.call(
-      "BlockBuilder_finalize_block",
-      new Uint8Array(),
-      this.overlay,
-      this.options,
-    );
-    const count = registry.createType("Compact<u32>", this.extrinsics.length).toU8a();
-    runtime.call("Core_execute_block", u8aConcat(output, count, ...this.extrinsics), this.state);
+    const output = this.draft.finish();
+    const importer: Caller = (api, input) => runtime.call(api, input, this.state).output;
+    executeBlock(importer, output, this.draft.extrinsics);
     const header = registry.createType<Header>("Header", output);
     this.state = this.overlay.toState();
     this.parentHash = header.hash.toHex();
@@ -183,17 +170,15 @@ export class Chain {
   }
 
   open(): void {
-    const { registry } = this.client;
-    this.overlay = new Overlay(this.state);
-    this.extrinsics = [];
+    const { registry, runtime } = this.client;
+    const overlay = (this.overlay = new Overlay(this.state));
+    this.draft = new DraftBlock(
+      overlay,
+      (api, input) => runtime.call(api, input, overlay, this.options).output,
+    );
+    const parent = { hash: this.parentHash, number: this.number };
     const number = ++this.number;
-    const logs = [{ PreRuntime: ["aura", registry.createType("u64", number).toHex(true)] }];
-    const header = registry.createType("Header", {
-      parentHash: this.parentHash,
-      number,
-      digest: { logs },
-    });
-    this.client.runtime.call("Core_initialize_block", header.toU8a(), this.overlay, this.options);
+    this.draft.open(openingHeader(parent, [slotDigest(number)]));
     const timstap0 = registry.createType("u64", number * SLOT_DURATION).toU8a();
     for (const inherent of this.inherents({ timstap0 })) this.apply(inherent);
   }
@@ -273,9 +258,4 @@ export function keyOf(entry: Entry, keys: unknown[] = []): Uint8Array {
 
 export function valueTypeOf({ meta: { type } }: Entry): number {
   return (type.isPlain ? type.asPlain : type.asMap.value).toNumber();
-}
-
-export function encodeInherentData(data: Record<string, Uint8Array>): Uint8Array {
-  const entries = Object.entries(data).map(([id, value]) => u8aConcat(id, compactAddLength(value)));
-  return u8aConcat([entries.length << 2], ...entries);
 }

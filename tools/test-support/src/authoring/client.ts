@@ -47,13 +47,18 @@ export class Client {
     throw new Error(`Type ${type} does not round-trip 0x${Buffer.from(encoded).toString("hex")}.`);
   }
 
-  /** Calls `Api.methodName`, with the types that the metadata gives. Bytes are sent as they are. */
-  call(name: string, args: unknown[], storage: State | Overlay, options?: CallOptions): Codec {
+  method(name: string): Client["metadata"]["apis"][number]["methods"][number] {
     const [apiName, methodName] = name.split(".");
     const method = this.metadata.apis
       .find((api) => api.name.eq(apiName))
       ?.methods.find((candidate) => stringCamelCase(candidate.name.toString()) === methodName);
     if (!method) throw new Error(`The metadata has no ${name}.`);
+    return method;
+  }
+
+  /** Calls `Api.methodName`, with the types that the metadata gives. Bytes are sent as they are. */
+  call(name: string, args: unknown[], storage: State | Overlay, options?: CallOptions): Codec {
+    const method = this.method(name);
     const input = method.inputs.map(({ type }, at) => {
       const value = args[at];
       return value?.constructor === Uint8Array
@@ -61,7 +66,7 @@ export class Client {
         : this.create(type.toNumber(), value).toU8a();
     });
     const { output } = this.runtime.call(
-      `${apiName}_${method.name}`,
+      `${name.split(".")[0]}_${method.name}`,
       u8aConcat(...input),
       storage,
       options,

@@ -1,13 +1,20 @@
 import { readFileSync } from "node:fs";
+import {
+  clockData,
+  DraftBlock,
+  encodeBlock,
+  openingHeader,
+  slotDigest,
+} from "@subsembly/chain/internal";
 import { Overlay, SignatureCache, type CallResult, type Runtime, State } from "@subsembly/host";
-import { clockData, encodeBlock, openingHeader, SLOT_DURATION, slotDigest } from "./blocks.js";
 import { signed, type Terms } from "./extrinsics.js";
 import { runtime } from "./runtimes.js";
-import { fromHex, toHex, unprefixed, type Bytes } from "./scale.js";
+import { fromHex, toHex, type Bytes } from "./scale.js";
 import type { Signer } from "./signers.js";
 import { readAccount } from "./storage.js";
 
-const FIRST_SLOT = 290_000_000n;
+export const SLOT_DURATION = 6000n;
+export const FIRST_SLOT = 290_000_000n;
 export const GENESIS_HASH: Bytes = new Uint8Array(32).fill(0x45);
 export const APPLIED = "0000";
 
@@ -32,22 +39,29 @@ export interface Place {
 const FIRST: Place = { runtime, genesisHash: GENESIS_HASH, parentHash: GENESIS_HASH, number: 1 };
 
 /** A block, authored as a node would, with its timestamp already in. By default it is block 1, on the runtime under test. */
-export class DraftBlock {
+export class TemplateBlock {
   readonly overlay: Overlay;
-  readonly extrinsics: Bytes[] = [];
+  readonly extrinsics: readonly Bytes[];
   readonly slot: bigint;
+  private readonly draft: DraftBlock;
   private readonly options = { signatureCache: new SignatureCache() };
 
   constructor(
     private readonly parent: State = genesis,
     private readonly place: Place = FIRST,
   ) {
-    const { parentHash, number } = place;
-    this.overlay = new Overlay(parent);
+    const { runtime, parentHash, number } = place;
+    const overlay = (this.overlay = new Overlay(parent));
+    this.draft = new DraftBlock(
+      overlay,
+      (api, input) => runtime.call(api, input, overlay, this.options).output,
+    );
+    this.extrinsics = this.draft.extrinsics;
     this.slot = FIRST_SLOT + BigInt(number - 1);
-    this.call("Core_initialize_block", openingHeader(parentHash, number, [slotDigest(this.slot)]));
-    const data = clockData(this.slot * SLOT_DURATION);
-    const result = this.apply(unprefixed(this.call("BlockBuilder_inherent_extrinsics", data)));
+    const before = { hash: `0x${toHex(parentHash)}` as const, number: number - 1 };
+    this.draft.open(openingHeader(before, [slotDigest(this.slot)]));
+    const inherents = this.draft.inherents(clockData(this.slot * SLOT_DURATION, this.slot));
+    const result = inherents.map((inherent) => this.apply(inherent)).join();
     if (result !== APPLIED) throw new Error(`The timestamp was not applied: ${result}.`);
   }
 
@@ -58,21 +72,11 @@ export class DraftBlock {
 
   /** Returns the result in hex. An invalid extrinsic is left out, and its writes are undone. */
   apply(extrinsic: Bytes): string {
-    this.overlay.startTransaction();
-    let result: Bytes | undefined;
-    try {
-      result = this.call("BlockBuilder_apply_extrinsic", extrinsic);
-      return toHex(result);
-    } finally {
-      if (result?.[0] === 0) {
-        this.overlay.commitTransaction();
-        this.extrinsics.push(extrinsic);
-      } else this.overlay.rollbackTransaction();
-    }
+    return toHex(this.draft.apply(extrinsic));
   }
 
   finish(): { header: Bytes; block: Bytes; state: State } {
-    const header = this.call("BlockBuilder_finalize_block", new Uint8Array());
+    const header = this.draft.finish();
     return { header, block: encodeBlock(header, this.extrinsics), state: this.overlay.toState() };
   }
 
@@ -81,9 +85,5 @@ export class DraftBlock {
     const overlay = new Overlay(this.parent);
     const result = this.place.runtime.call("Core_execute_block", block, overlay, this.options);
     return { ...result, state: overlay.toState() };
-  }
-
-  private call(api: string, input: Bytes): Bytes {
-    return this.place.runtime.call(api, input, this.overlay, this.options).output;
   }
 }
