@@ -1,24 +1,17 @@
-/** The folders of `packages/`, lowest layer first. A package may import from earlier rows only. */
-const LAYERS = [
-  /^core-codec$/,
-  /^core-kernel$/,
-  /^core-support$/,
-  /^core-(log|crypto)$/,
-  /^core-system$/,
-  /^core-executive$/,
-  /^pallet-/,
-  /^core-compat$/,
-  /^compiler$/,
-  /^host$/,
-  /^chain$/,
-  /^runtime-builder$/,
-  /^transaction-pool$/,
-  /^dev-node$/,
-  /^testing$/,
-  /^cli$/,
-];
+// A package states its layer in its package.json, as an Nx tag such as `layer:3`.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { readManifest, WORKSPACE } from "../release/workspace.js";
 
-/** The row of a package in the table, or -1 if it has none. */
+/** The Nx tags of a folder of `packages/`. */
+export function tagsOf(folder) {
+  const directory = join(WORKSPACE, "packages", folder);
+  if (!existsSync(join(directory, "package.json"))) return [];
+  return readManifest(directory).nx?.tags ?? [];
+}
+
+/** A package may import from lower layers only. With no such tag, or with two, it has no layer. */
 export function layerOf(folder) {
-  return LAYERS.findIndex((pattern) => pattern.test(folder));
+  const layers = tagsOf(folder).flatMap((tag) => /^layer:(\d+)$/.exec(tag)?.[1] ?? []);
+  return layers.length === 1 ? Number(layers[0]) : undefined;
 }

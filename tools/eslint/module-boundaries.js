@@ -1,5 +1,5 @@
 import path from "node:path";
-import { layerOf } from "./layers.js";
+import { layerOf, tagsOf } from "./layers.js";
 
 const WORKSPACE = path.resolve(import.meta.dirname, "../..");
 const WORKSPACE_IMPORT = /^@subsembly\/([^/]+)(?:\/(.*))?$/;
@@ -22,14 +22,15 @@ function violation(file, specifier) {
 
   const [, folder, entry] = WORKSPACE_IMPORT.exec(specifier) ?? [];
   if (folder === undefined) return undefined;
-  const isInsider = !from.folder.startsWith("pallet-");
+  const isInsider = !tagsOf(from.folder).includes("pallet");
   const mayReachIn = isInsider && from.top === "test";
   if (/^assembly(\/|$)/.test(entry ?? "") && !mayReachIn) return "deep";
   if (/^internal\b/.test(entry ?? "") && !isInsider) return "internal";
   // Tests are not published, and need higher layers to run the code under test.
   if (from.top === "test") return undefined;
-  if (layerOf(from.folder) < 0 || layerOf(folder) < 0) return "unplaced";
-  return layerOf(folder) < layerOf(from.folder) ? undefined : "layer";
+  const [own, imported] = [from.folder, folder].map(layerOf);
+  if (own === undefined || imported === undefined) return "unplaced";
+  return imported < own ? undefined : "layer";
 }
 
 /** Keeps the imports of `packages/` within the layers. Apps and test projects are free. */
@@ -40,10 +41,11 @@ export const moduleBoundaries = {
     messages: {
       relative: '"{{specifier}}" leaves this package. Import the other package by its name.',
       layer:
-        '"{{specifier}}" is not in a lower layer than this package: see tools/eslint/layers.js.',
+        '"{{specifier}}" is not in a lower layer than this package: see the `layer:` tag in each package.json.',
       internal: '"{{specifier}}" is for the core packages and tools, not for pallets.',
       deep: '"{{specifier}}" reaches past the entry points of that package.',
-      unplaced: 'This package or "{{specifier}}" has no row in tools/eslint/layers.js.',
+      unplaced:
+        'This package or "{{specifier}}" needs one `layer:` tag, under `nx.tags` in its package.json.',
     },
   },
   create(context) {
