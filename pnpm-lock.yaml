@@ -816,6 +816,9 @@ importers:
       '@polkadot/x-randomvalues':
         specifier: ^14.0.3
         version: 14.0.3(@polkadot/util@14.0.3)(@polkadot/wasm-util@7.5.4(@polkadot/util@14.0.3))
+      '@scure/base':
+        specifier: ^2.4.0
+        version: 2.4.0
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1

@@ -17,6 +17,7 @@ export * from "./metadata/storage.js";
 export * from "./metadata/types.js";
 export * from "./names.js";
 export * from "./recent.js";
+export * from "./sudo-funds.js";
 export * from "./transactions/extrinsic.js";
 export * from "./transactions/mock-signer.js";
 export * from "./transactions/outcomes.js";

@@ -27,3 +27,9 @@ export function blaming<T>(subject: string, run: () => T): T {
     throw new CommandError(`${subject}: ${cause.message}`, { cause });
   }
 }
+
+/** Throws if there is any fault, with a line for each. */
+export function refuseAll(subject: string, faults: readonly string[]): void {
+  if (faults.length === 0) return;
+  throw new CommandError(faults.map((fault) => `${subject}: ${fault}`).join("\n"));
+}

@@ -29,7 +29,10 @@ const own = await specOf(
       .map(({ address }) => address)
       .join(),
   ],
-  ...["--boot-node", `/dns/boot.invalid/tcp/30333/p2p/${"1".repeat(52)}`],
+  ...[
+    "--boot-node",
+    "/dns/boot.invalid/tcp/30333/p2p/12D3KooWHdiAxVd8uMQR1hGWXccidmfCwLqcMpGwR6QcTP6QRMuD",
+  ],
 );
 
 let records: string;

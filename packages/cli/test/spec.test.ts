@@ -127,16 +127,6 @@ describe("authorities", () => {
     );
   });
 
-  it("are warned of if only GRANDPA has none", async () => {
-    const { code, stderr } = await subsembly(
-      "spec",
-      "--wasm",
-      TEMPLATE,
-      ...patch({ grandpa: { authorities: [] } }),
-    );
-    expect([code, stderr]).toEqual([0, expect.stringContaining("no GRANDPA authority")]);
-  });
-
   it("are the validators' keys, as addresses, as hex or from author_rotateKeys", async () => {
     const pairs = ["//Ann", "//Ben", "//Cat"].map(keysOf);
     const [ann, ben, cat] = pairs;

@@ -16,6 +16,7 @@ import { RpcServer } from "./rpc/server.js";
 import { dumpState } from "./saved/dump.js";
 import { writeSavedState } from "./saved/file.js";
 import { savedFiles, savedGenesis } from "./saved/start.js";
+import { specWarnings } from "./spec-warnings.js";
 import type { DevNode } from "./start.js";
 import { Builder } from "./watch/builder.js";
 import { swapCode } from "./watch/swap.js";
@@ -94,6 +95,9 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
   executor.substitutes = loadSubstitutes(executor, facts, saved?.file ?? chainName);
   if (code && spec.codeSubstitutes?.length) {
     say("The chain's codeSubstitutes are ignored, since it is given other code.");
+  }
+  for (const text of given && !saved ? specWarnings(executor, spec, block.state) : []) {
+    options.onWarning?.(`Warning: ${chainName}: ${text}`);
   }
   const anyGenesis = watch && !saved;
   const identity = { genesis: block, label: `${spec.id} ${specName}`, anyGenesis };

@@ -47,7 +47,7 @@ export interface DevNodeOptions {
   readonly signal?: AbortSignal;
   /** Gets each line that `subsembly dev` would print. With none, the node is silent. */
   readonly log?: (line: string) => void;
-  /** Gets the text of each warning, whenever `project` is built. */
+  /** Gets the text of each warning about the spec in `chain`, and whenever `project` is built. */
   readonly onWarning?: (message: string) => void;
 }
 

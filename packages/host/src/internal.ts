@@ -1,5 +1,7 @@
 // For Subsembly's own tools. Anything here may change in any release.
-export { presetNames, readPreset } from "./spec/genesis.js";
+export { fieldFaults } from "./spec/field-faults.js";
+export { genesisFaults } from "./spec/genesis-faults.js";
+export { GenesisRefusedError, presetNames, readPreset } from "./spec/genesis.js";
 export { decodeText, isObject, merge, parseJson, type JsonObject } from "./spec/json.js";
 export { twox_128 } from "./crypto/hashes.js";
 export { isolatedRuntime, NeedsChainError } from "./isolated.js";

@@ -56,6 +56,10 @@ test.for([
 });
 
 test.for([
+  [`// ours\n${CLEAN}`, "JSON has no comments."],
+  [plainOf('{"a": 1 /* one */}'), "JSON has no comments."],
+  [plainOf('{"a": [1,\n]}'), "no comma after the last item."],
+  [plainOf('{"a": 1, }'), "no comma after the last item."],
   ["", "Line 1, column 1"],
   [CLEAN.replace('"z",', '"z"'), "Line 3, column 1: Comma ',' expected"],
   [Buffer.from(CLEAN, "latin1"), "Line 2, column 11: the text is not valid UTF-8"],

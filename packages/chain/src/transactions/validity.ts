@@ -23,6 +23,7 @@ const INVALID = [
 const UNKNOWN = ["CannotLookup", "NoUnsignedValidator", "Custom"].map(
   (name) => `UnknownTransaction::${name}`,
 );
+const PAYMENT = 1;
 const EXHAUSTS_RESOURCES = 6;
 
 const valid = Struct({
@@ -38,6 +39,8 @@ export interface Refusal {
   readonly reason: string;
   /** Whether the transaction may yet fit in another block. */
   readonly isTooLarge: boolean;
+  /** Whether its sender cannot pay for it. */
+  readonly isUnpaid: boolean;
 }
 
 export interface Valid {
@@ -66,6 +69,7 @@ export function refusalIn([failed, kind, index = 0, custom]: Uint8Array): Refusa
     type: kind === 0 ? "invalid" : "unknown",
     reason: custom === undefined ? phrase : withCode,
     isTooLarge: kind === 0 && index === EXHAUSTS_RESOURCES,
+    isUnpaid: kind === 0 && index === PAYMENT,
   };
 }
 

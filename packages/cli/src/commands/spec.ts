@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { print, warn } from "../io/terminal.js";
 import { writeOutput } from "../io/write.js";
-import { BOOT_NODE_FORM, isBootNode, isFolderName, type SpecFlags } from "../spec/flags.js";
+import { isFolderName, type SpecFlags } from "../spec/flags.js";
 import { added, between, filled } from "./parsers.js";
 
 const CHAIN_TYPES = ["Development", "Local", "Live"];
@@ -34,7 +34,7 @@ export function addSpecCommand(root: Command): void {
     .option("--name <text>", "the name that people see", filled)
     .option("--id <text>", "the name of the chain's folder on a node", chainId)
     .option("--chain-type <type>", CHAIN_TYPES.join(", "), chainType)
-    .option("--boot-node <address>", "a peer to dial first; may be repeated", bootNode)
+    .option("--boot-node <address>", "a peer to dial first; may be repeated", added)
     .option("--token-symbol <text>", "the symbol that wallets show", filled)
     .option("--token-decimals <number>", "the token's decimal places", between(0, 255))
     .addHelpText("after", EXAMPLES)
@@ -45,6 +45,9 @@ async function writeSpec(directory: string, flags: SpecFlags, command: Command):
   if (command.args.length > 0 && (flags.wasm ?? flags.chain) !== undefined) {
     command.error("error: a project's folder cannot be used with --wasm or --chain");
   }
+  const { bootNodeFault } = await import("../spec/fields.js");
+  const fault = bootNodeFault(flags.bootNode ?? []);
+  if (fault) command.error(`error: --boot-node is invalid. ${fault}`);
   const { makeSpec } = await import("../spec/make.js");
   const { text, warnings } = await makeSpec(directory, flags);
   warnings.forEach(warn);
@@ -63,9 +66,4 @@ function chainType(text: string): string {
   const type = CHAIN_TYPES.find((name) => name.toLowerCase() === text.toLowerCase());
   if (!type) throw new InvalidArgumentError(`Expected one of ${CHAIN_TYPES.join(", ")}.`);
   return type;
-}
-
-function bootNode(text: string, earlier?: readonly string[]): string[] {
-  if (!isBootNode(text)) throw new InvalidArgumentError(`Expected ${BOOT_NODE_FORM}.`);
-  return added(text, earlier);
 }

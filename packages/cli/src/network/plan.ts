@@ -31,7 +31,8 @@ export async function planNetwork(file: string, flags: NetworkFlags): Promise<Pl
   if (!spec || !state) {
     throw new CommandError(`${file} is a runtime, not a spec. Make one with subsembly spec.`);
   }
-  const fields = specFields(spec, { bootNode: [] }, file);
+  const offline = { ...spec, rest: { ...spec.rest, telemetryEndpoints: null } };
+  const fields = specFields(offline, { bootNode: [] }, file);
   const genesis = state();
   const validators = validatorsOf(code, genesis, file);
   const count = flags.nodes ?? validators.length;
@@ -42,7 +43,7 @@ export async function planNetwork(file: string, flags: NetworkFlags): Promise<Pl
   }
   const keys = withSecrets(validators.slice(0, count), secrets);
   if (flags.basePath !== undefined) checkSameChain(flags.basePath, genesis, file);
-  const warnings = reviewGenesis(code, genesis, spec.chainType === "Live");
+  const warnings = reviewGenesis({ spec, code, source: file }, genesis, spec.chainType === "Live");
   if (count < validators.length) {
     warnings.push(
       `This starts ${count} of the ${validators.length} validators. The others' slots stay empty, a node with no peer makes no block, and finality needs more than two thirds.`,
@@ -51,7 +52,7 @@ export async function planNetwork(file: string, flags: NetworkFlags): Promise<Pl
   const ports = await choosePorts(count, flags.port);
   return {
     chainName: spec.name,
-    fields: { ...fields, telemetryEndpoints: null },
+    fields,
     genesis,
     nodes: ports.map((own, at) => ({ keys: keys[at] ?? [], ports: own })),
     warnings,

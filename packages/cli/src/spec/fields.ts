@@ -1,8 +1,9 @@
 // All of a spec but its genesis.
+import { toHex } from "@subsembly/chain/internal";
 import type { ChainSpec } from "@subsembly/host";
-import { isObject, type JsonObject } from "@subsembly/host/internal";
-import { CommandError } from "../errors.js";
-import { BOOT_NODE_FORM, isBootNode, isFolderName, type SpecFlags } from "./flags.js";
+import { fieldFaults, type JsonObject } from "@subsembly/host/internal";
+import { CommandError, refuseAll } from "../errors.js";
+import { isFolderName, type SpecFlags } from "./flags.js";
 
 /** What nodes read, besides the fields of `ChainSpec`. The second row is for parachains. */
 const KNOWN = [
@@ -34,18 +35,20 @@ export function specFields(base: ChainSpec, flags: Partial<SpecFlags>, source: s
     telemetryEndpoints: base.rest.telemetryEndpoints ?? null,
     protocolId: base.rest.protocolId ?? null,
     properties: tidyProperties(properties, check),
-    codeSubstitutes: base.rest.codeSubstitutes ?? {},
+    codeSubstitutes: Object.fromEntries(
+      (base.codeSubstitutes ?? []).map(([block, code]) => [block, toHex(code)]),
+    ),
   };
   check(isFolderName(fields.id), "id", "a name that a folder can have");
-  check(Array.isArray(fields.bootNodes), "bootNodes", "an array");
-  (fields.bootNodes as unknown[]).forEach((address, at) =>
-    check(isBootNode(address), `bootNodes[${at}]`, BOOT_NODE_FORM),
-  );
-  check(Array.isArray(fields.telemetryEndpoints ?? []), "telemetryEndpoints", "an array or null");
-  check(typeof (fields.protocolId ?? "") === "string", "protocolId", "a string or null");
-  check(isObject(fields.codeSubstitutes), "codeSubstitutes", "an object");
   const others = Object.entries(base.rest).filter(([name]) => !Object.hasOwn(fields, name));
-  return { ...fields, ...Object.fromEntries(others) };
+  const all = { ...fields, ...Object.fromEntries(others) };
+  refuseAll(source, fieldFaults({ ...base, rest: all }));
+  return all;
+}
+
+/** The first fault of the addresses that are to become a spec's `bootNodes`. */
+export function bootNodeFault(bootNodes: readonly string[]): string | undefined {
+  return fieldFaults({ rest: { bootNodes } })[0];
 }
 
 export function unknownFields({ rest }: ChainSpec): string[] {

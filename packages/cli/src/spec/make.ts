@@ -36,7 +36,11 @@ export async function makeSpec(directory: string, flags: SpecFlags): Promise<Mad
       (name) => `${start.source}: ${name}: unknown field, kept as it is.`,
     ),
     ...tokenWarnings(start, flags),
-    ...reviewGenesis(start.code, state, fields.chainType === "Live"),
+    ...reviewGenesis(
+      { ...start, source: subjectOf(start, patches) },
+      state,
+      fields.chainType === "Live",
+    ),
   ];
   const genesis =
     plain && !flags.raw
@@ -63,10 +67,17 @@ function readPatch(file: string): JsonObject {
   return json;
 }
 
-function buildState(
-  { spec: { genesis }, code, source }: Start,
-  patches: readonly Patch[],
-): { state: State; plain?: JsonObject } {
+/** What to blame for a fault in the genesis. */
+function subjectOf({ source }: Start, patches: readonly Patch[]): string {
+  return patches.map((patch) => patch.source).join(" with ") || source;
+}
+
+function buildState(start: Start, patches: readonly Patch[]): { state: State; plain?: JsonObject } {
+  const {
+    spec: { genesis },
+    code,
+    source,
+  } = start;
   if (genesis.type === "raw") {
     const [patch] = patches;
     if (patch)
@@ -77,8 +88,7 @@ function buildState(
   }
   const base = blaming(source, () => parseJson(genesis.json));
   const json = patches.reduce((merged, patch) => merge(merged, patch.json), base) as JsonObject;
-  const subject = patches.map((patch) => patch.source).join(" with ") || source;
-  const state = blaming(subject, () => settleGenesis(code, genesis.type, json));
+  const state = blaming(subjectOf(start, patches), () => settleGenesis(code, genesis.type, json));
   return { state, plain: { [genesis.type]: json } };
 }
 

@@ -1,24 +1,28 @@
 // Looks in a chain's first state for what would stop it, or hand it to strangers.
 import { Blake2256 } from "@polkadot-api/substrate-bindings";
-import { CODE, toHex } from "@subsembly/chain/internal";
-import { Keystore, type State } from "@subsembly/host";
-import { CommandError } from "../errors.js";
+import { CODE, Executor, toHex, unfundedSudoKeys } from "@subsembly/chain/internal";
+import { Keystore, withTimeLimit, type State } from "@subsembly/host";
+import { genesisFaults } from "@subsembly/host/internal";
+import { blaming, refuseAll } from "../errors.js";
 import { abridged } from "../io/terminal.js";
-import type { Code } from "../runtime/code.js";
+import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
+import type { Start } from "./start.js";
 import { DEVELOPMENT_PHRASE, WELL_KNOWN_SECRETS } from "./well-known.js";
 
-/** Throws if the chain could never make a block, and returns what else its owner should know. */
-export function reviewGenesis(code: Code, state: State, isLive: boolean): string[] {
-  const lacks = (api: string, method: string): boolean =>
-    code.has(api) && code.ask(`${api}_${method}`, state)[0] === 0;
-  if (lacks("AuraApi", "authorities")) {
-    throw new CommandError(
-      "The spec has no Aura authority, so its chain could never make a block. Give --validator, or set aura.authorities in a patch.",
-    );
-  }
-  const warnings = isLive ? wellKnownKeyWarnings(code, state) : [];
-  if (!lacks("GrandpaApi", "grandpa_authorities")) return warnings;
-  return ["The spec has no GRANDPA authority, so a network could finalize no block.", ...warnings];
+/** Throws if a node could not run the chain, and returns what else its owner should know. */
+export function reviewGenesis(
+  { spec, code, source }: Start,
+  state: State,
+  isLive: boolean,
+): string[] {
+  const faults = blaming(source, () =>
+    withTimeLimit(TIME_LIMIT_MS, () => genesisFaults(spec, code.runtime, state)),
+  );
+  refuseAll(source, faults);
+  return [
+    ...unfundedSudoKeys(new Executor(TIME_LIMIT_MS), state).map((text) => `${source}: ${text}`),
+    ...(isLive ? wellKnownKeyWarnings(code, state) : []),
+  ];
 }
 
 /** Searches the bytes of the state, so that it works for any pallet, and for a raw spec. */

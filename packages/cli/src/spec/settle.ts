@@ -5,6 +5,7 @@
 // runtime has refused it, or one in the same position of the same list, and only as the same value.
 import { buildGenesis, ChainSpecError, withTimeLimit, type State } from "@subsembly/host";
 import {
+  GenesisRefusedError,
   merge,
   parseJson,
   presetNames,
@@ -17,7 +18,6 @@ import { membersOf, pathText, type Path } from "./json-lines.js";
 import { readRefusal, type Refusal } from "./refusal.js";
 import { looksRounded, SPELLINGS, tidied, type Spelling } from "./spellings.js";
 
-const REFUSED = "The runtime refused the genesis: ";
 /** Rust's longest tuple. The items of anything longer are all of one type. */
 const LONGEST_TUPLE = 16;
 const MAX_ATTEMPTS = 256;
@@ -65,8 +65,8 @@ function tryBuilding({ bytes, runtime }: Code, config: unknown): State | Refusal
   try {
     return withTimeLimit(TIME_LIMIT_MS, () => buildGenesis({ code: bytes, genesis }, runtime));
   } catch (error) {
-    if (!(error instanceof ChainSpecError) || !error.message.startsWith(REFUSED)) throw error;
-    return readRefusal(error.message.slice(REFUSED.length), config);
+    if (!(error instanceof GenesisRefusedError)) throw error;
+    return readRefusal(error.reason, config);
   }
 }
 

@@ -1,7 +1,7 @@
 // Lets a development chain take a transaction from an account whose key nobody here has.
 import { SignatureCache } from "./signature-cache.js";
 
-const VERIFIERS = ["sr25519", "ed25519", "ecdsa"];
+const VERIFIERS = ["sr25519", "ed25519", "ecdsa", "old sr25519", "old ecdsa"];
 
 /** `0xdeadbeefcdcd…cd`, which is the signature that Chopsticks takes. */
 export const MOCK_SIGNATURE: Uint8Array = new Uint8Array(64).fill(0xcd);

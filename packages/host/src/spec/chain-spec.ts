@@ -10,6 +10,19 @@ const CODE_KEY = "3a636f6465";
 const LAST_BLOCK = 2 ** 32 - 1;
 const READ_FIELDS = ["name", "id", "chainType", "properties", "genesis"];
 
+const OLDER_PLAIN_FORM =
+  "this is the older plain form, which only the chain's own node can read. Convert it there, with build-spec --chain FILE --raw.";
+
+/** Forms of genesis that are real, but from which no state can be built here. */
+const OTHER_FORMS = new Map([
+  ["runtime", OLDER_PLAIN_FORM],
+  ["runtimeAndCode", OLDER_PLAIN_FORM],
+  [
+    "stateRootHash",
+    "this is a light client's spec, which has no state or code. Use the chain's full spec.",
+  ],
+]);
+
 export type ChainSpecGenesis =
   /** All storage but the code. */
   | {
@@ -60,7 +73,7 @@ export function parseChainSpec(content: Uint8Array | string): ChainSpec {
     chainType: chainType(spec.chainType ?? "Live"),
     properties: withOrdinaryNumbers(object(spec.properties ?? {}, "properties")),
     rest: Object.fromEntries(Object.entries(spec).filter(([name]) => !READ_FIELDS.includes(name))),
-    ...readGenesis(object(spec.genesis, "genesis", ["raw", "runtimeGenesis"])),
+    ...readGenesis(object(spec.genesis, "genesis")),
     ...readSubstitutes(object(spec.codeSubstitutes ?? {}, "codeSubstitutes")),
   };
 }
@@ -77,6 +90,10 @@ function readSubstitutes(byBlock: JsonObject): Pick<ChainSpec, "codeSubstitutes"
 }
 
 function readGenesis(genesis: JsonObject): Pick<ChainSpec, "code" | "genesis"> {
+  const [only = "", ...others] = Object.keys(genesis);
+  const otherForm = others.length === 0 && OTHER_FORMS.get(only);
+  if (otherForm) throw new ChainSpecError(`genesis.${only}: ${otherForm}`);
+  object(genesis, "genesis", ["raw", "runtimeGenesis"]);
   if (eitherOf(genesis, "genesis", "raw", "runtimeGenesis") === "raw") return readRaw(genesis.raw);
   const path = "genesis.runtimeGenesis";
   const plain = object(genesis.runtimeGenesis, path, ["code", "patch", "config"]);
@@ -86,6 +103,11 @@ function readGenesis(genesis: JsonObject): Pick<ChainSpec, "code" | "genesis"> {
 }
 
 function readRaw(value: unknown): Pick<ChainSpec, "code" | "genesis"> {
+  if (Array.isArray(value) || (isObject(value) && "children" in value)) {
+    throw new ChainSpecError(
+      'genesis.raw: this is an older raw form, which nodes no longer read. Write it as {"top": {…}, "childrenDefault": {…}}.',
+    );
+  }
   const { top, childrenDefault } = object(value, "genesis.raw", ["top", "childrenDefault"]);
   const storage = byHexKey(top, "genesis.raw.top", bytes);
   const code = storage.get(CODE_KEY);

@@ -13,6 +13,21 @@ const CODE = toUtf8(":code");
 /** The 8-byte BLAKE2b hash of `GenesisBuilder`. */
 const GENESIS_BUILDER_API = "0xfbc577b9d747efd6";
 
+/** The runtime read a genesis config, and would not build a state from it. */
+export class GenesisRefusedError extends ChainSpecError {
+  constructor(readonly reason: string) {
+    super(`The runtime refused the genesis: ${reason}`);
+  }
+}
+
+/** Until 2024 the API had other names and no presets. Its version stayed 1, so only the exports tell. */
+function isBeforePresets(runtime: Runtime): boolean {
+  return (
+    runtime.hasExport("GenesisBuilder_build_config") &&
+    !runtime.hasExport("GenesisBuilder_build_state")
+  );
+}
+
 function load(code: Uint8Array): Runtime {
   return new Runtime(code, { stubUnknownImports: true });
 }
@@ -61,17 +76,18 @@ export function buildGenesis(
     const base = genesis.type === "patch" ? readPreset(runtime, undefined) : undefined;
     const config = merge(base && parseJson(base), parseJson(genesis.json));
     const input = encodeBytes(toUtf8(stringify(config, null, 2) ?? ""));
-    const refusal = ask(runtime, "build_state", input, overlay, (reader) =>
+    const method = isBeforePresets(runtime) ? "build_config" : "build_state";
+    const refusal = ask(runtime, method, input, overlay, (reader) =>
       reader.option(() => reader.string()),
     );
-    if (refusal !== undefined)
-      throw new ChainSpecError(`The runtime refused the genesis: ${refusal}`);
+    if (refusal !== undefined) throw new GenesisRefusedError(refusal);
   }
   overlay.set(CODE, code);
   return overlay.toState(runtime.version.systemVersion === 0 ? 0 : 1);
 }
 
 export function presetNames(runtime: Runtime): string[] {
+  if (isBeforePresets(runtime)) return [];
   return ask(runtime, "preset_names", new Uint8Array(), State.empty, (reader) =>
     reader.vec(() => reader.string()),
   );
@@ -79,6 +95,12 @@ export function presetNames(runtime: Runtime): string[] {
 
 /** The JSON of a preset, or with no name that of the defaults. */
 export function readPreset(runtime: Runtime, name: string | undefined): string | undefined {
+  if (isBeforePresets(runtime)) {
+    if (name !== undefined) return undefined;
+    return ask(runtime, "create_default_config", new Uint8Array(), State.empty, (reader) =>
+      reader.string(),
+    );
+  }
   const input = encodeOption(name === undefined ? undefined : encodeBytes(toUtf8(name)));
   return ask(runtime, "get_preset", input, State.empty, (reader) =>
     reader.option(() => reader.string()),
@@ -95,6 +117,11 @@ function ask<T>(
   if (!runtime.version.apis.some(([id]) => id === GENESIS_BUILDER_API)) {
     throw new ChainSpecError(
       "The runtime has no GenesisBuilder API, so it needs a raw chain spec.",
+    );
+  }
+  if (!runtime.hasExport(`GenesisBuilder_${name}`)) {
+    throw new ChainSpecError(
+      `The runtime's GenesisBuilder API has no ${name}, so it needs a raw chain spec.`,
     );
   }
   const { output } = runtime.call(`GenesisBuilder_${name}`, input, storage);

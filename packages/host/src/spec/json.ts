@@ -72,8 +72,17 @@ function tooDeep(): ChainSpecError {
 
 function syntaxError(text: string, error: unknown): ChainSpecError {
   const [, cause, position] = /^(.*) at position (\d+)/s.exec(messageOf(error)) ?? [];
-  const message = cause ? `${placeOf(text, Number(position))}: ${cause}.` : messageOf(error);
+  const at = Number(position);
+  const message = cause ? `${placeOf(text, at)}: ${cause}.${hintAt(text, at)}` : messageOf(error);
   return new ChainSpecError(message, { cause: error });
+}
+
+/** For the two things that JavaScript allows and JSON does not, and that people write most. */
+function hintAt(text: string, offset: number): string {
+  const next = text.slice(offset, offset + 2);
+  if (next === "//" || next === "/*") return " JSON has no comments.";
+  const isAfterComma = /^[}\]]/.test(next) && text.slice(0, offset).trimEnd().endsWith(",");
+  return isAfterComma ? " JSON allows no comma after the last item." : "";
 }
 
 function placeOf(text: string, offset: number): string {
