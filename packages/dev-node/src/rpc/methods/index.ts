@@ -7,6 +7,7 @@ import { archiveMethods } from "./archive.js";
 import { authorMethods } from "./author.js";
 import { chainHeadMethods } from "./chain-head.js";
 import { chainMethods } from "./chain.js";
+import { childStateMethods } from "./child-state.js";
 import { devMethods } from "./dev.js";
 import { loggingMethods } from "./logging.js";
 import { networkMethods } from "./network.js";
@@ -29,6 +30,7 @@ const ALIASES = {
   chain_unsubscribeFinalisedHeads: "chain_unsubscribeFinalizedHeads",
   chain_unsubscribeNewHead: "chain_unsubscribeNewHeads",
   chain_unsubscribeRuntimeVersion: "state_unsubscribeRuntimeVersion",
+  childstate_getKeysPagedAt: "childstate_getKeysPaged",
   state_callAt: "state_call",
   state_getKeysPagedAt: "state_getKeysPaged",
   state_getStorageAt: "state_getStorage",
@@ -54,6 +56,7 @@ export function allMethods(parts: NodeParts): ReadonlyMap<string, Method> {
       ...authorMethods(chain),
       ...chainMethods(chain),
       ...chainHeadMethods(chain, sealer),
+      ...childStateMethods(chain),
       ...devMethods(chain, sealer, facts),
       ...loggingMethods(runtimeLog),
       ...networkMethods(chain),

@@ -12,12 +12,12 @@ const at = optional(hash);
 
 type Change = [key: Hex, value: Hex | null];
 
-function hexOrNull(value: Uint8Array | undefined): Hex | null {
+export function hexOrNull(value: Uint8Array | undefined): Hex | null {
   return value ? toHex(value) : null;
 }
 
 /** Stops as soon as the items could not be sent, before they fill the memory. */
-function collect<T>(
+export function collect<T>(
   items: Iterable<Uint8Array>,
   show: (key: Uint8Array) => T,
   most = Infinity,
