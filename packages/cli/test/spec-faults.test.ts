@@ -28,7 +28,6 @@ it.each([
   [{ bootNodes: [PEER, RIVAL] }, "bootNodes[1]: it has the address of bootNodes[0]"],
   [{ telemetryEndpoints: ["wss://telemetry.example.com/submit"] }, "telemetryEndpoints[0]: "],
   [{ telemetryEndpoints: [["telemetry.example.com", 0]] }, "telemetryEndpoints[0][0]: "],
-  [{ codeSubstitutes: { 1: "0x00" } }, "codeSubstitutes.1: "],
   [{ patch: { grandpa: { authorities: [] } } }, "no GRANDPA authority"],
   [{ patch: { grandpa: { authorities: [[ALICE_GRANDPA, 0]] } } }, "has the weight 0"],
 ])("spec refuses %j, and dev warns of it in the same words", async (edit, cause) => {
@@ -40,6 +39,7 @@ it.each([
 
 it.each([
   [{ codeSubstitutes: { [`0x${"ab".repeat(32)}`]: "0x00" } }, "a block's number"],
+  [{ codeSubstitutes: { 1: "0x00" } }, "codeSubstitutes.1 is not a runtime"],
   [{ genesis: { runtime: {} } }, "the older plain form"],
   [{ genesis: { stateRootHash: `0x${"ab".repeat(32)}` } }, "a light client's spec"],
 ])("spec and dev refuse %j in the same words", async (edit, cause) => {

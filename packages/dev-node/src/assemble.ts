@@ -96,7 +96,7 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
   if (code && spec.codeSubstitutes?.length) {
     say("The chain's codeSubstitutes are ignored, since it is given other code.");
   }
-  for (const text of given && !saved ? specWarnings(executor, spec, block.state) : []) {
+  for (const text of given && !saved ? specWarnings(executor, given, block.state) : []) {
     options.onWarning?.(`Warning: ${chainName}: ${text}`);
   }
   const anyGenesis = watch && !saved;

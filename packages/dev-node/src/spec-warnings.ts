@@ -1,5 +1,5 @@
 // What `subsembly spec` would say of a spec. This node has no peers and no voters, so it can start all the same.
-import { isRuntimeFault, unfundedSudoKeys, type Executor } from "@subsembly/chain/internal";
+import { CODE, isRuntimeFault, unfundedSudoKeys, type Executor } from "@subsembly/chain/internal";
 import { ChainSpecError, type ChainSpec, type State } from "@subsembly/host";
 import { fieldFaults, genesisFaults } from "@subsembly/host/internal";
 
@@ -14,7 +14,7 @@ export function specWarnings(executor: Executor, spec: ChainSpec, genesis: State
   };
   return [
     ...asked(() => fieldFaults(spec)),
-    ...asked(() => genesisFaults(spec, executor.load(spec.code), genesis)),
+    ...asked(() => genesisFaults(spec, executor.load(genesis.get(CODE) ?? spec.code), genesis)),
     ...unfundedSudoKeys(executor, genesis),
   ];
 }

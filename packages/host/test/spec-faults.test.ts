@@ -132,11 +132,15 @@ const REFUSED = [
     { codeSubstitutes: { [2 ** 32]: CODE } },
     "a block's number",
   ],
-  ["a substitute that is no runtime", { codeSubstitutes: { 1: "0x1234" } }, "codeSubstitutes.1: "],
+  [
+    "a substitute that is no runtime",
+    { codeSubstitutes: { 1: "0x1234" } },
+    "codeSubstitutes.1 is not a runtime: ",
+  ],
   [
     "a substitute with no version",
     { codeSubstitutes: { 1: "0x0061736d01000000" } },
-    "codeSubstitutes.1: ",
+    "codeSubstitutes.1 is not a runtime: ",
   ],
   ["no voter", voters(), "no GRANDPA authority"],
   ["a voter of weight 0", voters(1n, 0n), "GRANDPA authority 2 of 2 has the weight 0"],

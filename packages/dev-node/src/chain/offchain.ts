@@ -3,6 +3,7 @@ import { toHex, type Hex } from "@subsembly/chain/internal";
 import type { Offchain, StorageChange } from "@subsembly/host";
 import type { Block } from "../database/database.js";
 import type { Chain } from "./chain.js";
+import { peerIdOf } from "./peer-id.js";
 
 /** As many as the pool holds. */
 const MAX_SUBMISSIONS = 8192;
@@ -22,6 +23,10 @@ export function runOffchainWorkers(
   const writes = new Map<Hex, StorageChange>();
   const offchain: Offchain = {
     isValidator: true,
+    // Few workers ask, so the key is derived only for those.
+    get peerId() {
+      return peerIdOf(database.genesisHash);
+    },
     timestamp: () => BigInt(now()),
     randomSeed: () => randomBytes(32),
     submitTransaction: (extrinsic) =>

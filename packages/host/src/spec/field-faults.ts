@@ -27,7 +27,8 @@ function faultsIn(path: string, check: () => unknown): string[] {
     return [];
   } catch (error) {
     if (!(error instanceof ChainSpecError || error instanceof InvalidRuntimeError)) throw error;
-    return [`${path}: ${error.message.replace(/\.$/, "")}.`];
+    const subject = error instanceof InvalidRuntimeError ? `${path} is not a runtime` : path;
+    return [`${subject}: ${error.message.replace(/\.$/, "")}.`];
   }
 }
 
