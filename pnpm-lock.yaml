@@ -743,6 +743,9 @@ importers:
       ws:
         specifier: ^8.18.0
         version: 8.23.4
+      yaml:
+        specifier: ^2.9.0
+        version: 2.9.1
     devDependencies:
       '@types/ws':
         specifier: ^8.18.0
@@ -10186,8 +10189,7 @@ snapshots:
 
   yaml@2.9.0: {}
 
-  yaml@2.9.1:
-    optional: true
+  yaml@2.9.1: {}
 
   yargs-parser@21.1.1: {}
 

@@ -1,11 +1,13 @@
 // Puts the parts of the node together.
-import { BlockError, codeHashOf, ForkError } from "@subsembly/chain/internal";
+import { codeHashOf, ForkError, isRuntimeFault } from "@subsembly/chain/internal";
+import { StateUnavailableError } from "@subsembly/host";
+import { MockSignatures } from "@subsembly/host/internal";
+import { ownBeginning } from "./beginning.js";
 import { Chain } from "./chain/chain.js";
 import { NodeExecutor } from "./chain/node-executor.js";
 import { Sealer, type Mode } from "./chain/sealing.js";
-import { openDatabase } from "./database/database.js";
 import { DevNodeError, messageOf } from "./errors.js";
-import { loadSubstitutes, makeGenesis, readChainSpec, readCode, type Code } from "./genesis.js";
+import { readCode, type Code } from "./genesis.js";
 import type { DevNodeOptions } from "./options.js";
 import { bannerLines } from "./report/banner.js";
 import { Reporter } from "./report/reporter.js";
@@ -15,9 +17,9 @@ import { allMethods } from "./rpc/methods/index.js";
 import { RpcServer } from "./rpc/server.js";
 import { dumpState } from "./saved/dump.js";
 import { writeSavedState } from "./saved/file.js";
-import { savedFiles, savedGenesis } from "./saved/start.js";
-import { specWarnings } from "./spec-warnings.js";
+import { savedFiles } from "./saved/start.js";
 import type { DevNode } from "./start.js";
+import { prepareImport } from "./storage-file.js";
 import { Builder } from "./watch/builder.js";
 import { swapCode } from "./watch/swap.js";
 import type { Watcher } from "./watch/watcher.js";
@@ -46,7 +48,8 @@ export async function startHere(options: DevNodeOptions): Promise<DevNode> {
   } catch (error) {
     await close();
     if (signal?.aborted) throw signal.reason;
-    throw error instanceof BlockError ? new DevNodeError(error.message, { cause: error }) : error;
+    const isMendable = isRuntimeFault(error) || error instanceof StateUnavailableError;
+    throw isMendable ? new DevNodeError(error.message, { cause: error }) : error;
   } finally {
     signal?.removeEventListener("abort", abort);
   }
@@ -61,14 +64,28 @@ async function undoAll([first, ...rest]: (() => unknown)[]): Promise<void> {
 }
 
 async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<DevNode, "close">> {
-  const { chain: chainName = "development", project = ".", wasm, watch = false, log } = options;
+  const {
+    fork,
+    importStorage,
+    mockSignatureHost,
+    project = ".",
+    wasm,
+    watch = false,
+    log,
+  } = options;
   const { host = "127.0.0.1", port = 0, allowOrigins = [], basePath, logLevel } = options;
-  const executor = new NodeExecutor(options.timeLimit ?? DEFAULT_TIME_LIMIT);
+  const executor = new NodeExecutor(options.timeLimit ?? DEFAULT_TIME_LIMIT, {
+    signatureCache: mockSignatureHost ? new MockSignatures() : undefined,
+  });
   const runtimeLog = new RuntimeLog(executor, log, logLevel);
   const reporter = new Reporter(executor, log);
   const say = (line: string): void => reporter.say(line);
   const { saved, dumpFile } = savedFiles(options);
-  const given = saved ? undefined : readChainSpec(chainName);
+  const beginning =
+    fork === undefined
+      ? ownBeginning(executor, options, saved, say)
+      : (await import("./fork/start.js")).forkBeginning(fork, options, say, defer);
+  const setStorage = importStorage === undefined ? undefined : await prepareImport(importStorage);
 
   // The port is taken first, so that one in use costs no build and leaves no database.
   const server = new RpcServer({ host, port, allowOrigins, say });
@@ -83,33 +100,16 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
     say("Building the runtime…");
     return builder.build();
   };
-  const hasOwnCode = (saved ?? given) && wasm === undefined && !watch;
-  const code = hasOwnCode ? undefined : await latestCode();
+  const code = beginning.needsCode || wasm !== undefined || watch ? await latestCode() : undefined;
   if (!watch) await builder.close();
 
-  const { spec, block, specName } = saved
-    ? savedGenesis(executor, saved)
-    : makeGenesis(executor, chainName, given, code);
-  // A substitute would run in place of the very code that the user has asked for.
-  const facts = code ? { ...spec, codeSubstitutes: [] } : spec;
-  executor.substitutes = loadSubstitutes(executor, facts, saved?.file ?? chainName);
-  if (code && spec.codeSubstitutes?.length) {
-    say("The chain's codeSubstitutes are ignored, since it is given other code.");
-  }
-  for (const text of given && !saved ? specWarnings(executor, given, block.state) : []) {
-    options.onWarning?.(`Warning: ${chainName}: ${text}`);
-  }
-  const anyGenesis = watch && !saved;
-  const identity = { genesis: block, label: `${spec.id} ${specName}`, anyGenesis };
-  const chain = new Chain(await openDatabase(basePath, identity), executor, reporter);
+  const { database, facts, origin, prepare } = await beginning.open(code);
+  const chain = new Chain(database, executor, reporter);
   defer(() => chain.close());
-  // A database that has the saved head has loaded it before, and may have gone on from there.
-  if (saved && !chain.database.block(saved.headHash)) chain.restore(saved.blocks);
-  if (saved && !code)
-    say("The saved state's own code runs. For other code, pass --watch or --wasm.");
-  if (code && (watch || saved)) swapCode(chain, code);
   const sealer = new Sealer(chain, reporter, modeOf(options));
   defer(() => sealer.close());
+  prepare(chain);
+  setStorage?.(chain);
 
   let isClosed = false;
   let watchedCode = codeHashOf(chain.database.state());
@@ -143,8 +143,8 @@ async function assemble(options: DevNodeOptions, defer: Defer): Promise<Omit<Dev
   server.serve(new Dispatcher(allMethods({ chain, sealer, runtimeLog, facts })));
   isServing = true;
   const sealing = sealer.description;
-  if (log)
-    bannerLines(chain, { chainName: spec.name, url: address.url, sealing, basePath }).forEach(say);
+  const banner = { chainName: facts.name, url: address.url, sealing, basePath, origin };
+  if (log) bannerLines(chain, { ...banner, mockSignatureHost }).forEach(say);
   return address;
 }
 

@@ -12,6 +12,19 @@ export interface DevNodeOptions {
   readonly chain?: string;
   /** The folder that holds `subsembly.config.ts`. The current folder by default. */
   readonly project?: string;
+  /**
+   * The URL of a node whose chain to continue, in place of `chain`. That node is only ever read.
+   * The chain's own code runs, unless `wasm`, `project` or `watch` is given. It implies `thread`.
+   */
+  readonly fork?: string;
+  /** The number or the hash of the block to continue from. By default, that node's best one. */
+  readonly forkBlock?: number | string;
+  /** Milliseconds to wait for an answer of that node before asking again. 20,000 by default. */
+  readonly forkTimeout?: number;
+  /** Takes `0xdeadbeefcdcd…cd` as any account's signature, as Chopsticks does. */
+  readonly mockSignatureHost?: boolean;
+  /** A JSON or YAML file of values for `dev_setStorage`, which are written at the start. */
+  readonly importStorage?: string;
   /** By default, a free one. */
   readonly port?: number;
   /** The address to listen on. `127.0.0.1` by default. */
@@ -53,6 +66,8 @@ export interface DevNodeOptions {
 
 const LOG_LEVELS = ["error", "warn", "info", "debug", "trace"];
 export const DAY_MS = 86_400_000;
+export const NOT_FOR_FORKS =
+  "A saved state holds a whole chain, and a fork has only what it has read. Keep a fork with --base-path.";
 
 export function checkOptions(options: DevNodeOptions): void {
   const {
@@ -76,12 +91,14 @@ export function checkOptions(options: DevNodeOptions): void {
     "loadState",
     "dumpState",
     "state",
+    "importStorage",
   ] as const) {
     if (options[name] === "") throw new DevNodeError(`The option ${name} is empty.`);
   }
   if (options.state !== undefined && (options.loadState ?? options.dumpState) !== undefined) {
     throw new DevNodeError("The option state cannot be given with loadState or dumpState.");
   }
+  checkFork(options);
   if (manualSeal && blockTime !== undefined) {
     throw new DevNodeError("Blocks are made either by hand or at a block time, not both.");
   }
@@ -102,6 +119,34 @@ export function checkOptions(options: DevNodeOptions): void {
   if (wrong !== undefined) {
     throw new DevNodeError(`"${wrong}" is not an origin. Write one as https://example.com.`);
   }
+}
+
+function checkFork(options: DevNodeOptions): void {
+  const { fork, forkBlock, forkTimeout, chain, state, loadState, dumpState } = options;
+  checkRange("The fork's timeout, in milliseconds,", forkTimeout, 1, DAY_MS);
+  if (fork === undefined) {
+    if ((forkBlock ?? forkTimeout) === undefined) return;
+    throw new DevNodeError("A fork's block or timeout was given, and no URL to fork.");
+  }
+  if (chain !== undefined) {
+    throw new DevNodeError(
+      "A chain comes either from a preset or a spec, or from a fork, not both.",
+    );
+  }
+  if ((state ?? loadState ?? dumpState) !== undefined) throw new DevNodeError(NOT_FOR_FORKS);
+  checkSource(fork, forkBlock);
+}
+
+export function checkSource(url: string, block: number | string | undefined): void {
+  // The URL is not repeated, since it may hold a secret.
+  if (!/^(ws|http)s?:\/\//i.test(url) || !URL.canParse(url)) {
+    throw new DevNodeError(
+      "A node's URL is written as ws://127.0.0.1:9944, or with wss, http or https.",
+    );
+  }
+  if (typeof block !== "string") return checkRange("A block's number", block, 0, 2 ** 32 - 1);
+  if (/^0x[\da-f]{64}$/i.test(block)) return;
+  throw new DevNodeError(`A block is a number, or a hash of 0x and 64 hex digits, not "${block}".`);
 }
 
 function checkRange(subject: string, value: number | undefined, least: number, most: number): void {

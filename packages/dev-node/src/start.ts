@@ -16,7 +16,8 @@ export interface DevNode {
 export async function startDevNode(options: DevNodeOptions = {}): Promise<DevNode> {
   checkOptions(options);
   options.signal?.throwIfAborted();
-  if (options.thread) return startThread(options);
+  // A fork blocks its thread while it waits for its source, which may be a node of the caller's.
+  if (options.thread || options.fork !== undefined) return startThread(options);
   // Loading the node is most of its start, so only the thread that runs it does so.
   const { startHere } = await import("./assemble.js");
   return startHere(options);

@@ -161,10 +161,10 @@ test("a database of another chain is refused and left as it is", async () => {
 test("a database of a newer format is refused and left as it is", async () => {
   const basePath = await closedDatabase();
   const raw = open({ path: fileIn(basePath), encoding: "binary" });
-  raw.putSync("format", Buffer.from("2"));
+  raw.putSync("format", Buffer.from("3"));
   await raw.close();
 
-  await expectRefusal(basePath, {}, /has the newer format 2, and this node reads format 1/);
+  await expectRefusal(basePath, {}, /has the newer format 3, and this node reads up to format 2/);
 });
 
 test("a file that is foreign or cut short is refused and left as it is", async () => {

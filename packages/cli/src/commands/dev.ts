@@ -1,15 +1,17 @@
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import type { DevNodeOptions } from "@subsembly/dev-node";
 import { Option, type Command } from "commander";
 import { printBuildWarning } from "../io/terminal.js";
-import { between } from "./parsers.js";
+import { between, blockOf } from "./parsers.js";
 
 const EXAMPLES = `
 Examples:
   subsembly dev --watch
   subsembly dev --wasm build/runtime.wasm --chain local_testnet --block-time 6000
   subsembly dev --chain spec.json --base-path .chain
-  subsembly dev --watch --state state.json`;
+  subsembly dev --watch --state state.json
+  subsembly dev --fork ws://127.0.0.1:9944 --port 9955 --wasm build/runtime.wasm`;
 
 const DAY_MS = 86_400_000;
 
@@ -19,9 +21,28 @@ export function addDevCommand(root: Command): void {
   root
     .command("dev")
     .description("run a chain for development, with JSON-RPC over WebSocket and HTTP")
-    .argument("[dir]", "the folder that holds subsembly.config.ts", ".")
+    .argument(
+      "[dir]",
+      'the folder that holds subsembly.config.ts (default: ".", and with --fork none)',
+    )
     .option("--wasm <file>", "run this runtime, and build nothing")
-    .option("--chain <preset-or-spec>", "a preset's name, or a chain spec's file", "development")
+    .option(
+      "--chain <preset-or-spec>",
+      "a preset's name, or a chain spec's file (default: development)",
+    )
+    .addOption(
+      new Option("--fork <url>", "continue the chain of this node, which is only read").conflicts(
+        "chain",
+      ),
+    )
+    .option("--fork-block <number-or-hash>", "from this block, and not the best one", blockOf)
+    .option(
+      "--fork-timeout <ms>",
+      "for one answer of that node (default: 20000)",
+      between(1, DAY_MS),
+    )
+    .option("--mock-signature-host", "take a mock signature as any account's")
+    .option("--import-storage <file>", "write the storage in this JSON or YAML file at the start")
     .option("--port <number>", "the port, or 0 for a free one", between(0, 65_535), 9944)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--base-path <dir>", "keep the chain in this folder, and not in memory")
@@ -75,7 +96,10 @@ function stopSignal(): AbortSignal {
   return controller.signal;
 }
 
-async function runUntilStopped(project: string, { allowOrigin, ...flags }: Flags): Promise<void> {
+async function runUntilStopped(
+  project: string | undefined,
+  { allowOrigin, ...flags }: Flags,
+): Promise<void> {
   const signal = stopSignal();
   // A pipe such as `| head` may close, and the chain is no less alive for that.
   process.stdout.on("error", () => {});
@@ -91,6 +115,12 @@ async function runUntilStopped(project: string, { allowOrigin, ...flags }: Flags
       log: console.log,
       onWarning: (message) => printBuildWarning({ message }),
     });
+    const runsOwnCode = flags.fork && !(project ?? flags.wasm ?? flags.watch);
+    if (runsOwnCode && existsSync("subsembly.config.ts")) {
+      console.log(
+        `The chain's own code runs. To upgrade it to this project's, run "dev . --fork".`,
+      );
+    }
     if (!signal.aborted) await once(signal, "abort");
     await node.close();
   } catch (error) {

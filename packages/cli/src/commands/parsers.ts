@@ -16,3 +16,8 @@ export function between(least: number, most: number): (text: string) => number {
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
 }
+
+/** A block's number, or else the text, which the dev node checks to be a hash. */
+export function blockOf(text: string): number | string {
+  return /^\d+$/.test(text) ? Number(text) : text;
+}

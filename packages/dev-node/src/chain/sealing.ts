@@ -1,12 +1,13 @@
 // When blocks are made, apart from those that a client asks for.
 import { ForkError } from "@subsembly/chain/internal";
+import { StateUnavailableError } from "@subsembly/host";
 import { isMigrating } from "@subsembly/host/internal";
 import { DiskFullError, messageOf } from "../errors.js";
 import type { BuildMode } from "../options.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Chain } from "./chain.js";
 
-/** The wait before another try, when a block had no room for any transaction, or the disk for it. */
+/** The wait before another try, when a block had no room for any transaction, or was held up. */
 const RETRY_MS = 1000;
 /** As in Chopsticks, a batch ends after this long with no new transaction, or at the latest this long. */
 const BATCH_LULL_MS = 100;
@@ -30,8 +31,8 @@ export class Sealer {
   private batchStart: number | undefined;
   /** New code migrates the state in its first blocks, so those are not left to wait. */
   private mustMigrate = false;
-  /** A full disk is reported once, however often the block is tried. */
-  private isOutOfRoom = false;
+  /** A full disk, or a source that is down, is reported once, however often the block is tried. */
+  private isHeldUp = false;
   private hasAdvised = false;
   private isClosed = false;
 
@@ -43,7 +44,7 @@ export class Sealer {
     chain.onReady = () => (this.mode === "Batch" ? this.extendBatch() : this.schedule());
     chain.onHead(({ isUpgrade }) => {
       this.mustMigrate = isUpgrade || hasStepsLeft(chain);
-      this.isOutOfRoom = false;
+      this.isHeldUp = false;
       if (this.batchStart === undefined || this.mustMigrate) this.schedule();
     });
     this.start();
@@ -114,7 +115,7 @@ export class Sealer {
     this.mustMigrate = false;
     const most = this.mode === "Instant" ? 1 : undefined;
     const made = this.attempt(() => (mustMigrate ? chain.seal({ most }) : chain.sealReady(most)));
-    if (made === undefined && this.isOutOfRoom) {
+    if (made === undefined && this.isHeldUp) {
       this.mustMigrate = mustMigrate;
       this.runIn(RETRY_MS);
     } else if (made === "empty" && !this.mustMigrate) {
@@ -130,8 +131,9 @@ export class Sealer {
     try {
       return seal();
     } catch (error) {
-      const isKnown = this.isOutOfRoom && error instanceof DiskFullError;
-      this.isOutOfRoom = error instanceof DiskFullError;
+      const mayPass = error instanceof DiskFullError || error instanceof StateUnavailableError;
+      const isKnown = this.isHeldUp && mayPass;
+      this.isHeldUp = mayPass;
       // The chain has reported a fork itself.
       if (isKnown || error instanceof ForkError) return undefined;
       reporter.say(`Block #${chain.database.head.number + 1} failed: ${messageOf(error)}`);

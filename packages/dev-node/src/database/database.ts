@@ -47,7 +47,20 @@ export interface ChainIdentity {
   readonly anyGenesis: boolean;
 }
 
-const HEAD = "head";
+/** The blocks before a fork's first one, which its source holds. */
+export interface History {
+  readonly genesisHash: Hex;
+  hashAt(number: number): Hex | undefined;
+  /** Its ids are 0, since no record holds its state or its body. */
+  block(hash: Hex): Block | undefined;
+  body(block: Block): Uint8Array[];
+  state(block: Block): State;
+  /** Called before the store closes. */
+  close(): void;
+}
+
+export const HEAD = "head";
+export const FORK = "fork";
 const LABEL = "label";
 const numberName = (number: number): string => `n${number.toString(16).padStart(8, "0")}`;
 const offchainName = (key: Uint8Array): string => `offchain ${hashOf(key)}`;
@@ -60,15 +73,26 @@ export async function openDatabase(
   directory: string | undefined,
   identity: ChainIdentity,
 ): Promise<Database> {
-  if (directory === undefined) return new Database(new MemoryStore(), identity);
-  const { openLmdbStore } = await import("./lmdb-store.js");
-  const store = await openLmdbStore(directory, (found) => checkChain(found, directory, identity));
+  const store = await openStore(directory, (found) => checkChain(found, directory, identity));
   try {
-    return new Database(store, identity);
+    return new Database(store, () => {
+      store.set(LABEL, Buffer.from(identity.label));
+      return identity.genesis;
+    });
   } catch (error) {
     await store.close();
     throw error;
   }
+}
+
+/** @param check Looks at what a folder holds before anything is written, and throws to refuse it. */
+export async function openStore(
+  directory: string | undefined,
+  check: (store: Pick<Store, "get">) => void,
+): Promise<Store> {
+  if (directory === undefined) return new MemoryStore();
+  const { openLmdbStore } = await import("./lmdb-store.js");
+  return openLmdbStore(directory, check);
 }
 
 /** Lends the state of the best block. It writes nothing, so a node may be running on the chain. */
@@ -82,6 +106,10 @@ export async function withBestState<T>(
     const head = store.get(HEAD);
     const record = head && store.get(toHex(head));
     if (!record) throw new DevNodeError(`The database in ${directory} holds no block.`);
+    if (store.get(FORK)) {
+      const { cachedOnly } = await import("../fork/read.js");
+      store.remote = cachedOnly(store, directory);
+    }
     const { state, encodedHeader } = blockRecord.dec(record);
     const block = { hash: hashOf(encodedHeader), number: decodeHeader(encodedHeader).number };
     return await use(State.load(store, Number(state)), block);
@@ -90,7 +118,16 @@ export async function withBestState<T>(
   }
 }
 
-function checkChain(store: Pick<Store, "get">, directory: string, wanted: ChainIdentity): void {
+function checkChain(
+  store: Pick<Store, "get">,
+  directory: string | undefined,
+  wanted: ChainIdentity,
+): void {
+  if (store.get(FORK)) {
+    throw new DevNodeError(
+      `The database in ${directory} holds a fork. Pass --fork with its source's URL, or use another folder.`,
+    );
+  }
   const stored = store.get(numberName(0));
   const expected = hashOf(wanted.genesis.encodedHeader);
   if (!stored || toHex(stored) === expected) return;
@@ -104,22 +141,21 @@ function checkChain(store: Pick<Store, "get">, directory: string, wanted: ChainI
 
 export class Database {
   /** A state keeps the nodes that it has read, so only a few are held. */
-  private readonly states = new Recent<number, State>(2);
+  private readonly states = new Recent<number | Hex, State>(2);
   private best: Block;
   readonly genesisHash: Hex;
 
+  /** @param first Gives the first block of an empty store, in the commit that stores it. */
   constructor(
     private readonly store: Store,
-    { genesis, label }: ChainIdentity,
+    first: () => NewBlock,
+    readonly history?: History,
   ) {
     const head = store.get(HEAD);
     this.best = head
       ? this.knownBlock(toHex(head))
-      : store.commit(() => {
-          store.set(LABEL, Buffer.from(label));
-          return this.crown(this.write(genesis));
-        });
-    this.genesisHash = this.blockAt(0).hash;
+      : store.commit(() => this.crown(this.write(first())));
+    this.genesisHash = history?.genesisHash ?? this.blockAt(0).hash;
   }
 
   get head(): Block {
@@ -129,7 +165,7 @@ export class Database {
   /** Finds a block that was reverted, too. */
   block(hash: Hex): Block | undefined {
     const record = this.store.get(hash);
-    if (!record) return undefined;
+    if (!record) return this.history?.block(hash);
     const { encodedHeader, timestamp, state, body } = blockRecord.dec(record);
     const { number, parentHash } = decodeHeader(encodedHeader);
     const [stateId, bodyId] = [Number(state), Number(body)];
@@ -145,8 +181,9 @@ export class Database {
   }
 
   hashAt(number: number): Hex | undefined {
-    const hash = number <= this.best.number ? this.store.get(numberName(number)) : undefined;
-    return hash && toHex(hash);
+    if (number > this.best.number) return undefined;
+    const hash = this.store.get(numberName(number));
+    return hash ? toHex(hash) : this.history?.hashAt(number);
   }
 
   /** For a number that is known to be no higher than the head's. */
@@ -161,12 +198,14 @@ export class Database {
     }
   }
 
-  body({ bodyId }: Block): Uint8Array[] {
-    return bodyRecord.dec(this.store.read(bodyId));
+  body(block: Block): Uint8Array[] {
+    return this.historyOf(block)?.body(block) ?? bodyRecord.dec(this.store.read(block.bodyId));
   }
 
-  state({ stateId }: Block = this.best): State {
-    return this.states.get(stateId, () => State.load(this.store, stateId));
+  state(block: Block = this.best): State {
+    const past = this.historyOf(block);
+    if (past) return this.states.get(block.hash, () => past.state(block));
+    return this.states.get(block.stateId, () => State.load(this.store, block.stateId));
   }
 
   /** Stores a child of the head, whole or not at all, and makes it the head. */
@@ -179,6 +218,11 @@ export class Database {
 
   /** Makes any stored block the head, and its ancestors the chain. */
   setHead(block: Block): void {
+    if (this.historyOf(block)) {
+      throw new DevNodeError(
+        `Block #${block.number} is from before the fork. To go on from it, start again with --fork-block.`,
+      );
+    }
     this.best = this.store.commit(() => this.moveTo(block));
   }
 
@@ -208,7 +252,13 @@ export class Database {
   }
 
   close(): Promise<void> {
+    this.history?.close();
     return this.store.close();
+  }
+
+  /** The history, if the block is in it and not in the store. */
+  private historyOf({ bodyId }: Block): History | undefined {
+    return bodyId === 0 ? this.history : undefined;
   }
 
   private write({ encodedHeader, extrinsics, timestamp, state, offchainChanges }: NewBlock): Block {

@@ -9,8 +9,11 @@ import { holderOf, noteLeft, OWNER, thisProcess } from "./lock.js";
 import { checkRoom, lackOfRoom, SPARE_BYTES, tryRoom, writeFailure } from "./room.js";
 import type { Store } from "./store.js";
 
-/** Rises with any change to what is stored, here, in database.ts or in the host's state records. */
-const FORMAT_VERSION = 1;
+/**
+ * Rises with any change to what is stored, here, in database.ts or in the host's state records.
+ * Format 2 adds child tries and forks to format 1, whose files it reads as they are.
+ */
+const FORMAT_VERSION = 2;
 const FORMAT = "format";
 const FILE = "chain.mdb";
 /** After writing about this much, the file is mapped afresh. */
@@ -94,10 +97,10 @@ function claim(
 }
 
 function checkFormat(found: number, directory: string): void {
-  if (found === FORMAT_VERSION) return;
+  if (found === 1 || found === FORMAT_VERSION) return;
   throw new DevNodeError(
     found > FORMAT_VERSION
-      ? `The database in ${directory} has the newer format ${found}, and this node reads format ${FORMAT_VERSION}. Update Subsembly.`
+      ? `The database in ${directory} has the newer format ${found}, and this node reads up to format ${FORMAT_VERSION}. Update Subsembly.`
       : `${join(directory, FILE)} is not a database of this node.`,
   );
 }

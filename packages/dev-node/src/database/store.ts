@@ -1,7 +1,8 @@
-import type { RecordStore } from "@subsembly/host";
+import type { ForkStore, RemoteTrie } from "@subsembly/host/internal";
 
 /** Named values that can change, and numbered records that never do. */
-export interface Store extends RecordStore {
+export interface Store extends ForkStore {
+  remote?: RemoteTrie;
   get(name: string): Uint8Array | undefined;
   set(name: string, value: Uint8Array | undefined): void;
   /** Runs `write`, and keeps all that it wrote or, if it throws, none of it. */

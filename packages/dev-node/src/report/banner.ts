@@ -23,18 +23,28 @@ export interface Banner {
   readonly url: string;
   readonly sealing: string;
   readonly basePath: string | undefined;
+  /** Where a fork parted from its source, in words. */
+  readonly origin: string | undefined;
+  readonly mockSignatureHost: boolean | undefined;
 }
 
-export function bannerLines(chain: Chain, { chainName, url, sealing, basePath }: Banner): string[] {
+export function bannerLines(chain: Chain, banner: Banner): string[] {
+  const { chainName, url, sealing, basePath, origin } = banner;
   const { head } = chain.database;
   const obstacle = obstacleTo(chain);
-  const accounts = accountLines(chain.database.state());
+  // On a fork, each account would be a request to the source.
+  const accounts = origin ? [] : accountLines(chain.database.state());
   return [
     `Chain     ${chainName}, at block #${head.number}, ${basePath ? `in ${basePath}` : "in memory"}`,
+    ...(origin ? [`Fork of   ${origin}`] : []),
     `Runtime   ${runtimeLine(chain)}`,
     `Blocks    ${obstacle ? "none can be made" : sealing}`,
     `RPC       ${url}`,
     `Explorer  https://polkadot.js.org/apps/?rpc=${encodeURIComponent(url)}#/explorer`,
+    ...(banner.mockSignatureHost
+      ? ["Mock signatures are taken, so any client can send as any account."]
+      : []),
+    ...(origin ? ["What a real key signs here may be valid on the real chain too."] : []),
     ...(accounts.length > 0 ? ["", "Funded accounts", ...accounts] : []),
     ...(obstacle ? ["", `No block can be made: ${obstacle}`, WHAT_THE_NODE_GIVES] : []),
     "",

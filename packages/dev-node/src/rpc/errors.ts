@@ -1,4 +1,5 @@
 import { isRuntimeFault, ValueError } from "@subsembly/chain/internal";
+import { StateUnavailableError } from "@subsembly/host";
 import { PoolError } from "@subsembly/transaction-pool";
 import { DevNodeError, messageOf } from "../errors.js";
 
@@ -59,7 +60,10 @@ export function errorObject(error: unknown, method = ""): ErrorObject {
   }
   if (error instanceof ValueError) return errorObject(invalidParams(error.message));
   const cause = messageOf(error);
-  if (!(error instanceof DevNodeError) && !isRuntimeFault(error)) {
+  if (
+    !(error instanceof DevNodeError || error instanceof StateUnavailableError) &&
+    !isRuntimeFault(error)
+  ) {
     return { code: CODE.internal, message: "Internal error", data: cause };
   }
   switch (method.split("_")[0]) {

@@ -4,6 +4,7 @@ import { differences, type Difference } from "@subsembly/host/internal";
 import type { Block, Database } from "../database/database.js";
 import { DevNodeError } from "../errors.js";
 import type { ChainFacts } from "../genesis.js";
+import { NOT_FOR_FORKS } from "../options.js";
 import { toJson } from "../rpc/json.js";
 import { CHILD_ROOTS, FORMAT, MAX_BYTES, VERSION } from "./format.js";
 import type { SavedBlock, SavedChange } from "./format.js";
@@ -15,6 +16,7 @@ const PUNCTUATION = 12;
 
 /** The chain as the text of a saved state. */
 export function dumpState(database: Database, facts: ChainFacts): string {
+  if (database.history) throw new DevNodeError(NOT_FOR_FORKS);
   const blocks: Block[] = [];
   for (const block of database.lineage()) {
     if (block.number === 0 || blocks.unshift(block) === RECENT_BLOCKS) break;

@@ -1,24 +1,20 @@
 // The methods that only a development chain has.
 import { gzipSync } from "node:zlib";
-import { encodeOverrides, shortened, toHex, type Hex } from "@subsembly/chain/internal";
-import type { StorageChange } from "@subsembly/host";
+import { shortened, toHex, type Hex } from "@subsembly/chain/internal";
 import type { Chain } from "../../chain/chain.js";
 import type { Sealer } from "../../chain/sealing.js";
+import { DevNodeError } from "../../errors.js";
 import type { ChainFacts } from "../../genesis.js";
-import { BUILD_MODES, DAY_MS } from "../../options.js";
+import { NOT_FOR_FORKS, BUILD_MODES, DAY_MS } from "../../options.js";
 import { dumpState } from "../../saved/dump.js";
 import { parseSavedState, SavedStateError, type SavedState } from "../../saved/parse.js";
 import { date } from "../date.js";
 import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, type Methods } from "../method.js";
-import { anything, bytes, expected, hash, isObject } from "../params.js";
-import { list, oneOf, optional, whole, type Param } from "../params.js";
+import { anything, bytes, expected, hash } from "../params.js";
+import { oneOf, optional, whole, type Param } from "../params.js";
+import { storageChanges } from "../storage-values.js";
 import { newBlockOptions, newBlocks } from "./new-block.js";
-
-const rawChange: Param<StorageChange> = (value, path) => {
-  if (!Array.isArray(value) || value.length !== 2) throw expected("a key and a value", value, path);
-  return [bytes(value[0], `${path}[0]`), optional(bytes)(value[1], `${path}[1]`)];
-};
 
 const hashOrNumber: Param<Hex | number> = (value, path) => {
   if (typeof value === "string") return hash(value, path);
@@ -35,7 +31,7 @@ const savedState: Param<SavedState> = (value, path) => {
 };
 
 export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Methods {
-  const { database, executor } = chain;
+  const { database } = chain;
 
   return {
     dev_newBlock: method({ options: optional(newBlockOptions) }, ({ options }) =>
@@ -44,16 +40,10 @@ export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Met
 
     dev_setStorage: method({ values: anything, blockHash: optional(hash) }, (params) => {
       const { values, blockHash } = params;
-      const write = (forced: StorageChange[]): string => {
-        if (blockHash && blockHash !== database.head.hash) {
-          throw invalidParams("blockHash: only the storage at the head can be set.");
-        }
-        return chain.seal({ forced, transactions: [] }).hash;
-      };
-      if (Array.isArray(values)) return write(list(rawChange)(values, "values"));
-      if (!isObject(values)) throw expected("an array of pairs, or an object", values, "values");
-      const state = database.state();
-      return write(encodeOverrides(executor.metadata(state), state, values));
+      if (blockHash && blockHash !== database.head.hash) {
+        throw invalidParams("blockHash: only the storage at the head can be set.");
+      }
+      return chain.seal({ forced: storageChanges(chain, values), transactions: [] }).hash;
     }),
 
     dev_timeTravel: method({ date }, ({ date }) => {
@@ -82,6 +72,7 @@ export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Met
     }),
     dev_dumpState: method({}, () => toHex(gzipSync(dumpState(database, facts)))),
     dev_loadState: method({ state: savedState }, ({ state }) => {
+      if (database.history) throw new DevNodeError(NOT_FOR_FORKS);
       if (state.genesisHash !== database.genesisHash) {
         const [found, own] = [state.genesisHash, database.genesisHash].map(shortened);
         throw invalidParams(
