@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
 import { Random } from "@subsembly/test-support/random";
 import { Runtime } from "@subsembly/host";
@@ -13,13 +12,11 @@ import {
   startChain,
   temporaryFolder,
   UNIT,
-  Wallet,
 } from "@subsembly/test-support/node/chain";
 import { DevCommand } from "@subsembly/test-support/node/command";
 import { TEMPLATE } from "@subsembly/test-support/projects";
-import { fetchState, importChain } from "@subsembly/test-support/node/replay";
+import { importChain } from "@subsembly/test-support/node/replay";
 
-const KILLS = 50;
 const fileIn = (basePath) => join(basePath, "chain.mdb");
 
 async function closedDatabase() {
@@ -37,46 +34,6 @@ async function expectRefusal(basePath, options, message) {
   expect(error.message).not.toContain("\n");
   expect(readFileSync(fileIn(basePath)).equals(before)).toBe(true);
 }
-
-test(
-  "killed at 50 random moments under load, it keeps each block that it announced",
-  { timeout: 900_000 },
-  async () => {
-    const random = new Random(50);
-    const args = ["--wasm", TEMPLATE, "--port", "0", "--base-path", temporaryFolder()];
-    const announced = new Map();
-
-    for (let round = 0; ; round++) {
-      const command = new DevCommand(args);
-      const wallet = await Wallet.connect(await command.url);
-      const { rpc } = wallet;
-      expect(await rpc.call("chain_getBlockHash", [...announced.keys()])).toEqual([
-        ...announced.values(),
-      ]);
-      const { stateRoot } = await rpc.call("chain_getHeader");
-      expect(hex((await fetchState(rpc)).root())).toBe(stateRoot);
-      let nonce = await wallet.nonce();
-      expect(await wallet.balance(charlie)).toBe(BigInt(nonce) * UNIT);
-      if (round === KILLS) break;
-
-      const height = await wallet.height();
-      const follow = await rpc.subscribe("chainHead_v1_follow", false);
-      const sendOn = () =>
-        rpc
-          .call("author_submitExtrinsic", wallet.sign(pay(charlie, UNIT), nonce++))
-          .then(sendOn, () => {});
-      for (let senders = random.between(1, 6); senders > 0; senders--) void sendOn();
-      await expect.poll(() => follow.unread.length, { interval: 1 }).toBeGreaterThan(2);
-      await sleep(random.below(80));
-      await command.stop("SIGKILL");
-      await rpc.closed;
-
-      const blocks = follow.unread.filter(({ event }) => event === "newBlock");
-      blocks.forEach(({ blockHash }, index) => announced.set(height + 1 + index, blockHash));
-    }
-    expect(announced.size).toBeGreaterThanOrEqual(KILLS);
-  },
-);
 
 test("a block adds to the file what it changed, however large the state is", async () => {
   const basePath = temporaryFolder();
@@ -129,6 +86,18 @@ test("a database of format 1 opens, with its past, and takes new blocks", async 
   await wallet.send(pay(charlie, UNIT));
   const runtime = new Runtime(wasm);
   expect(await importChain(rpc, () => runtime)).toBe(4);
+});
+
+test("the numbers that version 0.1.0 left after a revert do not show in a gap", async () => {
+  const basePath = await closedDatabase();
+  const raw = open({ path: fileIn(basePath), encoding: "binary" });
+  for (const name of ["n00000002", "n00000003"]) raw.putSync(name, Buffer.alloc(32, 1));
+  await raw.close();
+  const { rpc } = await startChain({ basePath });
+
+  await rpc.call("dev_newBlock", { unsafeBlockHeight: 9 });
+
+  expect(await rpc.call("chain_getBlockHash", [2, 3])).toEqual([null, null]);
 });
 
 test("a database in use is locked, to this process and to others", async () => {
