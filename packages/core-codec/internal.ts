@@ -1,7 +1,9 @@
 // For the core packages and generated code. Anything here may change in any release.
-export { decodeAgain } from "./assembly/again";
+export { decodeAgain, decodeBuilt } from "./assembly/again";
 export { copyOf } from "./assembly/bytes";
+export * from "./assembly/composite";
 export * from "./assembly/faithful";
+export * from "./assembly/json/composite";
 export { JsonReader } from "./assembly/json/reader";
 export { jsonString } from "./assembly/json/string";
 export { copyMemory, equalMemory } from "./assembly/memory";

@@ -1,7 +1,7 @@
 // For the core packages and generated code. Anything here may change in any release.
 export * from "@subsembly/core-codec/internal";
 export * from "@subsembly/core-kernel/internal";
-export { PalletRecord, SessionKey, ViewFunction } from "./assembly/composition";
+export { PalletRecord, SessionKey, SettingsCheck, ViewFunction } from "./assembly/composition";
 export { moduleError } from "./assembly/dispatch/result";
 export { takeFailure } from "./assembly/dispatch/unit";
 export * from "./assembly/links";

@@ -30,6 +30,19 @@ export function requireAtMost(writer: Writer, value: u64, limit: u64, message: s
   assert(value <= limit || writer.purpose == Purpose.Describe, message);
 }
 
+export function requireBound(length: u32, bound: u32): void {
+  assert(length <= bound, "A bounded value is too long. Check its length before storing it.");
+}
+
+export function requireLength(length: u32, fixed: u32): void {
+  assert(length == fixed, "A fixed-size array has the wrong length.");
+}
+
+/** Follows the tests for each variant of a type. It never returns. */
+export function refuseVariant(): string {
+  throw new Error("A value is of a class that is not a variant of its type in this runtime.");
+}
+
 /** Refuses a value of a subclass of `T`, since the bytes would say nothing of the subclass. */
 export function requireExactClass<T>(writer: Writer, value: T, message: string): void {
   if (writer.purpose < Purpose.Keep) return;

@@ -1,12 +1,16 @@
-// What a pallet states of its settings and its storage. Tools run these checks, and blocks never do.
+// What a pallet states of its settings and its storage. Tools and genesis run these checks, and
+// blocks never do. What they write is dropped.
 import { Bytes, codecOf, Unit } from "@subsembly/core-support";
 import {
   attempt,
+  closeLayer,
   closeScope,
   describeFailure,
   Fault,
   lastFault,
+  openLayer,
   openScope,
+  settingsChecks,
   settle,
   Span,
   spanOf,
@@ -15,6 +19,7 @@ import {
 /** Adds a line to `failures` if the check fails, whether its pallet is strict or not. */
 export function runCheck(failures: string[], subject: string, check: () => void): void {
   const scope = openScope();
+  openLayer();
   attempt<() => void, Unit>(
     (inner: () => void): Unit => {
       inner();
@@ -23,9 +28,22 @@ export function runCheck(failures: string[], subject: string, check: () => void)
     check,
     true,
   );
+  closeLayer(false);
   if (lastFault() != Fault.None) failures.push(subject + " failed: " + describeFailure(true));
   settle();
   closeScope(scope);
+}
+
+/** A line for each pallet that refuses its settings, or for the one with this index alone. */
+export function failedSettings(palletIndex: i32 = -1): string[] {
+  const failures = new Array<string>();
+  const checks = settingsChecks();
+  for (let i = 0; i < checks.length; i++) {
+    const check = checks[i];
+    if (palletIndex < 0 || palletIndex == check.palletIndex)
+      runCheck(failures, check.name, check.run);
+  }
+  return failures;
 }
 
 export function outputFailures(failures: string[]): Span {

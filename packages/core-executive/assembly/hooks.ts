@@ -66,6 +66,23 @@ export function runHook(
   return used ? used : Weight.zero();
 }
 
+/**
+ * Gives each of `count` pallets a turn with the weight that is left, and returns what they used. As
+ * in FRAME, the one that goes first changes with each block, so that none is starved.
+ */
+export function takeTurns(
+  number: BlockNumber,
+  remaining: Weight,
+  count: u32,
+  takeTurn: (turn: u32, number: BlockNumber, remaining: Weight) => Weight,
+): Weight {
+  let used = Weight.zero();
+  for (let i: u32 = 0; i < count; i++) {
+    used = used.plus(takeTurn(((number % count) + i) % count, number, remaining.minus(used)));
+  }
+  return used;
+}
+
 export function isFailureRecord(item: DigestItem): bool {
   return (
     item instanceof DigestItem.Other &&

@@ -107,7 +107,26 @@ export class Migrator {
     if (hook) this.add(runHook(pallet.owner, "onRuntimeUpgrade", hook));
   }
 
-  add(weight: Weight): void {
+  /** Runs a hook that is due once after an upgrade. */
+  onUpgrade(owner: Owner, name: string, hook: (input: HookInput) => Weight): void {
+    if (this.isUpgrade) this.add(runHook(owner, name, hook));
+  }
+
+  /** After an upgrade, a pallet that has no migration any more has none to wait for. */
+  forgetAllBut(pallets: string[]): void {
+    if (!this.isUpgrade) return;
+    const entries = readList();
+    for (let i = 0; i < entries.length; i++) {
+      if (!pallets.includes(entries[i].pallet)) setState(entries[i].pallet, null);
+    }
+  }
+
+  /** As `forgetAllBut`, for a runtime that has no migrations, and so needs no code for their list. */
+  forgetAll(): void {
+    if (this.isUpgrade) forgetAllMigrations();
+  }
+
+  private add(weight: Weight): void {
     this.used = this.used.plus(weight);
   }
 
@@ -129,15 +148,7 @@ export class Migrator {
   }
 }
 
-/** After an upgrade, a pallet that has no migration any more has none to wait for. */
-export function forgetAllBut(pallets: string[]): void {
-  const entries = readList();
-  for (let i = 0; i < entries.length; i++) {
-    if (!pallets.includes(entries[i].pallet)) setState(entries[i].pallet, null);
-  }
-}
-
-export function forgetAllMigrations(): void {
+function forgetAllMigrations(): void {
   RawStorage.remove(Bytes.fromText(LIST_KEY));
 }
 

@@ -20,6 +20,15 @@ export class SessionKey {
   ) {}
 }
 
+export class SettingsCheck {
+  constructor(
+    readonly palletIndex: u8,
+    /** With its instance's name before it, for messages. */
+    readonly name: string,
+    readonly run: () => void,
+  ) {}
+}
+
 export class ViewFunction {
   constructor(
     /** The 32 bytes by which a client asks for it. */

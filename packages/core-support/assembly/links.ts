@@ -6,10 +6,11 @@ import { RuntimeCall } from "./dispatch/call";
 import { Origin } from "./dispatch/origin";
 import { RuntimeTask } from "./dispatch/task";
 import { RuntimeDbWeight, Weight } from "./dispatch/weight";
+import { GenesisError } from "./genesis";
 import { InherentData } from "./inherents";
 import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
 import { Checked } from "./transaction/validity";
-import { PalletRecord, SessionKey, ViewFunction } from "./composition";
+import { PalletRecord, SessionKey, SettingsCheck, ViewFunction } from "./composition";
 import { BlockNumber } from "./types/primitives";
 import { RuntimeVersion } from "./types/version";
 
@@ -35,6 +36,7 @@ export declare function isStrictExtension(position: i32): bool;
 export declare function isTaskWaiting(task: RuntimeTask): bool;
 export declare function pallets(): PalletRecord[];
 export declare function sessionKeys(): SessionKey[];
+export declare function settingsChecks(): SettingsCheck[];
 export declare function viewFunctions(): ViewFunction[];
 export declare function holdReasonCount(): u32;
 export declare function freezeReasonCount(): u32;
@@ -59,8 +61,14 @@ export declare function postDispatchBare(
   cost: PostDispatchInfo,
 ): Checked<Unit>;
 
-/** Reads and checks every pallet's genesis config, then builds them. Returns the fault, or "". */
-export declare function buildGenesis(json: JsonReader): string;
-export declare function defaultGenesisJson(): string;
+/** Starts as the default. It has a part for each key, and an `index` is a key's position. */
+export declare class RuntimeGenesisConfig {
+  keys(): string[];
+  parse(index: i32, json: JsonReader): void;
+  check(index: i32): GenesisError | null;
+  build(): void;
+  toJson(): string;
+}
 export declare function presetNames(): string[];
-export declare function presetJson(name: string): Option<Bytes>;
+/** The patch to the default config, by the position of its name. */
+export declare function presetJson(index: i32): string;

@@ -42,6 +42,13 @@ describe("the generated code", () => {
       expect(await check(read(file), { parser: "typescript", printWidth: 100 }), file).toBe(true);
   });
 
+  it("leaves loops and failures to the core packages, but for the choice among a JSON object's keys", () => {
+    for (const file of files)
+      expect(read(file), file).not.toMatch(
+        /\b(for|assert|while(?! \(\s*json\.hasField)) ?\(|\bthrow /,
+      );
+  });
+
   it("holds no path of the machine", () => {
     for (const file of files)
       expect(read(file), file).not.toMatch(/node_modules|subsembly-\w{6}\//);

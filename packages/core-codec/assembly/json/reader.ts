@@ -32,6 +32,8 @@ class Level {
 }
 
 export class JsonReader extends JsonScanner {
+  /** What `hasField` found last. */
+  field: i32 = -1;
   private level: Level = new Level(null, 0);
 
   protected path(): string {
@@ -66,6 +68,12 @@ export class JsonReader extends JsonScanner {
     seen.push(key);
     if (!this.take(":")) this.fail('expected ":"');
     return this.failed ? -1 : index;
+  }
+
+  /** As `nextField`, for the head of a loop. The index is left in `field`. */
+  hasField(names: string[], required: string[]): bool {
+    this.field = this.nextField(names, required);
+    return this.field >= 0;
   }
 
   beginArray(): void {

@@ -133,10 +133,7 @@ export function bindInstance(context: Context, edits: Edits, instance: Instance)
       (param) => own[builder.params.findIndex((other) => isSameParameter(param, other))] ?? "",
     );
     return `${encode(call.index, fieldsOf(types, source, call), variables, `${file().internal("keepingWriter")}()`)}
-      const reader = new ${file().support("Reader")}(writer.finish());
-      const value = ${file().use(CALLS_MODULE, "readRuntimeCall")}(reader);
-      assert(!reader.failed, reader.error);
-      return value;`;
+      return ${file().internal("decodeBuilt")}<${file().support("RuntimeCall")}>(writer.finish(), ${file().use(CALLS_MODULE, "readRuntimeCall")});`;
   });
 }
 

@@ -10,6 +10,7 @@ import { holdArguments, type HeldArgument } from "./arguments.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { waitingOf } from "./hooks.js";
+import { partClass } from "./statements.js";
 
 /** For a pallet that states no weights: a millisecond, and the proof of a few storage items. */
 const DEFAULT_WEIGHT = "1_000_000_000, 10_000";
@@ -35,12 +36,14 @@ export function generateDispatcher(context: Context): void {
     reader.fail("unknown pallet index");
     return ${none};
   }`);
+  const part = partClass(
+    file,
+    "ReadCall",
+    `(reader: ${reader}): ${type} { return ${top}(reader); }`,
+  );
   file.add(`/** A call that is the argument of another. */
   export function ${nested}(reader: ${reader}): ${type} {
-    if (!reader.descend()) return ${none};
-    const value = ${top}(reader);
-    reader.ascend();
-    return value;
+    return ${file.internal("readLevel")}<${type}, ${part}>(reader);
   }`);
 }
 

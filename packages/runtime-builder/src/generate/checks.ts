@@ -1,8 +1,9 @@
 // Generates the exports through which tools run the pallets' checks. They are not runtime APIs,
 // since the runtime's version would then list them.
-import { CHECKS } from "../fragment/format.js";
+import { CHECKS, type Method } from "../fragment/format.js";
+import type { Instance } from "../model/instances.js";
 import { exportsFile } from "./apis.js";
-import { quote } from "./code-file.js";
+import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { executive, unlessWaiting } from "./hooks.js";
 
@@ -12,24 +13,46 @@ export const CHECK_EXPORTS = {
   storage: "Subsembly_check_storage",
 } as const;
 
-export function generateChecks({ runtime, output }: Context): void {
+interface Check {
+  readonly instance: Instance;
+  readonly method: Method;
+  /** A string literal. */
+  readonly name: string;
+}
+
+export function generateChecks({ runtime, output }: Context, links: CodeFile): void {
   const file = exportsFile(output);
-  for (const kind of ["settings", "storage"] as const) {
-    const statements = runtime.byIndex.flatMap((instance) => {
+  const checksOf = (kind: keyof typeof CHECKS): Check[] =>
+    runtime.byIndex.flatMap((instance) => {
       const method = instance.fragment.checks[kind];
-      if (!method) return [];
-      const subject = quote(`${instance.name}.${CHECKS[kind]}`);
-      const run = `${executive(file, "runCheck")}(items, ${subject}, ${file.method(instance.source, method)});`;
-      // The build checks one pallet's settings at a time, since one that reads storage ends the call.
-      return kind === "storage"
-        ? unlessWaiting(file, instance, run)
-        : `if (load<u8>(pointer) == ${instance.index}) ${run}`;
+      return method ? { instance, method, name: quote(`${instance.name}.${CHECKS[kind]}`) } : [];
     });
-    if (statements.length === 0) continue;
-    file.add(`export function ${file.declare(CHECK_EXPORTS[kind])}(pointer: usize, length: u32): u64 {
-      const items = new Array<string>();
-      ${statements.join("\n")}
-      return ${executive(file, "outputFailures")}(items);
-    }`);
+  const addExport = (name: string, body: string): void =>
+    file.add(`export function ${file.declare(name)}(pointer: usize, length: u32): u64 { ${body} }`);
+  const finish = (failures: string): string =>
+    `return ${executive(file, "outputFailures")}(${failures});`;
+
+  const settings = checksOf("settings");
+  const record = links.internal("SettingsCheck");
+  const records = settings.map(
+    ({ instance, method, name }) =>
+      `new ${record}(${instance.index}, ${name}, ${links.method(instance.source, method)})`,
+  );
+  links.add(`export function settingsChecks(): ${record}[] { return [${records.join(", ")}]; }`);
+  // The build checks one pallet's settings at a time, since one that reads storage ends the call.
+  if (settings.length > 0) {
+    const index = `${executive(file, "openInput")}(pointer, length).int<u8>()`;
+    addExport(CHECK_EXPORTS.settings, finish(`${executive(file, "failedSettings")}(${index})`));
   }
+
+  // Such a setting is part of the state, and is checked with it.
+  const runs = [...settings, ...checksOf("storage")].map(({ instance, method, name }) => {
+    const run = `${executive(file, "runCheck")}(items, ${name}, ${file.method(instance.source, method)});`;
+    return unlessWaiting(file, instance, run);
+  });
+  if (runs.length > 0)
+    addExport(
+      CHECK_EXPORTS.storage,
+      `const items = new Array<string>(); ${runs.join("\n")} ${finish("items")}`,
+    );
 }

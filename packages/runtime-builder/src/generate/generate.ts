@@ -6,7 +6,6 @@ import type { RuntimeModel } from "../model/runtime.js";
 import { generateApis } from "./apis.js";
 import { bindInstance, bindSites } from "./bind.js";
 import { generateDispatcher } from "./calls.js";
-import { generateChecks } from "./checks.js";
 import { Context } from "./context.js";
 import { Edits, type EditedModule } from "./edits.js";
 import { generateGenesis } from "./genesis.js";
@@ -29,7 +28,6 @@ export async function generate(runtime: RuntimeModel): Promise<Generated> {
   bindSites(context, edits, runtime.executive.source, runtime.executive.declared, "");
   bindSites(context, edits, runtime.project.source, runtime.project.sites, "");
   generateApis(context);
-  generateChecks(context);
   generateEntryReader(context);
   generateGenesis(context);
   generateMetadata(context);

@@ -52,20 +52,23 @@ export function generateHooks({ runtime }: Context, file: CodeFile): void {
     `export function onInitialize(number: u32): ${weight} { let used = ${weight}.zero(); ${all("onInitialize", add)} return used; }`,
   );
 
-  // As in FRAME, the pallet that goes first changes with each block, so that none is starved.
   const turns = runtime.inHookOrder.flatMap((instance, turn) =>
-    run(instance, "onIdle", "number, remaining.minus(used)", add).map(
-      (it) => `if (turn == ${turn}) ${it}`,
+    run(instance, "onIdle", "number, remaining", (call) => `return ${call};`).map(
+      (statement) => `case ${turn}: ${statement} break;`,
     ),
   );
-  const count = runtime.inHookOrder.length;
-  const rotation =
+  const idleTurn = file.declare("idleTurn");
+  const idle =
     turns.length > 0
-      ? `for (let i: u32 = 0; i < ${count}; i++) { const turn = ((number % ${count}) + i) % ${count}; ${turns.join("\n")} }`
-      : "";
+      ? `${executive(file, "takeTurns")}(number, remaining, ${runtime.inHookOrder.length}, ${idleTurn})`
+      : `${weight}.zero()`;
   file.add(
-    `export function onIdle(number: u32, remaining: ${weight}): ${weight} { let used = ${weight}.zero(); ${rotation} return used; }`,
+    `export function onIdle(number: u32, remaining: ${weight}): ${weight} { return ${idle}; }`,
   );
+  if (turns.length > 0)
+    file.add(
+      `function ${idleTurn}(index: u32, number: u32, remaining: ${weight}): ${weight} { switch (index) { ${turns.join("\n")} } return ${weight}.zero(); }`,
+    );
 
   for (const hook of ["onFinalize", "offchainWorker"] as const)
     file.add(`export function ${hook}(number: u32): void { ${all(hook, (call) => `${call};`)} }`);
@@ -88,7 +91,7 @@ export function generateMigrations(context: Context, file: CodeFile): void {
   const { project } = runtime;
   const migrating = runtime.inHookOrder.filter(({ fragment }) => fragment.migrations.length > 0);
   const runOnUpgrade = (owner: string, source: SourceRoot, method: Method): string =>
-    `if (isUpgrade) migrator.add(${executive(file, "runHook")}(${owner}, ${quote(method.name)}, ${hookFunction(file, source, method)}));`;
+    `migrator.onUpgrade(${owner}, ${quote(method.name)}, ${hookFunction(file, source, method)});`;
 
   const own = project.migrations.map((method) => {
     const isStrict = project.source.resolver.sources.isStrict(`${PROJECT}/${method.file}`);
@@ -115,15 +118,12 @@ export function generateMigrations(context: Context, file: CodeFile): void {
   });
 
   const names = migrating.map(({ name }) => quote(name)).join(", ");
-  const forget = names
-    ? `${executive(file, "forgetAllBut")}([${names}])`
-    : `${executive(file, "forgetAllMigrations")}()`;
   file.add(
     `export function hasMigrationsToGoOn(): bool { return ${names ? `${executive(file, "hasUnfinished")}()` : false}; }`,
   );
   file.add(`export function migrateAll(isUpgrade: bool): ${file.support("Weight")} {
     const migrator = new ${executive(file, "Migrator")}(isUpgrade);
-    if (isUpgrade) ${forget};
+    migrator.${names ? `forgetAllBut([${names}])` : "forgetAll()"};
     ${[...own, ...pallets].join("\n")}
     return migrator.used;
   }`);

@@ -17,8 +17,10 @@ import {
   checkLimits,
   labelOf,
   OnDemand,
+  partClass,
   placeholder,
   returnInstance,
+  switchOn,
   variablesFor,
 } from "./statements.js";
 
@@ -69,8 +71,15 @@ export class JsonParsers {
     switch (form.kind) {
       case "bytes":
         return `const value = json.bytes(); ${this.checkLength(form, "value")} return value;`;
-      case "list":
-        return `const items = new ${type}(); json.beginArray(); while (json.nextItem()) items.push(${this.parse(home, form.item)}); ${this.checkLength(form, "items")} return items;`;
+      case "list": {
+        const item = home.type(form.item.ref);
+        const part = partClass(
+          home,
+          `ParseItemOf${labelOf(shape.ref)}`,
+          `(json: ${home.internal("JsonReader")}): ${item} { return ${this.parse(home, form.item)}; }`,
+        );
+        return `const items = ${home.internal("parseItems")}<${type}, ${item}, ${part}>(json); ${this.checkLength(form, "items")} return items;`;
+      }
       case "option": {
         const content = this.parse(home, form.inner);
         return `return json.take("null") ? ${this.none(shape)} : ${form.isNullable ? content : `${home.support("Option")}.some<${home.type(form.inner.ref)}>(${content})`};`;
@@ -95,7 +104,7 @@ export class JsonParsers {
     const { home } = this;
     const { fields } = layout;
     const variables = variablesFor(fields);
-    const finish = `${checkLimits("json", layout)} if (json.failed) return ${placeholder(home, layout)}; ${returnInstance(home, layout)}`;
+    const finish = `${checkLimits(home, "json", layout)} if (json.failed) return ${placeholder(home, layout)}; ${returnInstance(home, layout)}`;
     if (fields.length === 0 && isUnit(layout))
       return `if (!json.take("null")) json.fail("expected null"); ${finish}`;
     if (fields.some(({ name }) => name === undefined)) {
@@ -123,22 +132,21 @@ export class JsonParsers {
       some.flatMap(({ layout }) => layout ?? []);
     const plain = variants.filter(({ fields }) => fields.length === 0);
     const full = variants.filter(({ fields }) => fields.length > 0);
-    const none = placeholder(home, shape);
+    const [type, none] = [home.type(shape.ref), placeholder(home, shape)];
+    const choice = switchOn(
+      "json.field",
+      layouts(full).map((layout) => `return ${this.instances.in(home, layout)}(json);`),
+    );
+    const part = partClass(
+      home,
+      `ParseVariantOf${labelOf(shape.ref)}`,
+      `(json: ${home.internal("JsonReader")}): ${type} { ${choice} return ${none}; }`,
+    );
     return `if (json.sees('"')) { ${switchOn(
       `json.oneOf(${namesOf(plain)})`,
       layouts(plain).map((layout) => returnInstance(home, layout)),
     )} return ${none}; }
-      let value: ${home.type(shape.ref)} = ${none};
-      let length: u32 = 0;
-      ${readObject(
-        namesOf(full),
-        "[]",
-        layouts(full).map(
-          (layout) => `value = ${this.instances.in(home, layout)}(json); length++;`,
-        ),
-      )}
-      if (length != 1) json.fail("expected exactly one variant");
-      return value;`;
+      return ${home.internal("parseVariant")}<${type}, ${part}>(json, ${namesOf(full)});`;
   }
 
   private none({ form }: Shape): string {
@@ -156,9 +164,12 @@ export class JsonParsers {
 }
 
 /** Statements that read an object, and run `reads[i]` for the key `names[i]`. */
-export function readObject(names: string, required: string, reads: readonly string[]): string {
-  const dispatch = reads.map((read, at) => `if (field == ${at}) { ${read} }`).join("\n");
-  return `json.beginObject(); while (true) { const field = json.nextField(${names}, ${required}); if (field < 0) break; ${dispatch} }`;
+function readObject(names: string, required: string, reads: readonly string[]): string {
+  const dispatch = switchOn(
+    "json.field",
+    reads.map((read) => `${read} break;`),
+  );
+  return `json.beginObject(); while (json.hasField(${names}, ${required})) ${dispatch}`;
 }
 
 export function isUnit({ ref }: Layout): boolean {
@@ -226,9 +237,4 @@ export function requireJsonForm(
 
 function namesOf(variants: readonly Variant[]): string {
   return `[${variants.map(({ name }) => quote(name)).join(", ")}]`;
-}
-
-function switchOn(position: string, bodies: readonly string[]): string {
-  if (bodies.length === 0) return `${position};`;
-  return `switch (${position}) { ${bodies.map((body, at) => `case ${at}: { ${body} }`).join("\n")} }`;
 }

@@ -4,7 +4,14 @@ import { CORE_EXECUTIVE } from "../source/packages.js";
 import type { Layout, Shape, Variant } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
 import { isUnit, quotedField } from "./json-parsers.js";
-import { ifInstance, labelOf, NOT_A_VARIANT, OnDemand, optionParts } from "./statements.js";
+import {
+  ifInstance,
+  labelOf,
+  notAVariant,
+  OnDemand,
+  optionParts,
+  partClass,
+} from "./statements.js";
 
 export class JsonPrinters {
   private readonly functions: OnDemand<Shape>;
@@ -43,8 +50,15 @@ export class JsonPrinters {
     const { home } = this;
     const { form } = shape;
     switch (form.kind) {
-      case "list":
-        return `const items = new Array<string>(); for (let i = 0; i < value.length; i++) items.push(${this.print(home, form.item, "value[i]")}); return "[" + items.join(",") + "]";`;
+      case "list": {
+        const type = home.type(form.item.ref);
+        const part = partClass(
+          home,
+          `PrintItemOf${labelOf(shape.ref)}`,
+          `(value: ${type}): string { return ${this.print(home, form.item, "value")}; }`,
+        );
+        return `return ${home.internal("printItems")}<${type}, ${part}>(value);`;
+      }
       case "option": {
         const { isSome, content } = optionParts(home, form);
         return `return ${isSome} ? ${this.print(home, form.inner, content)} : "null";`;
@@ -53,9 +67,9 @@ export class JsonPrinters {
       case "struct":
         return `return ${this.instance(form.layout, "value")};`;
       case "enum":
-        return `${form.variants.map(({ name, index }) => `if (value == ${index}) return ${quote(JSON.stringify(name))};`).join("\n")} ${NOT_A_VARIANT}`;
+        return `${form.variants.map(({ name, index }) => `if (value == ${index}) return ${quote(JSON.stringify(name))};`).join("\n")} return ${notAVariant(home)};`;
       case "union":
-        return `${form.variants.map((variant) => this.variant(variant)).join("\n")} ${NOT_A_VARIANT}`;
+        return `${form.variants.map((variant) => this.variant(variant)).join("\n")} return ${notAVariant(home)};`;
       default:
         throw new Error(`A shape of the kind ${form.kind} has no JSON printer.`);
     }

@@ -4,6 +4,7 @@ import { membersIn } from "../model/runtime.js";
 import { apiId, SYSTEM_VERSION } from "../model/version.js";
 import { upperFirst } from "../names.js";
 import { CORE_CRYPTO, CORE_SYSTEM } from "../source/packages.js";
+import { generateChecks } from "./checks.js";
 import { quote, type CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { GENESIS_LINKS } from "./genesis.js";
@@ -36,6 +37,7 @@ export function generateLinks(context: Context): void {
   generateMigrations(context, file);
   generateExtensionSteps(context, file);
   generateViews(context, file);
+  generateChecks(context, file);
 }
 
 function generateFacts(context: Context, file: CodeFile): void {

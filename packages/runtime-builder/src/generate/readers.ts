@@ -17,13 +17,11 @@ import {
   checkLimits,
   labelOf,
   OnDemand,
+  partClass,
   placeholder,
   returnInstance,
   variablesFor,
 } from "./statements.js";
-
-/** A vector grows past this as its items arrive, so a false length reserves little. */
-const MAX_RESERVED_ITEMS = 256;
 
 export const CALLS_MODULE = `${GENERATED_ROOT}/calls`;
 
@@ -104,11 +102,12 @@ export class Readers {
     // A vector counts its own level, once it has read its length.
     if (shape.form.kind === "list" || !isLevel(shape)) return this.statements(shape);
     const type = this.home.type(shape.ref);
-    const inner = this.home.declare(`read${labelOf(shape.ref)}Content`);
-    this.home.add(
-      `function ${inner}(reader: ${this.home.support("Reader")}): ${type} { ${this.statements(shape)} }`,
+    const part = partClass(
+      this.home,
+      `Read${labelOf(shape.ref)}Content`,
+      `(reader: ${this.home.support("Reader")}): ${type} { ${this.statements(shape)} }`,
     );
-    return `if (!reader.descend()) return ${placeholder(this.home, shape)}; const value = ${inner}(reader); reader.ascend(); return value;`;
+    return `return ${this.home.internal("readLevel")}<${type}, ${part}>(reader);`;
   }
 
   private statements(shape: Shape): string {
@@ -116,7 +115,7 @@ export class Readers {
     const { form } = shape;
     switch (form.kind) {
       case "bytes":
-        return `const length = reader.length(1); ${this.checkBound(form)} return reader.raw(length);`;
+        return `return reader.raw(${this.length(form, 1)});`;
       case "list":
         return this.list(shape, form);
       case "option": {
@@ -153,26 +152,30 @@ export class Readers {
 
   private list(shape: Shape, form: Form & { kind: "list" }): string {
     const { home } = this;
-    const isVector = form.length === undefined;
-    const descends = isLevel(shape);
-    return `const length: u32 = ${form.length ?? `reader.length(${minimumSize(form.item)})`}; ${this.checkBound(form)}
-      const items = new ${home.type(shape.ref)}(min<u32>(length, ${MAX_RESERVED_ITEMS}));
-      ${descends ? "reader.descend();" : ""}
-      for (let i: u32 = 0; i < length && !reader.failed; i++) items[i] = ${isVector ? this.read(home, form.item) : this.nested(home, form.item)};
-      ${descends ? "reader.ascend();" : ""}
-      return items;`;
+    const type = home.type(form.item.ref);
+    const item =
+      form.length === undefined ? this.read(home, form.item) : this.nested(home, form.item);
+    const part = partClass(
+      home,
+      `ReadItemOf${labelOf(shape.ref)}`,
+      `(reader: ${home.support("Reader")}): ${type} { return ${item}; }`,
+    );
+    const length = form.length ?? this.length(form, minimumSize(form.item));
+    return `return ${home.internal("readItems")}<${home.type(shape.ref)}, ${type}, ${part}>(reader, ${length}, ${isLevel(shape)});`;
   }
 
-  private checkBound({ bound }: Form & { kind: "bytes" | "list" }): string {
+  /** An expression that reads a vector's length. */
+  private length({ bound }: Form & { kind: "bytes" | "list" }, itemSize: number): string {
+    const length = `reader.length(${itemSize})`;
     return bound
-      ? `if (length > new ${this.home.type(bound)}().max()) reader.fail("a bounded value is too long");`
-      : "";
+      ? `${this.home.internal("withinBound")}(reader, ${length}, new ${this.home.type(bound)}().max())`
+      : length;
   }
 
   private instance(shape: Shape, layout: Layout): string {
     const guard =
       layout.fields.length > 0 ? `if (reader.failed) return ${placeholder(this.home, shape)};` : "";
-    return `${this.fields(this.home, layout.fields)} ${checkLimits("reader", layout)} ${guard} ${returnInstance(this.home, layout)}`;
+    return `${this.fields(this.home, layout.fields)} ${checkLimits(this.home, "reader", layout)} ${guard} ${returnInstance(this.home, layout)}`;
   }
 
   /** A variant with no class of its own is skipped over, and stands for its bytes. */

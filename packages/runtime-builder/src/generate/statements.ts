@@ -41,13 +41,13 @@ export function returnInstance(file: CodeFile, { ref, fields, constructorArgs }:
 }
 
 /** Statements by which `source`, a reader of SCALE or JSON, refuses a field above its limit. */
-export function checkLimits(source: string, { ref, fields }: Layout): string {
+export function checkLimits(file: CodeFile, source: string, { ref, fields }: Layout): string {
   const variables = variablesFor(fields);
   return fields
     .flatMap(({ atMost }, at) =>
       atMost === undefined
         ? []
-        : `if (${variables[at]} > ${atMost}) ${source}.fail(${quote(`a ${ref.name} is above ${atMost}`)});`,
+        : `${file.internal("refuseAbove")}(${source}, ${variables[at]}, ${atMost}, ${quote(`a ${ref.name} is above ${atMost}`)});`,
     )
     .join("\n");
 }
@@ -73,8 +73,23 @@ export function optionParts(
   return { isSome: "value.isSome", content: "value.value" };
 }
 
-export const NOT_A_VARIANT =
-  'throw new Error("A value is of a class that is not a variant of its type in this runtime.");';
+/** An expression that fails, for a value that no test for a variant took. */
+export function notAVariant(file: CodeFile): string {
+  return `${file.internal("refuseVariant")}()`;
+}
+
+/** Declares the class as which core-codec's generic steps take a part's code, and gives its name. */
+export function partClass(file: CodeFile, wantedName: string, signatureAndBody: string): string {
+  const name = file.declare(wantedName);
+  file.add(`@unmanaged\nclass ${name} { @inline\nrun${signatureAndBody} }`);
+  return name;
+}
+
+/** A statement that runs `bodies[position]`. */
+export function switchOn(position: string, bodies: readonly string[]): string {
+  if (bodies.length === 0) return `switch (${position}) { default: break; }`;
+  return `switch (${position}) { ${bodies.map((body, at) => `case ${at}: { ${body} }`).join("\n")} }`;
+}
 
 /** Generates each function when it is first asked for, so that types may refer to each other. */
 export class OnDemand<Key> {

@@ -12,7 +12,14 @@ import {
 } from "../types/shape.js";
 import type { CodeFile } from "./code-file.js";
 import type { Readers } from "./readers.js";
-import { ifInstance, labelOf, NOT_A_VARIANT, OnDemand, optionParts } from "./statements.js";
+import {
+  ifInstance,
+  labelOf,
+  notAVariant,
+  OnDemand,
+  optionParts,
+  partClass,
+} from "./statements.js";
 import type { WriteChecks } from "./write-checks.js";
 
 /** An expression for the depth at which a value lies. Nothing where no value can be too deep. */
@@ -140,10 +147,10 @@ export class Writers {
       case "enum":
         return `${home.internal("writeMember")}(writer, value, ${isMember(form.variants)});`;
       case "union":
-        return `${this.variants(shape, form.variants, "", depth)} ${NOT_A_VARIANT}`;
+        return `${this.variants(shape, form.variants, "", depth)} ${notAVariant(home)};`;
       case "aggregate": {
         const members = [...membersIn(this.runtime, form.role).values()];
-        return `${members.map(({ index, variants }) => this.variants(shape, variants, `writer.int<u8>(${index});`, depth)).join("\n")} ${NOT_A_VARIANT}`;
+        return `${members.map(({ index, variants }) => this.variants(shape, variants, `writer.int<u8>(${index});`, depth)).join("\n")} ${notAVariant(home)};`;
       }
       case "extensions":
         return this.runtime.extensions
@@ -166,13 +173,19 @@ export class Writers {
       form.length === undefined
         ? [
             `${this.checkBound(form)} writer.compact(value.length);`,
-            this.writeAt(this.home, form.item, "value[i]", depth),
+            this.writeAt(this.home, form.item, "value", depth),
           ]
         : [
-            `assert(value.length == ${form.length}, "A fixed-size array has the wrong length.");`,
-            this.nested(form.item, "value[i]", depth),
+            `${this.home.internal("requireLength")}(value.length, ${form.length});`,
+            this.nested(form.item, "value", depth),
           ];
-    return `${this.checks.exactClass(ref, "value")} ${head} for (let i = 0; i < value.length; i++) { ${item} }`;
+    const type = this.home.type(form.item.ref);
+    const part = partClass(
+      this.home,
+      `WriteItemOf${labelOf(ref)}`,
+      `(writer: ${this.home.support("Writer")}, value: ${type}, depth$: u32): void { ${item} }`,
+    );
+    return `${this.checks.exactClass(ref, "value")} ${head} ${this.home.internal("writeItems")}<${type}, ${part}>(writer, value, ${depth ?? 0});`;
   }
 
   private adapted(
@@ -186,7 +199,7 @@ export class Writers {
 
   private checkBound({ bound }: Form & { kind: "bytes" | "list" }): string {
     if (!bound) return "";
-    return `assert(<u32>value.length <= new ${this.home.type(bound)}().max(), "A bounded value is too long. Check its length before storing it.");`;
+    return `${this.home.internal("requireBound")}(value.length, new ${this.home.type(bound)}().max());`;
   }
 
   /** Writes `lead`, then the fields of `owner`, which is the shape's `value` as the layout's class. */
