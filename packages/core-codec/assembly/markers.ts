@@ -13,13 +13,13 @@ export interface Bound {
 }
 
 /**
- * An array of at most `Max` items. A longer one does not decode, and traps when encoded.
+ * An array of at most `Max` items. A longer one does not decode, and encoding it fails.
  * @builtin boundedVec
  */
 export type BoundedVec<T, _Max extends Bound> = T[];
 
 /**
- * At most `Max` bytes. Longer ones do not decode, and trap when encoded.
+ * At most `Max` bytes. Longer ones do not decode, and encoding them fails.
  * @builtin boundedBytes
  */
 export type BoundedBytes<_Max extends Bound> = Bytes;

@@ -16,9 +16,9 @@ export function explainDiagnostics(
   );
   // Later errors mostly follow from the first, and the author can act only on their own files.
   const best = placed.toSorted((left, right) => left.distance - right.distance)[0];
-  const { cause = "", fix = "" } = best?.error ?? errors[0] ?? {};
-  const missing = /^Cannot find name '(\w+)'/.exec(cause)?.[1];
-  const isInCore = missing !== undefined && findExport(sources, sources.get(CORE_SUPPORT), missing);
+  const { cause = "", fix = "", missingName } = best?.error ?? errors[0] ?? {};
+  const isInCore =
+    missingName !== undefined && findExport(sources, sources.get(CORE_SUPPORT), missingName);
   const place = best?.place ?? placeOfFile("subsembly.config.ts");
   return new BuildError(
     "compile",

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { createJiti } from "jiti";
 import type { z } from "zod";
 import { BuildError, placeOfFile, suggest, type Place } from "../errors.js";
 import { readText } from "../files.js";
-import { packageNameOf, PROJECT, readPackage } from "../source/packages.js";
+import { PROJECT, readPackage } from "../source/packages.js";
+import { CONFIG_FILE, evaluate } from "./evaluate.js";
 import { describePath, findRepeatedKey, placeOfKey, type KeyPath } from "./places.js";
 import {
   configSchema,
@@ -12,8 +12,6 @@ import {
   versionSchema,
   type RuntimeConfig,
 } from "./schema.js";
-
-const CONFIG_FILE = "subsembly.config.ts";
 
 export interface LoadedConfig {
   readonly config: RuntimeConfig;
@@ -62,33 +60,6 @@ export function checkConfig(value: unknown, at: LoadedConfig["at"]): LoadedConfi
   // A misspelt key also shows up as a missing one, and the misspelling is the better message.
   const { issues } = checked.error;
   throw explain(issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0], at);
-}
-
-async function evaluate(file: string, text: string): Promise<unknown> {
-  try {
-    const jiti = createJiti(file, { moduleCache: false, fsCache: false, interopDefault: false });
-    const exports = await jiti.evalModule(text, {
-      filename: file,
-      async: true,
-      forceTranspile: true,
-    });
-    return (exports as { default?: unknown }).default;
-  } catch (error) {
-    const { message, stack = "" } = error instanceof Error ? error : new Error(String(error));
-    const [, line = "1", column = "1"] =
-      /subsembly\.config\.ts:(\d+):(\d+)/.exec(`${message}\n${stack}`) ?? [];
-    const lines = text.split("\n").slice(0, Number(line));
-    // jiti keeps lines as they are, but moves code within a line unless it failed to parse.
-    const within = message.startsWith("ParseError")
-      ? Number(column)
-      : (lines.at(-1)?.search(/\S|$/) ?? 0);
-    const offset = lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, within);
-    const missing = /^Cannot find module '([^.'/][^']*)'/.exec(message)?.[1];
-    const fix =
-      missing === undefined ? "Correct it." : `Run: pnpm add -D ${packageNameOf(missing)}`;
-    const cause = `The config does not run: ${message.split("\n")[0]?.trim()}`;
-    throw new BuildError("config-failed", { file: CONFIG_FILE, text, offset }, cause, fix);
-  }
 }
 
 function explain(issue: z.core.$ZodIssue | undefined, at: LoadedConfig["at"]): BuildError {

@@ -101,6 +101,7 @@ testMistakes({
     "a misspelt method": inPallet({ ".insert(": ".insret(" }),
     "a nullable integer": withParameter("bonus: u32 | null"),
     "a closure": inCall("[1, 2].forEach((bonus) => { ScoresEvents.Scored(who, bonus); });"),
+    "try and catch": inCall("try { score = 1; } catch (error) { score = 2; }"),
     "for-of": inCall("for (const bonus of [1, 2]) score += bonus;"),
     "a u32 compared with an i32": inCall("if (score < [1, 2].length) score = 0;"),
     "a + b on balances": inCall("const total = u128.one() + u128.one();", importing("u128")),
