@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Sudo, System, Template } from "@subsembly/test-support/calls";
 import { utf8 } from "@subsembly/test-support/scale";
@@ -74,6 +74,8 @@ test("with --watch, a save swaps the code and keeps the state, and a mistake doe
   const token = 'token: { symbol: "UNIT", decimals: 12 }, pallets:';
   edit(join(project, "subsembly.config.ts"), "pallets:", token);
   writeFileSync(join(project, "assembly/pallets/package.json"), '{ "subsembly": {} }');
+  const build = join(project, "build");
+  cpSync(TEMPLATE, join(build, "runtime.wasm"));
   const command = new DevCommand(["--watch", "--port", "0"], project);
   const wallet = await Wallet.connect(await command.url);
   expect(await wallet.rpc.call("system_properties")).toEqual({
@@ -97,6 +99,9 @@ test("with --watch, a save swaps the code and keeps the state, and a mistake doe
   expect(await command.stop("SIGINT")).toBe(0);
   // Each of the two builds that succeeded printed its warnings.
   expect(command.stderr.match(/warning not-strict: Template is/g)).toHaveLength(2);
+  // What `compile` wrote is left alone.
+  expect(readdirSync(build)).toEqual(["runtime.wasm"]);
+  expect(readFileSync(join(build, "runtime.wasm")).equals(readFileSync(TEMPLATE))).toBe(true);
 });
 
 test("a watched Wasm file is swapped in, also when it changed while the node was down", async () => {

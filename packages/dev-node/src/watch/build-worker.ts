@@ -1,8 +1,8 @@
 // Compiles the project whenever it is asked to. It stays alive, as a warm compiler is much quicker.
 import { resolve } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
-import { BuildError, compileRuntime } from "@subsembly/runtime-builder";
-import { loadConfig } from "@subsembly/runtime-builder/internal";
+import { BuildError } from "@subsembly/runtime-builder";
+import { loadConfig, prepareRuntime } from "@subsembly/runtime-builder/internal";
 import type { Code } from "../genesis.js";
 
 export type BuildResult = (Code & { warnings: string[] }) | { error: string };
@@ -10,10 +10,13 @@ export type BuildResult = (Code & { warnings: string[] }) | { error: string };
 async function build(): Promise<BuildResult> {
   try {
     const directory = resolve(workerData as string);
-    const { wasm, warnings } = await compileRuntime(directory, { optimize: false });
-    const { token } = (await loadConfig(directory)).config;
+    const loaded = await loadConfig(directory);
+    // Nothing is written: `build/` holds what `subsembly compile` made, which may go to a real chain.
+    const prepared = await prepareRuntime(directory, loaded);
+    const wasm = await prepared.compile(false);
+    const { token } = loaded.config;
     const properties = token && { tokenDecimals: token.decimals, tokenSymbol: token.symbol };
-    const messages = warnings.map(({ message }) => message);
+    const messages = prepared.sources.warnings.map(({ message }) => message);
     return { bytes: wasm, source: "The project", properties, warnings: messages };
   } catch (error) {
     if (error instanceof BuildError) return { error: error.message };
