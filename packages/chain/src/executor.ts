@@ -44,6 +44,12 @@ export class Executor {
     return this.cached(hashOf(code), () => code);
   }
 
+  /** Takes a runtime that is loaded already, so that its code is not compiled and asked again. */
+  adopt(code: Uint8Array, runtime: Runtime, metadata: Metadata): void {
+    this.runtimes.get(hashOf(code), () => runtime);
+    this.metadatas.set(runtime, metadata);
+  }
+
   /** @throws InvalidRuntimeError */
   version(state: State): RuntimeVersion {
     return this.runtimeOf(state).version;

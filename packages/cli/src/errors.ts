@@ -18,6 +18,16 @@ export function isInputFault(error: unknown): error is Error {
   return error instanceof Error && INPUT_FAULTS.includes(error.name);
 }
 
+/** The result, or the fault of the input that stopped it. Any other error is thrown on. */
+export function attempt<T>(run: () => T): T | Error {
+  try {
+    return run();
+  } catch (error) {
+    if (isInputFault(error)) return error;
+    throw error;
+  }
+}
+
 /** Runs `run`, and says of any fault in its input that it is in `subject`. */
 export function blaming<T>(subject: string, run: () => T): T {
   try {

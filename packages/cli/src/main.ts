@@ -9,12 +9,19 @@ import { addInitCommand } from "./commands/init.js";
 import { addInspectCommand } from "./commands/inspect.js";
 import { addNetworkCommand } from "./commands/network.js";
 import { addSpecCommand } from "./commands/spec.js";
+import { addTraceCommand } from "./commands/trace.js";
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
 
 /** The errors whose message tells the user all there is to know. */
-const EXPLAINED = ["BuildError", "ChainSpecError", "CommandError", "DevNodeError", "CommandError"];
+const EXPLAINED = [
+  "BuildError",
+  "ChainSpecError",
+  "CommandError",
+  "DevNodeError",
+  "StateUnavailableError",
+];
 
 /** Runs the command line, and returns the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -44,6 +51,7 @@ function program(): Command {
   addNetworkCommand(root);
   addInspectCommand(root);
   addCheckUpgradeCommand(root);
+  addTraceCommand(root);
   addFragmentCommand(root);
   return root;
 }

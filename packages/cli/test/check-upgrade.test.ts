@@ -4,21 +4,10 @@ import { describe, expect, it } from "vitest";
 import { send, withChain } from "./support/chain.js";
 import { failureOf, outputOf, scratch, subsembly } from "./support/cli.js";
 import { PACKAGE, TEMPLATE, wasmOf } from "./support/fixtures.js";
+import { check, found } from "./support/upgrades.js";
 
 const file = scratch();
 const [before, harmless, broken] = ["before", "harmless", "broken"].map(wasmOf);
-
-async function check(old: string, now: string, ...flags: string[]) {
-  const { code, stdout } = await subsembly("check-upgrade", old, now, "--json", ...flags);
-  const report = JSON.parse(stdout);
-  expect(code).toBe(report.ok ? 0 : 1);
-  const at = (level: string) => report.findings.filter((finding) => finding.level === level);
-  return { ...report, breaks: at("break"), warnings: at("warning"), notes: at("note") };
-}
-
-function found(kind: string, subject: string, text: string) {
-  return expect.objectContaining({ kind, subject, message: expect.stringContaining(text) });
-}
 
 /** The runtime with another version in the custom section, which is where nodes read it. */
 function versioned(wasm: string, { name = "ledger", spec = 2, transaction = 2 }) {

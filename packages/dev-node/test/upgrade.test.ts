@@ -95,10 +95,16 @@ test("with --watch, a save swaps the code and keeps the state, and a mistake doe
   expect(await wallet.read("Template.Something")).toBe(6);
   await wallet.send(Template.do_something(5n));
   expect(await wallet.read("Template.Something")).toBe(50);
-  expect(command.stdout.match(/Building/g)).toHaveLength(3);
+  expect(command.stdout).not.toContain("no longer fits");
+
+  writeFileSync(pallet, readFileSync(pallet, "utf8").replaceAll("u32", "u64"));
+  await expect
+    .poll(() => command.stdout)
+    .toContain("Template.Something no longer fits. Its type changed: u32 became u64");
+  expect(command.stdout.match(/Building/g)).toHaveLength(4);
   expect(await command.stop("SIGINT")).toBe(0);
-  // Each of the two builds that succeeded printed its warnings.
-  expect(command.stderr.match(/warning not-strict: Template is/g)).toHaveLength(2);
+  // Each of the three builds that succeeded printed its warnings.
+  expect(command.stderr.match(/warning not-strict: Template is/g)).toHaveLength(3);
   // What `compile` wrote is left alone.
   expect(readdirSync(build)).toEqual(["runtime.wasm"]);
   expect(readFileSync(join(build, "runtime.wasm")).equals(readFileSync(TEMPLATE))).toBe(true);

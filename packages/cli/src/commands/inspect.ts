@@ -16,7 +16,10 @@ export function addInspectCommand(root: Command): void {
   root
     .command("inspect")
     .description("show a runtime's version, pallets, calls, storage and constants")
-    .argument("<file>", "a runtime's Wasm, a chain spec, or the folder of a dev chain")
+    .argument(
+      "<file>",
+      "a runtime's Wasm, a chain spec, the folder of a dev chain, or a node's URL",
+    )
     .option("--pallet <name>", "show this pallet alone")
     .option("--json", "print JSON")
     .addHelpText("after", EXAMPLES)

@@ -3,7 +3,7 @@ import picocolors from "picocolors";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
-const CLEAR_LINE = "\r\x1b[2K";
+export const CLEAR_LINE = "\r\x1b[2K";
 
 export function isTerminal(stream: NodeJS.WriteStream): boolean {
   // A pipe has no such property, and picocolors takes `undefined` to mean that it may choose.

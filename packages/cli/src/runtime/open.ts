@@ -1,7 +1,7 @@
-// Finds the runtime in whatever the user names: Wasm, Wasm in hex, a chain spec or a dev database.
+// Finds the runtime in whatever the user names: Wasm, Wasm in hex, a chain spec, a dev database or a node.
 import { statSync } from "node:fs";
 import { CODE, fromHex, toHex } from "@subsembly/chain/internal";
-import { withChainState } from "@subsembly/dev-node";
+import { withChainState, type ChainStateOptions, type StateBlock } from "@subsembly/dev-node";
 import {
   buildGenesis,
   MAX_CHAIN_SPEC_BYTES,
@@ -23,6 +23,8 @@ export interface Opened {
   readonly spec?: ChainSpec;
   /** Absent for bare code. A plain spec's genesis is built only when this is called. */
   readonly state?: () => State;
+  /** The block that the state is of. A spec has none. */
+  readonly block?: StateBlock;
 }
 
 export function openFile(path: string): Opened {
@@ -44,13 +46,25 @@ export function openFile(path: string): Opened {
   return { code, spec, state };
 }
 
-/** A database is open only while `use` runs, and is never written to. */
-export async function withOpened<T>(path: string, use: (opened: Opened) => T): Promise<T> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return use(openFile(path));
-  return withChainState(path, (state) => {
-    const code = new Code(state.get(CODE) ?? new Uint8Array(), `The code in ${path}`);
-    return use({ code, state: () => state });
-  });
+export function isUrl(location: string): boolean {
+  return /^[a-z]{2,}:\/\//i.test(location);
+}
+
+/** A database or a node is open only while `use` runs, and is never written to. */
+export async function withOpened<T>(
+  location: string,
+  use: (opened: Opened) => T,
+  options: ChainStateOptions = {},
+): Promise<T> {
+  if (options.block !== undefined && !isUrl(location))
+    throw new CommandError(`--block chooses a block of a node, and ${location} is no URL.`);
+  if (!isUrl(location) && !statSync(location, { throwIfNoEntry: false })?.isDirectory())
+    return use(openFile(location));
+  // A URL may hold a password or a token.
+  const source = isUrl(location) ? "The node's code" : `The code in ${location}`;
+  const lend = (state: State, block: StateBlock): T =>
+    use({ code: new Code(state.get(CODE) ?? new Uint8Array(), source), state: () => state, block });
+  return withChainState(location, lend, options);
 }
 
 function codeInHex(content: Uint8Array, path: string): Uint8Array {

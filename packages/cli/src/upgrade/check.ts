@@ -1,10 +1,12 @@
 import { hashOf, layoutChanges } from "@subsembly/chain/internal";
-import type { RuntimeVersion, State } from "@subsembly/host";
+import type { RuntimeVersion } from "@subsembly/host";
 import type { Code } from "../runtime/code.js";
-import type { Finding, Level } from "./finding.js";
-import { judgeWithoutState } from "./migrations.js";
-import { apiFindings, slotFindings, versionFindings } from "./node-facing.js";
+import type { Head } from "../runtime/sandbox.js";
+import type { Finding, Level, Untried } from "./finding.js";
+import { checkOnNewChain } from "./new-chain.js";
+import { apiFindings, importFindings, slotFindings, versionFindings } from "./node-facing.js";
 import { checkOnState, type Trial } from "./on-state.js";
+import { Rehearsal } from "./rehearsal.js";
 import { settingFindings } from "./settings.js";
 import { transactionFindings } from "./transactions.js";
 
@@ -24,29 +26,35 @@ export interface UpgradeReport {
   readonly trial: Trial | null;
   /** The worst first. */
   readonly findings: readonly Finding[];
+  readonly notTried: readonly Untried[];
 }
 
 /** @param maxBlocks How many blocks the migrations may take in the trial. */
 export function checkUpgrade(
   old: Code,
   now: Code,
-  state: State | undefined,
+  head: Head | undefined,
   maxBlocks: number,
 ): UpgradeReport {
   const changes = layoutChanges(old.metadata, now.metadata);
-  const { trial, findings: ofStorage } = state
-    ? checkOnState(old, now, state, changes, maxBlocks)
-    : { trial: null, findings: judgeWithoutState(changes, old, now) };
+  const {
+    trial,
+    findings: ofStorage,
+    notTried,
+  } = head
+    ? checkOnState(new Rehearsal(head, old, now), changes, maxBlocks)
+    : { trial: null, ...checkOnNewChain(old, now, changes, maxBlocks) };
   const findings = [
     ...versionFindings(old, now),
-    ...slotFindings(old, now, state),
+    ...slotFindings([old, head?.state], [now, head?.state]),
     ...apiFindings(old, now),
+    ...importFindings(old, now),
     ...transactionFindings(old, now),
     ...ofStorage,
     ...settingFindings(old.metadata, now.metadata, changes),
   ].sort((left, right) => LEVELS.indexOf(left.level) - LEVELS.indexOf(right.level));
   const ok = findings.every(({ level }) => level !== "break");
-  return { ok, old: sideOf(old), new: sideOf(now), trial, findings };
+  return { ok, old: sideOf(old), new: sideOf(now), trial, findings, notTried };
 }
 
 function sideOf({ version: { specName, specVersion, transactionVersion }, bytes }: Code): Side {

@@ -16,7 +16,10 @@ export type Kind =
   | "hook"
   | "storage-check"
   | "decoding"
-  | "block";
+  | "block"
+  | "authorities"
+  | "root"
+  | "host-function";
 
 /** A break fails the check. A warning is for a person to judge. A note needs nothing done. */
 export type Level = "break" | "warning" | "note";
@@ -26,6 +29,12 @@ export interface Finding {
   readonly kind: Kind;
   /** What it is about, such as `Balances.transfer_all`. */
   readonly subject: string;
+  readonly message: string;
+}
+
+/** What the check could not try, and so vouches nothing for. */
+export interface Untried {
+  readonly kind: Kind;
   readonly message: string;
 }
 

@@ -1,24 +1,12 @@
 // Whether a migration covers each change of layout. The metadata lists no migrations, so one is
 // known only by what it does when it runs.
 import { toHex, versionKey, type LayoutChange } from "@subsembly/chain/internal";
-import {
-  buildGenesis,
-  presetChainSpec,
-  withTimeLimit,
-  type Overlay,
-  type State,
-} from "@subsembly/host";
-import {
-  failureText,
-  presetNames,
-  unfinishedMigrations,
-  type LoggedFailure,
-} from "@subsembly/host/internal";
-import { isInputFault } from "../errors.js";
+import type { Overlay, State } from "@subsembly/host";
+import { failureText, unfinishedMigrations, type LoggedFailure } from "@subsembly/host/internal";
+import { attempt } from "../errors.js";
 import { counted } from "../io/terminal.js";
-import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
 import { finding, type Finding, type Level } from "./finding.js";
-import { Rehearsal } from "./rehearsal.js";
+import type { Rehearsal } from "./rehearsal.js";
 
 type Storage = Pick<State, "get">;
 
@@ -75,11 +63,10 @@ export function judgeOnState(
 /** With none: by whether the upgrade raises the pallet's storage version on a new chain. */
 export function judgeWithoutState(
   changes: readonly LayoutChange[],
-  old: Code,
-  now: Code,
+  newChain: Rehearsal | Error,
 ): Finding[] {
   const needsTrial = changes.some(({ kind }) => kind !== "storage-removed");
-  const trial = needsTrial ? tryOnNewChain(old, now) : undefined;
+  const trial = needsTrial ? migrateOn(newChain) : undefined;
   return changes.map(({ kind, item, change }) => {
     const verdict = (level: Level, text: string): Finding =>
       finding(level, kind, item.label, `${change}. ${text}`);
@@ -101,26 +88,15 @@ export function judgeWithoutState(
 }
 
 /** The state once the migrations have run, or why they could not. */
-function tryOnNewChain(old: Code, now: Code): Overlay | string {
-  try {
+function migrateOn(newChain: Rehearsal | Error): Overlay | string {
+  if (newChain instanceof Error) return newChain.message;
+  const outcome = attempt(() => {
     const failures: LoggedFailure[] = [];
-    const migrated = new Rehearsal(
-      withTimeLimit(TIME_LIMIT_MS, () => newChain(old)),
-      now,
-    ).migrate(failures);
+    const migrated = newChain.migrate(failures);
     const hasFailed = unfinishedMigrations(migrated).some(({ hasFailed }) => hasFailed);
     return hasFailed ? failures.map(failureText).join(" ") : migrated;
-  } catch (error) {
-    if (isInputFault(error)) return error.message;
-    throw error;
-  }
-}
-
-function newChain({ bytes, runtime }: Code): State {
-  const spec = presetNames(runtime).includes("development")
-    ? presetChainSpec(bytes, "development", runtime)
-    : ({ code: bytes, genesis: { type: "patch", json: "{}" } } as const);
-  return buildGenesis(spec, runtime);
+  });
+  return outcome instanceof Error ? outcome.message : outcome;
 }
 
 function versionRise(pallet: string, state: State, migrated: Storage): string | undefined {

@@ -1,5 +1,6 @@
-// What a node relies on: the version, the slot duration and the runtime APIs.
+// What a node relies on: the version, the slot duration, the runtime APIs and the imports.
 import { InvalidRuntimeError, type State } from "@subsembly/host";
+import { unknownImports } from "@subsembly/host/internal";
 import { blaming } from "../errors.js";
 import { apisOf } from "../inspect/describe.js";
 import type { Code } from "../runtime/code.js";
@@ -16,6 +17,8 @@ const VITAL_APIS = [
 ];
 /** Each gives the duration in its first eight bytes. */
 const SLOT_METHODS = { AuraApi: "slot_duration", BabeApi: "configuration" };
+
+type Side = readonly [code: Code, state: State | undefined];
 
 export function versionFindings({ version: old }: Code, { version: now }: Code): Finding[] {
   const found: Finding[] = [];
@@ -34,8 +37,8 @@ export function versionFindings({ version: old }: Code, { version: now }: Code):
   return found;
 }
 
-export function slotFindings(old: Code, now: Code, state: State | undefined): Finding[] {
-  const [before, after] = [slotDuration(old, state), slotDuration(now, state)];
+export function slotFindings(old: Side, now: Side): Finding[] {
+  const [before, after] = [slotDuration(...old), slotDuration(...now)];
   if (before === undefined || after === undefined || before === after) return [];
   const message = `It changed from ${before} ms to ${after} ms. Nodes keep the duration that they started with, so the chain will stall.`;
   return [finding("break", "slot-duration", "The slot duration", message)];
@@ -55,6 +58,16 @@ export function apiFindings(old: Code, now: Code): Finding[] {
       finding("warning", "api", name ?? id, "The API was removed, so whatever calls it will fail."),
     ),
   ];
+}
+
+/** The nodes evidently have whatever the old runtime imports. */
+export function importFindings(old: Code, now: Code): Finding[] {
+  const known = unknownImports(old.bytes);
+  const message =
+    "The new runtime imports it, and a stock node has no such function. set_code would take the code, and then no node could load it.";
+  return unknownImports(now.bytes)
+    .filter((name) => !known.includes(name))
+    .map((name) => finding("break", "host-function", name, message));
 }
 
 function slotDuration(code: Code, state: State | undefined): bigint | undefined {

@@ -1,48 +1,47 @@
 // Runs the blocks after an upgrade, in memory.
-import { compactNumber, str, Tuple, u32 } from "@polkadot-api/substrate-bindings";
+import { compactNumber, str, Tuple } from "@polkadot-api/substrate-bindings";
 import {
-  authorBlock,
-  checkImport,
   CODE,
   DraftBlock,
-  Executor,
-  NUMBER,
   openingHeader,
-  openingOn,
   slotDigest,
   storagePrefix,
   toHex,
-  type AuthoredBlock,
-  type Candidate,
-  type Opening,
 } from "@subsembly/chain/internal";
 import { Overlay, type State } from "@subsembly/host";
 import type { LoggedFailure } from "@subsembly/host/internal";
-import { TIME_LIMIT_MS, type Code } from "../runtime/code.js";
+import { attempt } from "../errors.js";
+import type { Code } from "../runtime/code.js";
+import type { Head } from "../runtime/sandbox.js";
+import { Authorities } from "./authorities.js";
+import { TrialChain, type BuiltBlock } from "./trial-chain.js";
 
 const LAST_UPGRADE = storagePrefix("System", "LastRuntimeUpgrade");
-/** A state does not hold the hash of its own block, and a runtime takes the header's word for it. */
-const PARENT_HASH = `0x${"11".repeat(32)}` as const;
-
-export type BuiltBlock = AuthoredBlock<Candidate>;
 
 /** Each key that was written, in hex, with its value in hex. Null removes it. */
 export type Writes = ReadonlyMap<string, string | null>;
 
 /** Its methods throw a `RuntimeTrapError` or a `BlockError` when the runtime fails. */
 export class Rehearsal {
-  private readonly executor = new Executor(TIME_LIMIT_MS, {});
-  /** The state just after `set_code`. */
-  private readonly upgraded: State;
+  readonly oldChain: TrialChain;
+  readonly newChain: TrialChain;
+  /** It sees each block that the new runtime builds. */
+  readonly authorities: Authorities;
+  /** The chain just after `set_code`. */
+  readonly upgraded: Head;
 
   constructor(
-    private readonly state: State,
-    private readonly now: Code,
+    readonly start: Head,
+    readonly old: Code,
+    readonly now: Code,
   ) {
-    const upgraded = state.with([[CODE, now.bytes]]);
+    [this.oldChain, this.newChain] = [new TrialChain(old), new TrialChain(now)];
+    const upgraded = start.state.with([[CODE, now.bytes]]);
     // A version that did not rise is a break of its own, and should not hide the migrations too.
-    const rose = now.version.specVersion > this.executor.version(state).specVersion;
-    this.upgraded = rose ? upgraded : upgraded.with([[LAST_UPGRADE, undefined]]);
+    const rose = now.version.specVersion > old.version.specVersion;
+    const state = rose ? upgraded : upgraded.with([[LAST_UPGRADE, undefined]]);
+    this.upgraded = { ...start, state };
+    this.authorities = new Authorities(this);
   }
 
   /**
@@ -50,7 +49,7 @@ export class Rehearsal {
    * @param failures Gets the failures that the runtime contains.
    */
   migrate(failures: LoggedFailure[] = []): Overlay {
-    return this.open(this.upgraded, failures);
+    return this.open(this.newChain, this.upgraded.state, failures);
   }
 
   /**
@@ -60,49 +59,31 @@ export class Rehearsal {
   migrationWrites(migrated: Overlay): Writes {
     const { specVersion, specName } = this.now.version;
     const done = Tuple(compactNumber, str).enc([specVersion, specName]);
-    const routine = this.routineWrites(this.upgraded.with([[LAST_UPGRADE, done]]));
+    const state = this.upgraded.state.with([[LAST_UPGRADE, done]]);
+    // The new hooks may well trap on data that has not been migrated.
+    const opened = attempt(() => this.open(new TrialChain(this.now), state));
+    const routine: Writes = opened instanceof Error ? new Map() : writesOf(opened);
     return new Map([...writesOf(migrated)].filter(([key, value]) => routine.get(key) !== value));
   }
 
-  /** Authors a block, by default the first, and imports it as another node would. */
-  buildBlock(state: State = this.upgraded): BuiltBlock {
-    const block = authorBlock(this.executor, { ...this.opening(state), candidates: [].values() });
-    checkImport(this.executor, block);
+  /** Authors a block with the new runtime, and imports it as another node would. */
+  buildBlock(head: Head): BuiltBlock {
+    const block = this.newChain.build(head);
+    this.authorities.see(block);
     return block;
   }
 
   /** Whether the old code can build a block here. If not, the chain needs more than Aura and a clock. */
   canBuildAtAll(): boolean {
-    try {
-      this.buildBlock(this.state);
-      return true;
-    } catch {
-      return false;
-    }
+    return !(attempt(() => this.oldChain.build(this.start)) instanceof Error);
   }
 
-  private routineWrites(state: State): Writes {
-    try {
-      return writesOf(this.open(state));
-    } catch {
-      // The new hooks may well trap on data that has not been migrated.
-      return new Map();
-    }
-  }
-
-  private open(state: State, failures: LoggedFailure[] = []): Overlay {
+  private open(chain: TrialChain, state: State, failures: LoggedFailure[] = []): Overlay {
     const overlay = new Overlay(state);
-    const { parent, slot } = this.opening(state);
-    const call = this.executor.caller(overlay, this.executor.collecting(failures));
+    const { parent, slot } = chain.opening({ ...this.start, state });
+    const call = chain.executor.caller(overlay, chain.executor.collecting(failures));
     new DraftBlock(overlay, call).open(openingHeader(parent, [slotDigest(slot)]));
     return overlay;
-  }
-
-  /** The next slot that the runtime would take. A changed slot duration is reported by itself. */
-  private opening(state: State): Opening {
-    const stored = state.get(NUMBER);
-    const number = stored && stored.length >= 4 ? u32.dec(stored) : 0;
-    return openingOn(this.executor, { hash: PARENT_HASH, number, timestamp: 0 }, state);
   }
 }
 

@@ -1,6 +1,5 @@
 // Builds the blocks of an upgrade until its migrations end, and notes what fails in them.
 import { decodeHeader, toHex } from "@subsembly/chain/internal";
-import type { State } from "@subsembly/host";
 import {
   failedHooks,
   failureText,
@@ -11,15 +10,15 @@ import {
 import { isInputFault } from "../errors.js";
 import { counted } from "../io/terminal.js";
 import { finding, type Finding } from "./finding.js";
-import type { BuiltBlock, Rehearsal } from "./rehearsal.js";
+import type { Rehearsal } from "./rehearsal.js";
+import type { BuiltBlock } from "./trial-chain.js";
 
 const MIGRATION = /^Runtime\.|\.(toV\d+|onRuntimeUpgrade)$/;
 
 export interface TrialBlocks {
   /** How many were built and imported. */
   readonly count: number;
-  /** The state after the last of them. */
-  readonly state: State | undefined;
+  readonly last: BuiltBlock | undefined;
   /** Why the one after the last could not be built or imported. */
   readonly fault: Error | undefined;
   /** In hex, the keys that the blocks after the first wrote only because a migration went on. */
@@ -32,16 +31,16 @@ export interface TrialBlocks {
 export function buildTrialBlocks(rehearsal: Rehearsal, maxBlocks: number): TrialBlocks {
   const failures = new Map<string, Finding>();
   const laterWrites = new Set<string>();
-  let [count, state]: [number, State | undefined] = [0, undefined];
+  let [count, last]: [number, BuiltBlock | undefined] = [0, undefined];
   const build = (): BuiltBlock => {
-    const block = rehearsal.buildBlock(state);
-    [count, state] = [count + 1, block.state];
+    const block = rehearsal.buildBlock(last ?? rehearsal.upgraded);
+    [count, last] = [count + 1, block];
     for (const found of failuresOf(block, count))
       if (!failures.has(found.subject)) failures.set(found.subject, found);
     return block;
   };
   const result = (fault: Error | undefined, more: Finding[]): TrialBlocks => {
-    return { count, state, fault, laterWrites, findings: [...failures.values(), ...more] };
+    return { count, last, fault, laterWrites, findings: [...failures.values(), ...more] };
   };
 
   try {

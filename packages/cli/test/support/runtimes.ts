@@ -1,4 +1,4 @@
-// A runtime and two upgrades of it, and a strict one with its upgrade.
+// A runtime and four upgrades of it, and a strict one with its upgrade.
 // As Vitest's global setup, this compiles each once.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -25,6 +25,7 @@ const before: RuntimeConfig = {
       aura: { authorities: [ALICE] },
       grandpa: { authorities: [[ALICE_GRANDPA, 1]] },
       balances: { balances: [[ALICE, 2n ** 60n]] },
+      sudo: { key: ALICE },
     },
   },
 };
@@ -45,6 +46,25 @@ const broken: RuntimeConfig = {
   extensions: ["CheckNonce", "CheckWeight"],
 };
 
+const hazard: RuntimeConfig = {
+  version: { ...harmless.version, transactionVersion: 3 },
+  pallets: { ...before.pallets, Hazard: { from: "./assembly/hazard/pallet" } },
+};
+
+const NEW_NAMES: Record<string, string> = { Aura: "Slots", Sudo: "Admin" };
+const renamed: RuntimeConfig = {
+  version: harmless.version,
+  pallets: Object.fromEntries(
+    Object.entries(before.pallets).map(([name, pallet]) => [NEW_NAMES[name] ?? name, pallet]),
+  ),
+};
+
+const SETTINGS: Record<string, string> = {
+  broken: "assembly/slow",
+  hazard: "assembly/hazard/runtime",
+  renamed: "assembly/renamed",
+};
+
 const stockBefore: RuntimeConfig = {
   version: { specName: "stock", specVersion: 1, transactionVersion: 1 },
   pallets: { System: pallets.System, Stock: { from: "./assembly/stock/before" } },
@@ -57,10 +77,10 @@ const stockAfter: RuntimeConfig = {
 };
 
 export async function setup(): Promise<void> {
-  const configs = { before, harmless, broken, stockBefore, stockAfter };
+  const configs = { before, harmless, broken, hazard, renamed, stockBefore, stockAfter };
   for (const [name, config] of Object.entries(configs)) {
     const loaded = checkConfig(config, () => placeOfFile("support/runtimes.ts"));
-    const settings = config === broken ? { runtime: "assembly/slow" } : {};
+    const settings = SETTINGS[name] ? { runtime: SETTINGS[name] } : {};
     const prepared = await prepareRuntime(PACKAGE, loaded, settings);
     mkdirSync(dirname(wasmOf(name)), { recursive: true });
     writeFileSync(wasmOf(name), await prepared.compile(false));

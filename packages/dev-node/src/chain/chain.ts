@@ -80,7 +80,7 @@ export class Chain {
   constructor(
     readonly database: Database,
     readonly executor: NodeExecutor,
-    private readonly reporter: Reporter,
+    readonly reporter: Reporter,
   ) {
     this.validator = new Validator(database, executor, (extrinsic, reason) =>
       reporter.dropped(this.hashOf(extrinsic), reason),
