@@ -143,7 +143,10 @@ export const cryptoFunctions: HostFunctions = {
     },
   },
   ext_crypto_sr25519_batch_verify_version_1: batching(checkSr25519),
-  ext_crypto_ed25519_batch_verify_version_1: batching(checkEd25519),
+  ext_crypto_ed25519_batch_verify_version_1: verifying(() => {
+    // The SDK's own code for this borrows its context twice, and panics whatever the signature.
+    throw new Error("this function always fails on a node, so use ed25519_verify");
+  }),
   ext_crypto_ecdsa_batch_verify_version_1: batching(checkEcdsa),
   ext_crypto_start_batch_verify_version_1: {
     signature: "()",

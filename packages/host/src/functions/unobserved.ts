@@ -1,7 +1,7 @@
 // Functions through which a runtime tells a node what bears on neither the state nor the call.
 import type { CallContext, HostFunctions, Span } from "./call-context.js";
 
-/** Tracing is off, so nothing is enabled, and each span gets the id 0. */
+/** Tracing is off, so nothing is enabled, and a span that is entered all the same gets the id 1. */
 function untraced<Answer>(answer: Answer): (context: CallContext, subject: Span) => Answer {
   return (context, subject) => {
     context.view(subject);
@@ -11,7 +11,7 @@ function untraced<Answer>(answer: Answer): (context: CallContext, subject: Span)
 
 export const unobservedFunctions: HostFunctions = {
   ext_wasm_tracing_enabled_version_1: { signature: "(i64) -> i32", run: untraced(0) },
-  ext_wasm_tracing_enter_span_version_1: { signature: "(i64) -> i64", run: untraced(0n) },
+  ext_wasm_tracing_enter_span_version_1: { signature: "(i64) -> i64", run: untraced(1n) },
   ext_wasm_tracing_event_version_1: { signature: "(i64)", run: untraced(undefined) },
   ext_wasm_tracing_exit_version_1: {
     signature: "(i64)",

@@ -45,8 +45,8 @@ function script(calls: readonly HostCall[]) {
     });
     const call = `(call $${name} ${pushed.join(" ")})`;
     if (!result) return call;
-    if (name.endsWith("enter_span"))
-      return `(i64.store (i32.const 0) ${call}) (call $keep ${span(0, 8)})`;
+    // A span's id is the node's own affair, but it must be one that the node takes back.
+    if (name.endsWith("enter_span")) return `(call $wasm_tracing_exit@1 ${call})`;
     if (name.includes("storage_read")) return `(call $keep ${call}) (call $keep ${pushed.at(-2)})`;
     if (result === "i64") return `(call $keep ${call})`;
     const length = name.includes("keccak_512") ? 64 : name.includes("root") ? 32 : 0;
