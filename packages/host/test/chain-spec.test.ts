@@ -40,6 +40,11 @@ test("code substitutes are in the order of their blocks", () => {
   ]);
 });
 
+test("a raw genesis may be a pair of its two parts, as on a node", () => {
+  const top = '{"0x3a636f6465": "0x00", "0x01": "0x02"}';
+  expect(parseChainSpec(specOf(`{"raw": [${top}, {}]}`))).toEqual(parseChainSpec(rawOf(top)));
+});
+
 const CLEAN = plainOf('{"a": [1]}');
 const utf16 = (text) => Buffer.from(text, "utf16le");
 

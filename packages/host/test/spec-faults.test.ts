@@ -161,7 +161,6 @@ const REFUSED = [
     { genesis: { stateRootHash: `0x${"00".repeat(32)}` } },
     "a light client's spec, which has no state or code",
   ],
-  ["a raw genesis as a pair", { genesis: { raw: [{}, {}] } }, "an older raw form"],
   [
     "a raw genesis with children",
     { genesis: { raw: { top: {}, children: {} } } },

@@ -103,12 +103,15 @@ function readGenesis(genesis: JsonObject): Pick<ChainSpec, "code" | "genesis"> {
 }
 
 function readRaw(value: unknown): Pick<ChainSpec, "code" | "genesis"> {
-  if (Array.isArray(value) || (isObject(value) && "children" in value)) {
+  if (isObject(value) && "children" in value) {
     throw new ChainSpecError(
       'genesis.raw: this is an older raw form, which nodes no longer read. Write it as {"top": {…}, "childrenDefault": {…}}.',
     );
   }
-  const { top, childrenDefault } = object(value, "genesis.raw", ["top", "childrenDefault"]);
+  // The oldest specs have the two as a pair, which a node still reads.
+  const isPair = Array.isArray(value) && value.length === 2;
+  const named = isPair ? { top: value[0] as unknown, childrenDefault: value[1] as unknown } : value;
+  const { top, childrenDefault } = object(named, "genesis.raw", ["top", "childrenDefault"]);
   const storage = byHexKey(top, "genesis.raw.top", bytes);
   const code = storage.get(CODE_KEY);
   if (!code) throw new ChainSpecError(`genesis.raw.top has no runtime, under 0x${CODE_KEY}.`);
