@@ -206,7 +206,7 @@ test.for(Object.keys(CLIENTS))(
   },
 );
 
-test("all three clients go on after the chain is reverted to genesis", async () => {
+test("all three clients go on after the head goes back to genesis, forth, and past a gap", async () => {
   const { node, rpc, wallet } = await startChain();
   const snapshot = await rpc.call("dev_snapshot");
   const polkadotJs = await connectPolkadotJs(node.url);
@@ -231,8 +231,50 @@ test("all three clients go on after the chain is reverted to genesis", async () 
   };
   await payThrice(UNIT);
 
+  const first = await rpc.call("chain_getBlockHash");
   await rpc.call("dev_revert", snapshot);
   await payThrice(2n * UNIT);
 
   expect(await wallet.balance(charlie)).toBe(6n * UNIT);
+  await rpc.call("dev_setHead", first);
+  await payThrice(UNIT);
+  await rpc.call("dev_newBlock", { unsafeBlockHeight: 1_000_000 });
+  await payThrice(3n * UNIT);
+  expect(await wallet.balance(charlie)).toBe(15n * UNIT);
+});
+
+test("PAPI goes on after many reverts in quick succession", async () => {
+  const { node, rpc, wallet } = await startChain();
+  await rpc.call("dev_newBlock");
+  const snapshot = await rpc.call("dev_snapshot");
+  const { client } = connectPapi(node.url);
+  const isAtHead = async () =>
+    (await client.getFinalizedBlock()).hash === (await rpc.call("chain_getBlockHash"));
+
+  for (let left = 4; left > 0; left--) {
+    await rpc.call("dev_newBlock");
+    await expect.poll(isAtHead).toBe(true);
+    await rpc.call("dev_revert", snapshot);
+    await expect.poll(isAtHead).toBe(true);
+  }
+
+  const { tx } = client.getUnsafeApi();
+  await tx.Balances.transfer_keep_alive(toCharlie(UNIT)).createAndSubmit(papiAlice);
+  expect(await wallet.balance(charlie)).toBe(UNIT);
+});
+
+test("PAPI and Dedot go on when the head goes back to a block that they hold", async () => {
+  const { node, rpc, wallet } = await startChain();
+  await rpc.call("dev_newBlock", { count: 5 });
+  const [{ client }, dedot] = [connectPapi(node.url), await connectDedot(node.url)];
+  await client.getFinalizedBlock();
+
+  await rpc.call("dev_setHead", 2);
+
+  await expect.poll(async () => (await client.getFinalizedBlock()).number).toBe(3);
+  const { tx } = client.getUnsafeApi();
+  await tx.Balances.transfer_keep_alive(toCharlie(UNIT)).createAndSubmit(papiAlice);
+  await expect.poll(async () => (await dedot.block.finalized()).number).toBe(4);
+  await followInDedot(dedot.tx.balances.transferKeepAlive(CHARLIE, UNIT));
+  expect(await wallet.balance(charlie)).toBe(2n * UNIT);
 });

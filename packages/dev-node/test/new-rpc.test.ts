@@ -226,3 +226,15 @@ test("a broadcast that is stopped leaves the pool", async () => {
   expect(await rpc.call("author_pendingExtrinsics")).toEqual([]);
   await expect(rpc.call("transaction_v1_stop", operation)).rejects.toMatchObject({ code: -32602 });
 });
+
+test("a follower whose broadcast came too late gets a block, at which it can find that out", async () => {
+  const { rpc, wallet } = await startChain();
+  await wallet.send(pay(charlie, UNIT));
+  const stale = wallet.sign(pay(charlie, 2n * UNIT), 0);
+  const follow = await rpc.subscribe("chainHead_v1_follow", true);
+
+  await rpc.call("transaction_v1_broadcast", stale);
+
+  await expect.poll(() => follow.unread.at(-1).event).toBe("finalized");
+  expect([await wallet.height(), await wallet.transactions()]).toEqual([2, []]);
+});

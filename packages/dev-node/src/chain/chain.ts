@@ -1,5 +1,5 @@
 // The head of the chain, and all that moves it.
-import { randomBytes } from "node:crypto";
+import { randomBytes, randomInt } from "node:crypto";
 import {
   authorBlock,
   checkImport,
@@ -120,6 +120,18 @@ export class Chain {
     return block;
   }
 
+  /** Makes an empty block that no client has seen. After a revert, the usual one may be an old one. */
+  sealUnseen(): Block {
+    let authored = this.author({}, [].values());
+    while (this.database.block(hashOf(authored.encodedHeader))) {
+      const slot = slotDurationOf(this.executor, authored.base);
+      authored = this.author({ time: authored.timestamp + 1 + randomInt(slot) }, [].values());
+    }
+    const block = this.adopt(authored, []);
+    this.noteClock(block);
+    return block;
+  }
+
   /** Makes a block unless every ready transaction turns out to be invalid. */
   sealReady(most?: number): Progress {
     if (this.pool.status().ready === 0) return "none";
@@ -185,6 +197,7 @@ export class Chain {
 
   /** @param write Changes the database's head, or throws and changes nothing. */
   private move(verb: string, write: () => void): void {
+    if (this.isClosed) throw new DevNodeError("The node is closing.");
     const { database } = this;
     const [previous, before] = [database.head, database.state()];
     write();

@@ -29,8 +29,8 @@ export class Sealer {
   private soon: NodeJS.Immediate | undefined;
   private later: NodeJS.Timeout | undefined;
   private batchStart: number | undefined;
-  /** New code migrates the state in its first blocks, so those are not left to wait. */
-  private mustMigrate = false;
+  /** Even with no transaction. New code migrates in its first blocks, so those are not left to wait. */
+  private isBlockDue = false;
   /** A full disk, or a source that is down, is reported once, however often the block is tried. */
   private isHeldUp = false;
   private hasAdvised = false;
@@ -43,9 +43,9 @@ export class Sealer {
   ) {
     chain.onReady = () => (this.mode === "Batch" ? this.extendBatch() : this.schedule());
     chain.onHead(({ isUpgrade }) => {
-      this.mustMigrate = isUpgrade || hasStepsLeft(chain);
+      this.isBlockDue = isUpgrade || hasStepsLeft(chain);
       this.isHeldUp = false;
-      if (this.batchStart === undefined || this.mustMigrate) this.schedule();
+      if (this.batchStart === undefined || this.isBlockDue) this.schedule();
     });
     this.start();
   }
@@ -62,14 +62,20 @@ export class Sealer {
     this.reporter.say(`Blocks are now made ${this.description}`);
   }
 
-  /** For a client that waits until the head has a parent. Blocks at an interval come anyway. */
-  provideParent(): void {
-    if (this.isOnDemand) this.attempt(() => this.chain.seal({ transactions: [] }));
+  /** At once, for a client that cannot start from the head. Blocks at an interval come anyway. */
+  provideBlock(): void {
+    if (this.isOnDemand) this.attempt(() => this.chain.sealUnseen());
     if (this.mode !== "Manual" || this.hasAdvised) return;
     this.hasAdvised = true;
     this.reporter.say(
-      "A client follows a head that has no parent. If it is Dedot, it sends nothing until dev_newBlock has been called.",
+      "A client may be waiting for dev_newBlock: Dedot does while the head has no parent, and PAPI may after the head has gone back.",
     );
+  }
+
+  /** For a client that waits for news. Blocks at an interval come anyway. */
+  requestBlock(): void {
+    this.isBlockDue ||= this.isOnDemand;
+    this.schedule();
   }
 
   close(): void {
@@ -111,14 +117,14 @@ export class Sealer {
 
   private run(): void {
     this.cancel();
-    const { chain, mustMigrate } = this;
-    this.mustMigrate = false;
+    const { chain, isBlockDue } = this;
+    this.isBlockDue = false;
     const most = this.mode === "Instant" ? 1 : undefined;
-    const made = this.attempt(() => (mustMigrate ? chain.seal({ most }) : chain.sealReady(most)));
+    const made = this.attempt(() => (isBlockDue ? chain.seal({ most }) : chain.sealReady(most)));
     if (made === undefined && this.isHeldUp) {
-      this.mustMigrate = mustMigrate;
+      this.isBlockDue = isBlockDue;
       this.runIn(RETRY_MS);
-    } else if (made === "empty" && !this.mustMigrate) {
+    } else if (made === "empty" && !this.isBlockDue) {
       this.cancel();
       this.runIn(RETRY_MS);
     }

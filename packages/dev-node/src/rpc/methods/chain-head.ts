@@ -5,8 +5,9 @@ import type { Sealer } from "../../chain/sealing.js";
 import { LIMITS } from "../../limits.js";
 import { CODE, RpcError } from "../errors.js";
 import { blockAt, method, subscriptionId, type Methods } from "../method.js";
+import type { Pacer } from "../pacer.js";
 import { bytes, fields, flag, hash, list, optional, text, type Param } from "../params.js";
-import type { Call, Subscription } from "../session.js";
+import type { Call, Session, Subscription } from "../session.js";
 import { Follow, FOLLOW_EVENT, LIMIT_REACHED, recentBlocks } from "./follow.js";
 import { asksForDescendants, STORAGE_QUERY, storageItems, trieOf } from "./storage-items.js";
 import { BROADCAST } from "./transaction.js";
@@ -16,9 +17,11 @@ const followSubscription = subscriptionId;
 const hashOrHashes: Param<Hex[]> = (value, path) =>
   Array.isArray(value) ? list(hash)(value, path) : [hash(value, path)];
 
-export function chainHeadMethods(chain: Chain, sealer: Sealer): Methods {
+export function chainHeadMethods(chain: Chain, sealer: Sealer, pacer: Pacer): Methods {
   const { database, executor } = chain;
   const follows = new WeakMap<Subscription, Follow>();
+  /** A client's last subscription that a move of the head stopped, until it unfollows or follows. */
+  const stopped = new WeakMap<Session, { id: string; pinned: ReadonlySet<Hex> }>();
 
   /** A subscription can stop at any moment, so one that is unknown is no error. */
   const find = (id: string, { session }: Call): Follow | undefined => {
@@ -29,6 +32,22 @@ export function chainHeadMethods(chain: Chain, sealer: Sealer): Methods {
     const follow = find(id, call);
     follow?.checkPinned(hash);
     return follow;
+  };
+
+  /**
+   * Two clients wait for a block, which on this chain might never come. Dedot sends no transaction
+   * until the head's parent is pinned. PAPI, if it still holds a listed block from before a stop,
+   * takes the node to be behind, and waits until the old height is reached again.
+   */
+  const startingBlocks = (session: Session, withRuntime: boolean): Hex[] => {
+    const held = stopped.get(session)?.pinned;
+    stopped.delete(session);
+    let recent = recentBlocks(database, held);
+    if (withRuntime && recent.length < (held ? 1 : 2)) {
+      sealer.provideBlock();
+      recent = recentBlocks(database, held);
+    }
+    return recent.length > 0 ? recent : [database.head.hash];
   };
 
   // Dedot looks into a best block before it reports a transaction there, and drops that report if
@@ -49,13 +68,17 @@ export function chainHeadMethods(chain: Chain, sealer: Sealer): Methods {
         );
       }
       const subscription = call.session.subscribe(FOLLOW_EVENT, call);
-      // Dedot sends no transaction until the head's parent is pinned. Without a block it would wait
-      // for ever, and nothing tells it from other clients that use the runtime.
-      if (withRuntime && recentBlocks(database).length < 2) sealer.provideParent();
-      follows.set(subscription, new Follow(chain, subscription, withRuntime, finality(call)));
+      const { session } = call;
+      const recent = startingBlocks(session, withRuntime);
+      const onMove = (pinned: ReadonlySet<Hex>): void =>
+        void stopped.set(session, { id: subscription.id, pinned });
+      pacer.add(session, subscription);
+      const options = { withRuntime, recent, whenFinal: finality(call), onMove };
+      follows.set(subscription, new Follow(chain, subscription, options));
       return subscription.id;
     }),
     chainHead_v1_unfollow: method({ followSubscription }, (params, { session }) => {
+      if (stopped.get(session)?.id === params.followSubscription) stopped.delete(session);
       session.unsubscribe(FOLLOW_EVENT, params.followSubscription);
     }),
     chainHead_v1_unpin: method({ followSubscription, hashOrHashes }, (params, call) => {

@@ -11,6 +11,7 @@ import { parseSavedState, SavedStateError, type SavedState } from "../../saved/p
 import { date } from "../date.js";
 import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, type Methods } from "../method.js";
+import type { Pacer } from "../pacer.js";
 import { anything, bytes, expected, hash } from "../params.js";
 import { oneOf, optional, whole, type Param } from "../params.js";
 import { storageChanges } from "../storage-values.js";
@@ -30,12 +31,14 @@ const savedState: Param<SavedState> = (value, path) => {
   }
 };
 
-export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Methods {
+export function devMethods(chain: Chain, sealer: Sealer, pacer: Pacer, facts: ChainFacts): Methods {
   const { database } = chain;
 
   return {
     dev_newBlock: method({ options: optional(newBlockOptions) }, ({ options }) =>
-      newBlocks(chain, options ?? {}),
+      options?.unsafeBlockHeight === undefined
+        ? newBlocks(chain, options ?? {})
+        : pacer.paced(() => newBlocks(chain, options)),
     ),
 
     dev_setStorage: method({ values: anything, blockHash: optional(hash) }, (params) => {
@@ -67,8 +70,10 @@ export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Met
       const wanted = typeof given === "number" ? hashOf(given) : given;
       const block = wanted && database.block(wanted);
       if (!block) throw new RpcError(CODE.runtime, `Block not found ${given}`);
-      chain.setHead(block);
-      return block.hash;
+      return pacer.paced(() => {
+        chain.setHead(block);
+        return block.hash;
+      });
     }),
     dev_dumpState: method({}, () => toHex(gzipSync(dumpState(database, facts)))),
     dev_loadState: method({ state: savedState }, ({ state }) => {
@@ -79,10 +84,12 @@ export function devMethods(chain: Chain, sealer: Sealer, facts: ChainFacts): Met
           `state: it is of another chain, whose genesis is ${found}, not ${own}. Start a node on it with --load-state.`,
         );
       }
-      chain.restore(state.blocks);
-      return true;
+      return pacer.paced(() => {
+        chain.restore(state.blocks);
+        return true;
+      });
     }),
     dev_snapshot: method({}, () => chain.snapshot()),
-    dev_revert: method({ id: whole }, ({ id }) => chain.revert(id)),
+    dev_revert: method({ id: whole }, ({ id }) => pacer.paced(() => chain.revert(id))),
   };
 }

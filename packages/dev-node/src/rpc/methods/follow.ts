@@ -20,17 +20,31 @@ interface Operation {
   resume?: () => void;
 }
 
-/** The last few blocks, oldest first. Clients count their numbers, so a gap ends the list. */
-export function recentBlocks(database: Database): Hex[] {
+/**
+ * The last few blocks, oldest first. Clients count their numbers, so a gap ends the list.
+ * @param held The list ends before any of these, too.
+ */
+export function recentBlocks(database: Database, held?: ReadonlySet<Hex>): Hex[] {
   const hashes: Hex[] = [];
   for (const { hash, number } of database.lineage()) {
-    if (number !== database.head.number - hashes.length) break;
+    if (number !== database.head.number - hashes.length || held?.has(hash)) break;
     if (hashes.unshift(hash) === RECENT_BLOCKS) break;
   }
   return hashes;
 }
 
+export interface FollowOptions {
+  readonly withRuntime: boolean;
+  /** The blocks to start with, which end in the head. */
+  readonly recent: readonly Hex[];
+  /** Runs a task when the block just announced may be called final. */
+  readonly whenFinal: (task: () => void) => void;
+  /** Gets the blocks that were pinned when a move of the head stopped the subscription. */
+  readonly onMove: (pinned: ReadonlySet<Hex>) => void;
+}
+
 export class Follow {
+  readonly withRuntime: boolean;
   private readonly pinned: Set<Hex>;
   /** The blocks that were announced, and not yet called final. */
   private readonly unfinalized: Hex[] = [];
@@ -39,15 +53,15 @@ export class Follow {
   constructor(
     private readonly chain: Chain,
     private readonly subscription: Subscription,
-    readonly withRuntime: boolean,
-    /** Runs a task when the block just announced may be called final. */
-    private readonly whenFinal: (task: () => void) => void,
+    private readonly options: FollowOptions,
   ) {
+    const { withRuntime, recent } = options;
+    this.withRuntime = withRuntime;
     const { hash } = chain.database.head;
-    this.pinned = new Set(recentBlocks(chain.database));
+    this.pinned = new Set(recent);
     subscription.send({
       event: "initialized",
-      finalizedBlockHashes: [...this.pinned],
+      finalizedBlockHashes: recent,
       finalizedBlockRuntime: withRuntime ? this.runtime() : undefined,
     });
     subscription.send({ event: "bestBlockChanged", bestBlockHash: hash });
@@ -136,6 +150,7 @@ export class Follow {
     const { subscription } = this;
     // The protocol cannot take back a final block. A client that is stopped follows afresh.
     if (!isChild || this.pinned.size >= LIMITS.pinnedBlocks) {
+      if (!isChild) this.options.onMove(this.pinned);
       subscription.send({ event: "stop" });
       return subscription.end();
     }
@@ -149,7 +164,7 @@ export class Follow {
     });
     subscription.send({ event: "bestBlockChanged", bestBlockHash: hash });
     this.unfinalized.push(hash);
-    this.whenFinal(() => this.finalizeUpTo(hash));
+    this.options.whenFinal(() => this.finalizeUpTo(hash));
   }
 
   private finalizeUpTo(hash: Hex): void {

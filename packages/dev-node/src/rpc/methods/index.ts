@@ -3,6 +3,7 @@ import type { Sealer } from "../../chain/sealing.js";
 import type { ChainFacts } from "../../genesis.js";
 import type { RuntimeLog } from "../../report/runtime-log.js";
 import { method, type Method } from "../method.js";
+import { Pacer } from "../pacer.js";
 import { archiveMethods } from "./archive.js";
 import { authorMethods } from "./author.js";
 import { chainHeadMethods } from "./chain-head.js";
@@ -50,21 +51,22 @@ export interface NodeParts {
 
 export function allMethods(parts: NodeParts): ReadonlyMap<string, Method> {
   const { chain, sealer, runtimeLog, facts } = parts;
+  const pacer = new Pacer(chain);
   const methods: Map<string, Method> = new Map(
     Object.entries({
       ...archiveMethods(chain),
       ...authorMethods(chain),
       ...chainMethods(chain),
-      ...chainHeadMethods(chain, sealer),
+      ...chainHeadMethods(chain, sealer, pacer),
       ...childStateMethods(chain),
-      ...devMethods(chain, sealer, facts),
+      ...devMethods(chain, sealer, pacer, facts),
       ...loggingMethods(runtimeLog),
       ...networkMethods(chain),
       ...offchainMethods(chain),
       ...paymentMethods(chain),
       ...stateMethods(chain),
       ...systemMethods(chain, facts),
-      ...transactionMethods(chain),
+      ...transactionMethods(chain, sealer),
       rpc_methods: method({}, () => ({ version: 1, methods: [...methods.keys()].sort() })),
     }),
   );

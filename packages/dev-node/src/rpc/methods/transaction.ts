@@ -1,12 +1,18 @@
 // The groups `transaction_v1` and `transactionWatch_v1`.
-import { ImmediatelyDroppedError, type TransactionStatus } from "@subsembly/transaction-pool";
+import {
+  ImmediatelyDroppedError,
+  InvalidTransactionError,
+  type TransactionStatus,
+} from "@subsembly/transaction-pool";
 import type { Chain } from "../../chain/chain.js";
+import type { Sealer } from "../../chain/sealing.js";
 import { refusalText } from "../../errors.js";
 import { CODE, invalidParams, RpcError } from "../errors.js";
 import { method, subscriptionId, type Methods } from "../method.js";
 import { alsoNamed, bytes, framingFault } from "../params.js";
-import type { Subscription } from "../session.js";
+import type { Session, Subscription } from "../session.js";
 import { isLast } from "./author.js";
+import { FOLLOW_EVENT } from "./follow.js";
 
 const WATCH = "transactionWatch_v1_watchEvent";
 /** A broadcast sends nothing, but it lives and is counted as a subscription is. */
@@ -31,12 +37,12 @@ function watchEvent(status: TransactionStatus): object {
   }
 }
 
-export function transactionMethods(chain: Chain): Methods {
+export function transactionMethods(chain: Chain, sealer: Sealer): Methods {
   const { pool } = chain;
   const pooled = new WeakMap<Subscription, string>();
 
   /** What a full pool turns away is offered again after each block, until the client says to stop. */
-  function broadcast(transaction: Uint8Array, operation: Subscription): void {
+  function broadcast(transaction: Uint8Array, operation: Subscription, session: Session): void {
     let isWaiting = false;
     const onStatus = (status: TransactionStatus): void => {
       if (isLast(status)) pooled.delete(operation);
@@ -45,7 +51,13 @@ export function transactionMethods(chain: Chain): Methods {
       isWaiting = false;
       pool.submit(transaction, { onStatus }).then(
         (hash) => pooled.set(operation, hash),
-        (error: unknown) => (isWaiting = error instanceof ImmediatelyDroppedError),
+        (error: unknown) => {
+          isWaiting = error instanceof ImmediatelyDroppedError;
+          // A broadcast has no answer. A follower learns that it was too late by validating again
+          // at the next block, and would wait for ever if none came.
+          const isFollower = session.count(FOLLOW_EVENT) > 0;
+          if (error instanceof InvalidTransactionError && isFollower) sealer.requestBlock();
+        },
       );
     };
     offer();
@@ -61,7 +73,7 @@ export function transactionMethods(chain: Chain): Methods {
         if (error instanceof RpcError && error.code === CODE.tooManySubscriptions) return null;
         throw error;
       }
-      if (!framingFault(transaction)) broadcast(transaction, operation);
+      if (!framingFault(transaction)) broadcast(transaction, operation, call.session);
       return operation.id;
     }),
     transaction_v1_stop: method({ operationId: subscriptionId }, ({ operationId }, { session }) => {
