@@ -32,6 +32,13 @@ describe("dispatching", () => {
     });
   });
 
+  test("a view function is called by its name, on the state so far", () => {
+    chain.dispatch(bob, "Notes.writeNote", "first");
+    expect(chain.view("Notes.noteOf", bob)).toBe(hex("first"));
+    expect(chain.view("Notes.noteOf", alice)).toBeNull();
+    expect(() => chain.view("Notes.notOf", bob)).toThrow('Did you mean "Notes.noteOf"?');
+  });
+
   test("a failed call throws its error's name, and its writes are undone", () => {
     const write = () => chain.dispatch(alice, "Notes.writeNote", "far too long");
     expect(write).toThrow(new CallError("Notes.writeNote", "Notes.TooLong"));

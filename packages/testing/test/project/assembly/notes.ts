@@ -226,3 +226,9 @@ export class NotesApi {
     return NotesStorageEntries.NoteOf().get(who).valueOr(Bytes.empty()).length;
   }
 }
+
+export class NotesViewFunctions {
+  static noteOf(who: AccountId): Option<Bytes> {
+    return NotesStorageEntries.NoteOf().get(who);
+  }
+}
