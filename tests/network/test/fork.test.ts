@@ -42,11 +42,12 @@ async function payAs({ api }, sender, recipient) {
 const freeOf = async ({ api }, who) => (await api.query.system.account(who)).data.free.toBigInt();
 
 test.for([
-  ["ours", TEMPLATE],
-  ["rust", FRAME],
+  ["ours", TEMPLATE, []],
+  // The Rust build has two pallets more, which the upgrade removes.
+  ["rust", FRAME, ["Session", "ValidatorManager"]],
 ])(
   "a stock node with 100,000 accounts is forked, sent on and upgraded: %s",
-  async ([name, wasm], { annotate, skip }) => {
+  async ([name, wasm, broken], { annotate, skip }) => {
     if (!wasm) skip();
     const spec = await site.spec(
       `${name}.json`,
@@ -82,9 +83,19 @@ test.for([
     await expect.poll(() => freeOf(upgraded.peer, recipient)).toBe(6n * UNIT);
 
     const start = performance.now();
-    const { stdout } = await run(process.execPath, [BIN, "check-upgrade", url, UPGRADE, "--json"]);
+    const { stdout } = await run(process.execPath, [
+      BIN,
+      "check-upgrade",
+      url,
+      UPGRADE,
+      "--json",
+    ]).catch((exit) => exit);
     const checked = performance.now() - start;
-    expect(JSON.parse(stdout).trial.decoded).toBeGreaterThan(ACCOUNTS);
+    const { trial, findings } = JSON.parse(stdout);
+    const breaks = findings.filter(({ level }) => level === "break");
+    expect(breaks.map(({ subject }) => subject)).toEqual(broken);
+    expect(trial.upgradedAgain).toBe("Sudo.sudo");
+    expect(trial.decoded).toBeGreaterThan(ACCOUNTS);
 
     expect([await freeOf(source, sender), await freeOf(source, recipient)]).toEqual([
       5n * UNIT,
