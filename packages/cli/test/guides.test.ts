@@ -79,6 +79,14 @@ it("compile reports in JSON, and keeps its last build when the next one fails", 
   });
 });
 
+it("trace builds the project in this folder, and leaves its last build alone", async () => {
+  saveConfig();
+  save("build/runtime.wasm", "the last build");
+  const text = await outputOf("trace", "Sudo.setKey", "//Bob", "--from", "//Alice");
+  expect(text).toContain("Sudo.Key: //Alice -> //Bob");
+  expect(readFileSync("build/runtime.wasm", "utf8")).toBe("the last build");
+});
+
 it("the guide to chain specs makes a testnet with the project's token, and a live chain", async () => {
   saveConfig();
   const { outcomes } = await follow("chain-specs.md");

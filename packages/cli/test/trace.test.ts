@@ -95,6 +95,12 @@ describe("a call that does not succeed", () => {
     expect(result).toMatchObject({ status: "failed", error: "System.SpecVersionNeedsToIncrease" });
   });
 
+  it("is refused with no signature, unless its pallet takes it so", async () => {
+    const report = await trace(TEMPLATE, "Template.doSomething", "1", "--unsigned");
+    expect(report).toMatchObject({ sender: null, result: { status: "refused" }, changes: [] });
+    expect(report.result.error).toContain("The pool refuses it");
+  });
+
   it("is refused with a signature that does not hold", async () => {
     const hex = await withChain({ wasm: TEMPLATE }, async (api) =>
       (await api.tx.system.remark("0x01").signAsync(alice, { era: 0 })).toHex(),

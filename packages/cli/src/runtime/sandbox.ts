@@ -9,12 +9,15 @@ import {
   mockSigner,
   NUMBER,
   openingOn,
+  refusalIn,
   slotDurationOf,
   UnknownExtensionError,
+  validationInput,
   type Hex,
   type Metadata,
   type Opening,
   type Parent,
+  type Refusal,
   type Terms,
   type Value,
 } from "@subsembly/chain/internal";
@@ -23,6 +26,8 @@ import type { LogRecord, State, StorageChange } from "@subsembly/host";
 import { MockSignatures } from "@subsembly/host/internal";
 import { TIME_LIMIT_MS, type Code } from "./code.js";
 import { decoding } from "./values.js";
+
+const VALIDATE = "TaggedTransactionQueue_validate_transaction";
 
 /** A block that another can be built on. */
 export interface Head {
@@ -54,6 +59,12 @@ export class Sandbox {
     // The stored time stands still if the pallet that kept it was renamed.
     const time = Math.max(earliestTime(parent, state, duration), parent.timestamp + duration);
     return openingOn(this.executor, parent, state, time);
+  }
+
+  /** Why a node's pool would not take the extrinsic from a peer, if it would not. */
+  poolRefusal({ state, parent }: Head, extrinsic: Uint8Array): Refusal | undefined {
+    const input = validationInput(extrinsic, "external", parent);
+    return refusalIn(this.executor.call(state, VALIDATE, input));
   }
 
   /**

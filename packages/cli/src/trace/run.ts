@@ -1,5 +1,11 @@
 // Runs the next block twice, with an extrinsic and with none.
-import { BlockError, refusalIn, startBlock, type DraftBlock } from "@subsembly/chain/internal";
+import {
+  BlockError,
+  formatOf,
+  refusalIn,
+  startBlock,
+  type DraftBlock,
+} from "@subsembly/chain/internal";
 import type { LogRecord, Overlay, State } from "@subsembly/host";
 import { attempt, CommandError } from "../errors.js";
 import type { Head, Sandbox } from "../runtime/sandbox.js";
@@ -50,8 +56,13 @@ export function runBlocks(
   const [index, before] = [draft.extrinsics.length, overlay.toState()];
   logs.length = 0;
   const output = attempt(() => {
-    if (takesTransactions) return draft.apply(extrinsic);
-    throw new BlockError("Blocks take no transactions while a migration runs");
+    if (!takesTransactions)
+      throw new BlockError("Blocks take no transactions while a migration runs");
+    // With no signature, a block takes more than the pool would ever let through to it.
+    const refusal =
+      formatOf(extrinsic) === "signed" ? undefined : sandbox.poolRefusal(head, extrinsic);
+    if (refusal) throw new BlockError(`The pool refuses it: ${refusal.reason}`);
+    return draft.apply(extrinsic);
   });
   const verdict = output instanceof Error ? output.message : (refusalIn(output)?.reason ?? output);
   const own = { logs: [...logs], after: overlay.toState() };

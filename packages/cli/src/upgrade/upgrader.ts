@@ -6,10 +6,8 @@ import {
   hashOf,
   Names,
   NO_BYTES,
-  refusalIn,
   startBlock,
   storagePrefix,
-  validationInput,
   ValueError,
   type Metadata,
 } from "@subsembly/chain/internal";
@@ -21,7 +19,6 @@ import { funding, type Head } from "../runtime/sandbox.js";
 import { routesOf, type Route } from "./routes.js";
 import type { BuiltBlock, TrialChain } from "./trial-chain.js";
 
-const VALIDATE = "TaggedTransactionQueue_validate_transaction";
 const AUTHORIZED = storagePrefix("System", "AuthorizedUpgrade");
 const NO_ROOM = "No block has room for its length or its weight";
 
@@ -88,8 +85,7 @@ export class Upgrader {
 
   private include(extrinsic: Uint8Array, code: Uint8Array, forced: StorageChange[]): Sent {
     const head = { ...this.head, state: this.head.state.with(forced) };
-    const input = validationInput(extrinsic, "external", head.parent);
-    const refusal = refusalIn(this.chain.executor.call(head.state, VALIDATE, input));
+    const refusal = this.chain.poolRefusal(head, extrinsic);
     if (refusal) return refusal.isTooLarge ? NO_ROOM : `The pool refuses it: ${refusal.reason}`;
     const block = this.chain.build(head, [extrinsic]);
     if (equal(block.state.get(CODE), code)) return block;
