@@ -2,7 +2,7 @@ import { ApiPromise, WsProvider } from "@polkadot/api";
 import { AccountId } from "polkadot-api";
 import { fromHex } from "@subsembly/test-support/scale";
 import { alice } from "@subsembly/test-support/signers";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, inject, onTestFinished, test } from "vitest";
 import { charlie, ENDOWMENT, startChain, UNIT } from "@subsembly/test-support/node/chain";
 import { connectDedot, followInDedot } from "./support/dedot.js";
 import { connectPapi, papiAlice } from "./support/papi.js";
@@ -277,4 +277,23 @@ test("PAPI and Dedot go on when the head goes back to a block that they hold", a
   await expect.poll(async () => (await dedot.block.finalized()).number).toBe(4);
   await followInDedot(dedot.tx.balances.transferKeepAlive(CHARLIE, UNIT));
   expect(await wallet.balance(charlie)).toBe(2n * UNIT);
+});
+
+describe("a transaction that traps, and so is in no block, ends in an error", () => {
+  test("in PAPI", async () => {
+    const { node, lines } = await startChain({ wasm: inject("probe") });
+    const api = connectPapi(node.url).client.getUnsafeApi();
+
+    await expect(api.tx.Probe.trap().createAndSubmit(papiAlice)).rejects.toThrow("Invalid");
+    expect(lines.join()).toContain("Dropped transaction");
+  });
+
+  test("in Dedot", async () => {
+    const { node } = await startChain({ wasm: inject("probe") });
+    const client = await connectDedot(node.url);
+
+    await expect(followInDedot(client.tx.probe.trap())).rejects.toMatchObject({
+      result: { status: { type: "Invalid" } },
+    });
+  });
 });

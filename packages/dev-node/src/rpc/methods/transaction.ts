@@ -18,6 +18,9 @@ const WATCH = "transactionWatch_v1_watchEvent";
 /** A broadcast sends nothing, but it lives and is counted as a subscription is. */
 export const BROADCAST = "transaction_v1_broadcast";
 
+/** Clients make a transaction live for 64 or 128 blocks, and get this long to look at each. */
+const [LONGEST_ERA, LOOK_MS] = [256, 25];
+
 const transaction = alsoNamed("bytes", bytes);
 
 function watchEvent(status: TransactionStatus): object {
@@ -44,8 +47,19 @@ export function transactionMethods(chain: Chain, sealer: Sealer): Methods {
   /** What a full pool turns away is offered again after each block, until the client says to stop. */
   function broadcast(transaction: Uint8Array, operation: Subscription, session: Session): void {
     let isWaiting = false;
+    let blocksOwed = 0;
+    let timer: NodeJS.Timeout | undefined;
+    const isFollower = (): boolean => session.count(FOLLOW_EVENT) > 0;
+    const payBlock = (): void => {
+      clearTimeout(timer);
+      if (blocksOwed-- > 0) timer = setTimeout(() => sealer.requestBlock(), LOOK_MS);
+    };
     const onStatus = (status: TransactionStatus): void => {
       if (isLast(status)) pooled.delete(operation);
+      // One that validates, and that no block takes, seems good to its sender until its era ends.
+      if (status.type !== "invalid" || !isFollower()) return;
+      blocksOwed = LONGEST_ERA;
+      payBlock();
     };
     const offer = (): void => {
       isWaiting = false;
@@ -55,13 +69,16 @@ export function transactionMethods(chain: Chain, sealer: Sealer): Methods {
           isWaiting = error instanceof ImmediatelyDroppedError;
           // A broadcast has no answer. A follower learns that it was too late by validating again
           // at the next block, and would wait for ever if none came.
-          const isFollower = session.count(FOLLOW_EVENT) > 0;
-          if (error instanceof InvalidTransactionError && isFollower) sealer.requestBlock();
+          if (error instanceof InvalidTransactionError && isFollower()) sealer.requestBlock();
         },
       );
     };
     offer();
-    operation.onEnd(chain.onHead(() => isWaiting && offer()));
+    const unlisten = chain.onHead(() => (isWaiting ? offer() : payBlock()));
+    operation.onEnd(() => {
+      unlisten();
+      clearTimeout(timer);
+    });
   }
 
   return {
