@@ -74,8 +74,8 @@ async function throughput(
   return {
     what: `The dev node ${where}, signed transfers from RPC to sealed block`,
     figure: summary(rates, "a second"),
-    bar: "at least 1,000 a second",
-    holds: median(rates) >= 1000,
+    bar: "at least 1,500 a second",
+    holds: median(rates) >= 1500,
   };
 }
 
