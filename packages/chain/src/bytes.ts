@@ -1,4 +1,4 @@
-import { Blake2256 } from "@polkadot-api/substrate-bindings";
+import { blake2_256 } from "@subsembly/host/internal";
 
 /** `0x` and lower-case digits, as JSON-RPC carries bytes. */
 export type Hex = `0x${string}`;
@@ -27,7 +27,7 @@ export function concat(...parts: readonly Uint8Array[]): Uint8Array {
 }
 
 export function hashOf(bytes: Uint8Array): Hex {
-  return toHex(Blake2256(bytes));
+  return toHex(blake2_256(bytes));
 }
 
 export function shortened(hash: Hex): string {

@@ -18,7 +18,7 @@ import { readMetadata, type Metadata } from "./metadata/metadata.js";
 import { Recent } from "./recent.js";
 
 /** How long a run of calls shares one watchdog, which costs as much to arm as a call does. */
-const SLICE_MS = 25;
+const SLICE_MS = 100;
 
 export function codeHashOf(state: State): Hex {
   return toHex(state.hashOf(CODE) ?? NO_BYTES);

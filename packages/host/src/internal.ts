@@ -10,6 +10,7 @@ export { hostFunctions } from "./functions/index.js";
 export { codeShiftOf } from "./wasm/code-shift.js";
 export { Memory } from "./wasm/memory.js";
 export { AssumedSignatures, holds, type SignatureClaim } from "./crypto/assumed-signatures.js";
+export { blake2_256 } from "./crypto/hashes.js";
 export { MOCK_SIGNATURE, MockSignatures } from "./crypto/mock-signatures.js";
 export { readWithin } from "./spec/file.js";
 export {
@@ -24,7 +25,7 @@ export {
   type LoggedFailure,
   type UnfinishedMigration,
 } from "./failures.js";
-export { differingKeys, FORK_ADVICE, ImportOverlay } from "./storage/import-overlay.js";
+export { FORK_ADVICE, ImportOverlay } from "./storage/import-overlay.js";
 export { differences, type Difference } from "./storage/differences.js";
 export { remoteState } from "./storage/remote-state.js";
 export { allowWaiting, whileWaiting } from "./time-limit.js";

@@ -5,8 +5,11 @@ export function encodeU32(value: number): Uint8Array {
   return Uint8Array.of(value, value >>> 8, value >>> 16, value >>> 24);
 }
 
+const SHORT_COMPACTS = Array.from({ length: 1 << 6 }, (_, value) => Uint8Array.of(value << 2));
+
+/** The result must not be changed. A trie's nodes need so many short ones that those are shared. */
 export function encodeCompact(value: number): Uint8Array {
-  if (value < 1 << 6) return Uint8Array.of(value << 2);
+  if (value < 1 << 6) return SHORT_COMPACTS[value] as Uint8Array;
   if (value < 1 << 14) return Uint8Array.of((value << 2) | 1, value >>> 6);
   if (value < 1 << 30) return encodeU32((value << 2) | 2);
   return Uint8Array.of(3, ...encodeU32(value));

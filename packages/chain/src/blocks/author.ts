@@ -34,6 +34,8 @@ export interface AuthoredBlock<Item> {
   readonly offchainChanges: readonly StorageChange[];
   /** The state that the block started from. */
   readonly base: State;
+  /** What the block wrote on it. */
+  readonly overlay: Overlay;
   /** The header as the runtime gave it, without what the node adds for forced code. */
   readonly runtimeHeader: Uint8Array;
   /** What the runtime contained in this block, in order. */
@@ -98,6 +100,7 @@ export function authorBlock<Item extends Candidate>(
     failures,
     extrinsics,
     base: plan.state,
+    overlay,
     inherents,
     timestamp: plan.timestamp,
     state: overlay.toState(trieVersionOf(executor, plan.state)),

@@ -1,7 +1,7 @@
 // Imports an authored block as another node would. The author ran each step on a fresh instance and
 // an importer runs them all on one, so this finds a runtime that would fork a real chain.
 import { RuntimeTrapError } from "@subsembly/host";
-import { differingKeys, FORK_ADVICE, ImportOverlay } from "@subsembly/host/internal";
+import { differences, FORK_ADVICE, ImportOverlay } from "@subsembly/host/internal";
 import { toHex } from "../bytes.js";
 import type { Caller } from "../caller.js";
 import { ForkError, isRuntimeFault } from "../errors.js";
@@ -22,8 +22,8 @@ export function executeBlock(
 
 /** @throws ForkError */
 export function checkImport(executor: Executor, block: AuthoredBlock<unknown>): void {
-  const { runtimeHeader, extrinsics, base } = block;
-  const overlay = new ImportOverlay(base);
+  const { runtimeHeader, extrinsics } = block;
+  const overlay = new ImportOverlay(block.overlay);
   // The runtime's logs were shown while the block was authored.
   const call = executor.caller(overlay, { onLog: undefined });
   try {
@@ -31,7 +31,10 @@ export function checkImport(executor: Executor, block: AuthoredBlock<unknown>): 
     executor.limited(() => executeBlock(call, runtimeHeader, extrinsics), extrinsics.length + 2);
   } catch (cause) {
     if (!(cause instanceof RuntimeTrapError)) throw cause;
-    const keys = overlay.atRoot ? differingKeys(overlay.atRoot, block) : [];
+    const keys = Array.from(
+      differences(overlay.atRoot ?? block.state, block.state),
+      ({ key }) => key,
+    );
     const what =
       keys.length > 0
         ? `its author and an importer disagree on ${itemsOf(executor, block, keys)}.`

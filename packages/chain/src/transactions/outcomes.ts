@@ -22,6 +22,8 @@ export class Names {
     this.errorType = errorType;
     this.ofCalls = {
       ...LITERAL,
+      bytes: () => null,
+      large: () => null,
       variant: (type, value) => (type === callType ? callName(value) : value),
     };
     this.ofErrors = {

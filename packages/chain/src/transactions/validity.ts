@@ -1,6 +1,6 @@
 // The runtime's verdicts on transactions.
-import { bool, Bytes, Struct, u64, Vector } from "@polkadot-api/substrate-bindings";
 import { concat, fromHex, toHex, type Hex } from "../bytes.js";
+import { integerTypes, ScaleReader, type IntegerType } from "../values/scale.js";
 
 const SOURCES = { inBlock: 0, local: 1, external: 2 };
 
@@ -25,14 +25,7 @@ const UNKNOWN = ["CannotLookup", "NoUnsignedValidator", "Custom"].map(
 );
 const PAYMENT = 1;
 const EXHAUSTS_RESOURCES = 6;
-
-const valid = Struct({
-  priority: u64,
-  requires: Vector(Bytes()),
-  provides: Vector(Bytes()),
-  longevity: u64,
-  propagate: bool,
-});
+const U64 = integerTypes.get("u64") as IntegerType;
 
 export interface Refusal {
   readonly type: "invalid" | "unknown";
@@ -76,6 +69,15 @@ export function refusalIn([failed, kind, index = 0, custom]: Uint8Array): Refusa
 export function decodeValidity(output: Uint8Array): Valid | Refusal {
   const refusal = refusalIn(output);
   if (refusal) return refusal;
-  const { requires, provides, ...rest } = valid.dec(output.slice(1));
-  return { type: "valid", ...rest, requires: requires.map(toHex), provides: provides.map(toHex) };
+  const reader = new ScaleReader(output, "The transaction's validity");
+  const tags = (): Hex[] => reader.list(() => toHex(reader.prefixed()));
+  reader.byte();
+  return {
+    type: "valid",
+    priority: BigInt(reader.integer(U64)),
+    requires: tags(),
+    provides: tags(),
+    longevity: BigInt(reader.integer(U64)),
+    propagate: reader.bool(),
+  };
 }

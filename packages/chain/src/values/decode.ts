@@ -84,7 +84,8 @@ export class Decoder {
   }
 
   private items(type: number, count: number): Value {
-    if (this.types.primitive(type) === "u8") return toHex(this.reader.take(count));
+    if (this.types.primitive(type) === "u8")
+      return (this.notation.bytes ?? toHex)(this.reader.take(count));
     this.reader.need(count - MAX_EMPTY_ITEMS);
     const items: Value[] = [];
     while (items.length < count) items.push(this.read(type));

@@ -15,6 +15,8 @@ export interface Notation {
   readonly joinsNames: boolean;
   /** Without this, an account is bytes like any others. */
   readonly account?: (key: Uint8Array) => Value;
+  /** Without this, bytes are hex. They are a view of the input. */
+  readonly bytes?: (bytes: Uint8Array) => Value;
   /** Sees each enum's value, and may put another in its place. */
   readonly variant?: (type: number, value: Value) => Value;
 }

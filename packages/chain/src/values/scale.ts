@@ -86,10 +86,12 @@ export class ScaleReader {
 
   compact(bits: number): bigint {
     const first = this.peek() ?? 0;
+    // One byte is by far the most usual, and is always in its shortest form.
+    if (first % 4 === 0) return BigInt(this.byte() >> 2);
     const length = first % 4 < 3 ? 2 ** (first % 4) : (first >> 2) + 5;
     this.need(length);
     const value = scale.compact.dec(this.input);
-    if (length > 1 && scale.compact.enc(value).length !== length) {
+    if (value < leastCompact(length)) {
       throw this.refusal("a compact number is not in its shortest form");
     }
     if (value >= 2n ** BigInt(bits)) throw this.refusal(`${value} does not fit ${bits} bits`);
@@ -135,6 +137,12 @@ export class ScaleReader {
   refusal(fault: string): DecodeError {
     return new DecodeError(this.subject, fault);
   }
+}
+
+/** The smallest number that needs so many bytes as a compact, for two bytes or more. */
+function leastCompact(length: number): number | bigint {
+  if (length > 5) return 1n << BigInt(8 * (length - 2));
+  return length === 2 ? 2 ** 6 : length === 4 ? 2 ** 14 : 2 ** 30;
 }
 
 export function withLength(bytes: Uint8Array): Uint8Array {

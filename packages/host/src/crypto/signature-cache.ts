@@ -1,4 +1,4 @@
-import { concat, toHex } from "../bytes.js";
+import { toHex } from "../bytes.js";
 import { blake2_256 } from "./hashes.js";
 
 /**
@@ -17,7 +17,7 @@ export class SignatureCache {
    * @internal
    */
   remember(check: string, inputs: readonly Uint8Array[], run: () => Uint8Array): Uint8Array {
-    const key = check + toHex(blake2_256(concat(inputs)));
+    const key = check + toHex(blake2_256(Buffer.concat(inputs)));
     const known = this.recent.get(key) ?? this.older.get(key);
     if (known) return known;
     if (this.recent.size >= this.capacity) [this.older, this.recent] = [this.recent, new Map()];

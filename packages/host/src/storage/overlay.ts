@@ -67,6 +67,16 @@ export class Overlay {
     return this.merged.state;
   }
 
+  /**
+   * Whether both are sure to give one state. It may say no where they do.
+   * @internal
+   */
+  hasWritesOf(other: Overlay): boolean {
+    if (this.base !== other.base) return false;
+    if (this.writtenChildren().length + other.writtenChildren().length > 0) return false;
+    return this.top.isWithin(other.top) && other.top.isWithin(this.top);
+  }
+
   /** @internal How many transactions are open. */
   get depth(): number {
     return this.journal.depth;

@@ -1,4 +1,4 @@
-import { copy, fromHex, type Hex } from "../bytes.js";
+import { copy, equal, fromHex, type Hex } from "../bytes.js";
 import type { TrieVersion } from "../trie/node.js";
 import { GrowingList } from "./growing-list.js";
 import type { Journal, Write, Writes } from "./journal.js";
@@ -80,6 +80,16 @@ export class TrieWrites {
       stored++;
     }
     return { cursor: undefined, visited, stored, written };
+  }
+
+  /** Whether `other`, which has the same base, has each of these writes that changes anything. */
+  isWithin(other: TrieWrites): boolean {
+    for (const [key, write] of this.writes) {
+      const theirs = other.writes.get(key);
+      const [left, right] = [viewOf(write), theirs === undefined ? undefined : viewOf(theirs)];
+      if (left ? !right || !equal(left, right) : other.read(key) !== undefined) return false;
+    }
+    return true;
   }
 
   changes(): StorageChange[] {
