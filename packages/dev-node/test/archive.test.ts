@@ -2,7 +2,14 @@ import { blake2_256 } from "@subsembly/test-support/hashes";
 import { fromHex } from "@subsembly/test-support/scale";
 import { alice } from "@subsembly/test-support/signers";
 import { expect, test } from "vitest";
-import { charlie, hex, pay, startChain, storageKey, UNIT } from "@subsembly/test-support/node/chain";
+import {
+  charlie,
+  hex,
+  pay,
+  startChain,
+  storageKey,
+  UNIT,
+} from "@subsembly/test-support/node/chain";
 import { Client } from "@subsembly/test-support/node/client";
 import { rawSpec } from "./support/specs.js";
 
