@@ -116,7 +116,7 @@ it("keeps the README and .gitignore of a new repository", () => {
 });
 
 it("names the tarball that is missing", () => {
-  expectRefusal(["chain", "--tarballs", "nowhere"], "There is no subsembly-cli-");
+  expectRefusal(["chain", "--tarballs", "nowhere"], "There is no subsembly-chain-");
 });
 
 it("gives a pallet made from tarballs a peer range that can be published", () => {
