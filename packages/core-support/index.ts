@@ -23,6 +23,7 @@ export * from "./assembly/interfaces/time";
 export { codecOf, instanceName, uses, usesAll } from "./assembly/intrinsics";
 export { forEachInScope } from "./assembly/scope";
 export { Offchain } from "./assembly/offchain";
+export { palletAccount } from "./assembly/pallet-account";
 export { CountedStorageMap, CountedStorageMapWithDefault } from "./assembly/storage/counted-map";
 export { DoubleMapCursor, StorageCursor } from "./assembly/storage/cursor";
 export { StorageDoubleMap, StorageDoubleMapWithDefault } from "./assembly/storage/double-map";

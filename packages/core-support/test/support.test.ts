@@ -1,5 +1,6 @@
 import { GenericExtrinsicEra, TypeRegistry } from "@polkadot/types";
-import { u32 } from "scale-ts";
+import { encodeAddress } from "@polkadot/util-crypto";
+import { u32, u64, u128 } from "scale-ts";
 import { describe, expect, it } from "vitest";
 import { describeArithmetic } from "@subsembly/test-support/harness/arithmetic";
 import { loadHarness } from "@subsembly/test-support/harness/harness";
@@ -25,11 +26,63 @@ describeArithmetic(call, [64, 64], {
   perbillFromRatio: (a, b) => (b === 0n ? BILLION : saturated((a * BILLION) / b, BILLION)),
 });
 
-describeArithmetic(call, [32, 64], {
-  perbillOf(parts, amount) {
-    const exact = saturated(parts, BILLION) * amount;
-    return exact / BILLION + (2n * (exact % BILLION) > BILLION ? 1n : 0n);
-  },
+const exactShare = (parts: bigint, amount: bigint) => saturated(parts, BILLION) * amount;
+
+function nearestShare(parts: bigint, amount: bigint) {
+  const exact = exactShare(parts, amount);
+  return exact / BILLION + (2n * (exact % BILLION) > BILLION ? 1n : 0n);
+}
+
+const SHARES = {
+  perbillOfBalance: nearestShare,
+  perbillFloorOf: (parts: bigint, amount: bigint) => exactShare(parts, amount) / BILLION,
+  perbillCeilOf: (parts: bigint, amount: bigint) =>
+    (exactShare(parts, amount) + BILLION - 1n) / BILLION,
+};
+
+describeArithmetic(call, [32, 64], { perbillOf: nearestShare });
+describeArithmetic(call, [32, 128], SHARES);
+describeArithmetic(call, [128, 128], {
+  perbillFromBalances: (a, b) => (b === 0n ? BILLION : saturated((a * BILLION) / b, BILLION)),
+});
+
+it.each(Object.entries(SHARES))("%s rounds rightly beside a whole and a half", (name, expected) => {
+  for (const billions of [0n, 2n ** 64n / BILLION, U128_MAX / BILLION - 1n])
+    for (const rest of [0n, 1n, BILLION / 2n - 1n, BILLION / 2n, BILLION / 2n + 1n, BILLION - 1n])
+      for (const parts of [1n, BILLION / 2n, BILLION - 1n]) {
+        const amount = billions * BILLION + rest;
+        const answer = call(name, Buffer.concat([u128.enc(parts), u128.enc(amount)]));
+        expect(u128.dec(new Uint8Array(answer))).toBe(expected(parts, amount));
+      }
+});
+
+describe("a pallet's account", () => {
+  const account = (id: string, index: bigint) =>
+    call("accountOfPallet", Buffer.concat([u64.enc(index), Buffer.from(id)])).toString();
+
+  it("is the address of Polkadot's treasury for its id", () => {
+    expect(encodeAddress(call("treasury", new Uint8Array()).toString(), 0)).toBe(
+      "13UVJyLnbVp9RBZYFwFGyDvVd1y27Tt8tkntv6Q7JVPhFsTB",
+    );
+  });
+
+  it.each([
+    ["u16", 513n],
+    ["u32", 2000n],
+    ["u64", U64_MAX],
+  ])("has the sub-account that FRAME gives for a %s", (type, index) => {
+    const registry = new TypeRegistry();
+    const seed = registry.createType(`([u8; 4], [u8; 8], ${type})`, ["modl", "py/cfund", index]);
+    expect(account("py/cfund", index)).toBe(seed.toHex().padEnd(66, "0"));
+  });
+
+  it.each([
+    ["auction", 7],
+    ["auctioné", 9],
+    ["", 0],
+  ])("refuses the id %j", (id, length) => {
+    expect(() => account(id, 0n)).toThrow(`an id of 8 bytes, but "${id}" has ${length}.`);
+  });
 });
 
 describe("a mortal era", () => {

@@ -2,6 +2,7 @@ import {
   Bytes,
   Era,
   FixedU128,
+  palletAccount,
   Perbill,
   Reader,
   saturatingAdd,
@@ -58,6 +59,36 @@ export function perbillFromRatio(input: usize, _length: u32): u64 {
 
 export function perbillOf(input: usize, _length: u32): u64 {
   return answerNumber(u128.from(new Perbill(<u32>operand(input, 0).low).of(operand(input, 1).low)));
+}
+
+function perbill(input: usize): Perbill {
+  return new Perbill(<u32>operand(input, 0).low);
+}
+
+export function perbillOfBalance(input: usize, _length: u32): u64 {
+  return answerNumber(perbill(input).ofBalance(operand(input, 1)));
+}
+
+export function perbillFloorOf(input: usize, _length: u32): u64 {
+  return answerNumber(perbill(input).floorOf(operand(input, 1)));
+}
+
+export function perbillCeilOf(input: usize, _length: u32): u64 {
+  return answerNumber(perbill(input).ceilOf(operand(input, 1)));
+}
+
+export function perbillFromBalances(input: usize, _length: u32): u64 {
+  return answerNumber(u128.from(Perbill.fromBalances(operand(input, 0), operand(input, 1)).parts));
+}
+
+/** Takes an index and then an id. */
+export function accountOfPallet(input: usize, length: u32): u64 {
+  const id = new Bytes(input + 8, length - 8).toText().value;
+  return answerText(palletAccount(id, load<u64>(input)).toHex());
+}
+
+export function treasury(_input: usize, _length: u32): u64 {
+  return answerText(palletAccount("py/trsry").toHex());
 }
 
 /** Takes a block number and an era. Answers with its period, phase, birth, death and encoding. */
