@@ -37,6 +37,25 @@ export default defineConfig(
     rules: { eqeqeq: ["error", "smart"] },
   },
   {
+    name: "the builder's reads",
+    files: ["packages/runtime-builder/src/**/*.ts"],
+    ignores: ["packages/runtime-builder/src/inputs.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "^(node:)?fs(/promises)?$",
+              allowImportNames: ["mkdirSync", "renameSync", "rmSync", "writeFileSync"],
+              message: "Read through inputs.ts, or the test kit may keep a stale build.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     name: "AssemblyScript",
     files: ["**/assembly/**/*.ts", "packages/*/{index,internal}.ts", "**/*.spec.ts"],
     languageOptions: { parser: assemblyScriptParser },

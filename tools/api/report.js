@@ -56,7 +56,7 @@ class Report {
     const sections = this.entries.map(({ specifier, file }) => [
       `\`${specifier}\``,
       // What an internal entry merely mentions is most of the package.
-      this.#exportsOf(file).map((symbol) => this.#show(symbol, !specifier.endsWith("/internal"))),
+      this.#exportsOf(file).map((symbol) => this.#show(symbol, !specifier.includes("/internal"))),
     ]);
     sections.push(["The pallet", this.#parts().map((symbol) => this.#show(symbol))]);
     // Showing one may mention more, which this loop then reaches too.

@@ -1,1 +1,3 @@
-export { defineRuntime, type PalletConfig, type RuntimeConfig } from "@subsembly/runtime-builder";
+export type { PalletConfig, RuntimeConfig } from "@subsembly/runtime-builder";
+// Every config imports this, so it comes from the entry that loads no compiler.
+export { defineRuntime } from "@subsembly/runtime-builder/internal/config";

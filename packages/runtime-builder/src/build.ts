@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { writeBuild } from "./compile/write.js";
 import { loadConfig } from "./config/load.js";
@@ -8,6 +7,7 @@ import { extractFragment } from "./fragment/extract.js";
 import { storedFormOf } from "./fragment/format.js";
 import { SourceRoot } from "./fragment/pallet-source.js";
 import { checkPalletStructure } from "./fragment/structure/pallet.js";
+import { probe } from "./inputs.js";
 import { prepareRuntime } from "./prepare.js";
 import { PROJECT } from "./source/packages.js";
 import { Sources } from "./source/sources.js";
@@ -47,13 +47,13 @@ export async function compileRuntime(
   options.onProgress?.("compile");
   const wasm = await prepared.compile(options.optimize ?? true);
   options.onProgress?.("write");
-  const file = writeBuild(prepared.sources, prepared.generated, wasm);
+  const file = await writeBuild(prepared.sources, prepared.generated, wasm);
   return { wasm, file, warnings: prepared.sources.warnings };
 }
 
 /** Writes the `fragment.json` of the pallet package in `directory`, and returns its path. */
 export function writeFragment(directory: string, options: FragmentOptions = {}): string {
-  const sources = existsSync(directory) ? new Sources(directory) : undefined;
+  const sources = probe("exists", directory) ? new Sources(directory) : undefined;
   if (!sources?.exact(`${PROJECT}/index`)) {
     const cause = "A pallet package has an index.ts at its root, which imports the pallet's files.";
     throw new BuildError(

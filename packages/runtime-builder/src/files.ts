@@ -1,10 +1,11 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { probe } from "./inputs.js";
 
 /** A file's text with no byte-order mark and LF line ends, so every checkout builds the same. */
 export function readText(file: string): string | undefined {
-  if (!isFile(file)) return undefined;
-  const bytes = readFileSync(file);
+  const bytes = probe("content", file);
+  if (!bytes) return undefined;
   const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 0;
   const encoding = mark === 0xfffe ? "utf-16le" : mark === 0xfeff ? "utf-16be" : "utf-8";
   return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
@@ -28,13 +29,5 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
     renameSync(temporary, file);
   } finally {
     rmSync(temporary, { force: true });
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
   }
 }

@@ -36,7 +36,7 @@ export async function prepareRuntime(
 ): Promise<PreparedRuntime> {
   const sources = new Sources(directory, files.fallbacks);
   const runtime = composeRuntime(new TypeResolver(sources), config, files);
-  const generated = await generate(runtime);
+  const generated = generate(runtime);
   const compile = async (mode: Mode): Promise<Compiled> => {
     const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode);
     const module = new WebAssembly.Module(new Uint8Array(wasm));

@@ -9,8 +9,9 @@ import {
 } from "@subsembly/chain/internal";
 import { Runtime, RuntimeTrapError, State, type CallOptions, type Overlay } from "@subsembly/host";
 import { codeShiftOf, failedStorageChecks, type LoggedFailure } from "@subsembly/host/internal";
-import { cached, digest } from "./cache.js";
+import { digest } from "./cache.js";
 import type { Failure } from "./errors.js";
+import { obtain } from "./obtain.js";
 import type { ChainOptions, RuntimeOptions } from "./options.js";
 import { openProject } from "./project.js";
 import { Traps, withWholeStack } from "./traps.js";
@@ -28,11 +29,9 @@ const builds = new Map<string, Build>();
 
 export async function buildRuntime(options: RuntimeOptions): Promise<Build> {
   const project = await openProject(options);
-  const { wasm, sourceMap, warnings } = await cached(project, "runtime", () =>
-    project.prepared.compileWithSourceMap(),
-  );
+  const { wasm, sourceMap, warnings, files } = await obtain(project);
   showWarnings(warnings);
-  const traps = new Traps(project.prepared.sources, sourceMap, codeShiftOf(wasm));
+  const traps = new Traps(files, sourceMap, codeShiftOf(wasm));
   const own = Object.entries(project.config.pallets).filter(([, { from }]) => from.startsWith("."));
   const build = new Build(
     wasm,

@@ -1,76 +1,97 @@
-// Compiled Wasm is kept on disk, under a hash of everything that the compiler reads.
+// Builds are kept on disk. One is found by the project that was asked for and by the tools, and is
+// used only if all that it read, and all that it looked for in vain, is still the same.
 import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import type { BuildWarning } from "@subsembly/runtime-builder";
-import type { Project } from "./project.js";
+import { presetJson, stillHolds, type Input } from "@subsembly/runtime-builder/internal/config";
+import { cacheFolderOf, placesIn, type Project } from "./project.js";
+import { toolsDigest } from "./tools.js";
+import type { SourceFile } from "./traps.js";
 
 export interface Compiled {
   readonly wasm: Uint8Array;
   readonly sourceMap: string;
 }
 
-/** Some warnings come up only while compiling, so they are kept with the Wasm. */
-interface Entry extends Compiled {
+/** All that a test needs of a build, as plain data. */
+export interface Entry extends Compiled {
   readonly warnings: readonly BuildWarning[];
+  /** By module id. */
+  readonly files: ReadonlyMap<string, SourceFile>;
+  readonly inputs: readonly Input[];
 }
 
 const MAX_ENTRIES = 40;
-const require = createRequire(import.meta.url);
-const TOOLS = [
-  "../package.json",
-  "@subsembly/runtime-builder/package.json",
-  "@subsembly/compiler/package.json",
-].map((manifest) => require(manifest).version as string);
+const DIGEST_LENGTH = 64;
 
-export async function cached(
-  { directory, config, prepared }: Project,
-  purpose: string,
-  compile: () => Promise<Compiled>,
-): Promise<Entry> {
-  const modules = [...prepared.modules()];
-  const strict = modules.map(([id]) => prepared.sources.isStrict(id));
-  const inputs = [TOOLS, purpose, config.version, modules, strict];
-  const folder = join(directory, "node_modules", ".cache", "subsembly-testing");
-  const file = join(folder, `${digest(JSON.stringify(inputs))}.json`);
-  const known = read(file);
-  if (known) return known;
-  const entry = { ...(await compile()), warnings: prepared.sources.warnings };
-  keep(folder, file, entry);
-  return entry;
+/** Nothing, if no entry is both whole and up to date. */
+export function findEntry(project: Project): Entry | undefined {
+  const key = keyOf(project);
+  for (const { name, path } of entriesIn(cacheFolderOf(project.directory))) {
+    const entry = name.startsWith(key) ? read(path) : undefined;
+    if (!entry?.inputs.every(stillHolds)) continue;
+    quietly(() => fs.utimesSync(path, new Date(), new Date()));
+    return entry;
+  }
+  return undefined;
+}
+
+export function keepEntry(project: Project, entry: Entry): void {
+  const folder = cacheFolderOf(project.directory);
+  // Earlier states of the source stay too, so that undoing an edit costs no compile.
+  const name = `${keyOf(project)}-${digest(JSON.stringify(entry.inputs)).slice(0, 16)}`;
+  const partial = join(folder, randomUUID());
+  const body = serialize(entry);
+  quietly(() => {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(partial, Buffer.concat([Buffer.from(digest(body)), body]));
+    fs.renameSync(partial, join(folder, name));
+    for (const { path } of entriesIn(folder).slice(MAX_ENTRIES)) fs.rmSync(path, { force: true });
+  });
 }
 
 export function digest(data: string | Uint8Array): string {
   return createHash("sha256").update(data).digest("hex");
 }
 
-/** Nothing, if the entry is missing or damaged. */
-function read(file: string): Entry | undefined {
-  try {
-    const { wasm, sourceMap, warnings, check } = JSON.parse(fs.readFileSync(file, "utf8"));
-    if (check !== digest(JSON.stringify([wasm, sourceMap, warnings]))) return undefined;
-    fs.utimesSync(file, new Date(), new Date());
-    return { wasm: new Uint8Array(Buffer.from(wasm, "base64")), sourceMap, warnings };
-  } catch {
-    return undefined;
-  }
+function keyOf({ config: { presets = {}, ...config }, ...others }: Project): string {
+  // `stringify` would make a wrong value in a preset, such as `NaN`, look like a right one.
+  const at = placesIn(others.configText);
+  const exact = Object.entries(presets).map(([name, patch]) => [
+    name,
+    presetJson(patch, ["presets", name], at),
+  ]);
+  return digest(JSON.stringify([toolsDigest(), others, config, exact]));
 }
 
-function keep(folder: string, file: string, { wasm: bytes, sourceMap, warnings }: Entry): void {
-  const wasm = Buffer.from(bytes).toString("base64");
-  const check = digest(JSON.stringify([wasm, sourceMap, warnings]));
-  const partial = `${file}.${randomUUID()}`;
+/** The last one used comes first. */
+function entriesIn(folder: string): { name: string; path: string; used: number }[] {
+  return (quietly(() => fs.readdirSync(folder)) ?? [])
+    .flatMap((name) => {
+      const path = join(folder, name);
+      const stats = quietly(() => fs.statSync(path));
+      return stats?.isFile() ? { name, path, used: stats.mtimeMs } : [];
+    })
+    .sort((left, right) => right.used - left.used);
+}
+
+function read(file: string): Entry | undefined {
+  return quietly(() => {
+    const bytes = fs.readFileSync(file);
+    const body = bytes.subarray(DIGEST_LENGTH);
+    if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digest(body)) return undefined;
+    const entry = deserialize(body) as Entry;
+    return { ...entry, wasm: new Uint8Array(entry.wasm) };
+  });
+}
+
+/** The folder may be read-only, or another test may be tidying it. That only costs a compile. */
+function quietly<T>(action: () => T): T | undefined {
   try {
-    fs.mkdirSync(folder, { recursive: true });
-    fs.writeFileSync(partial, JSON.stringify({ wasm, sourceMap, warnings, check }));
-    fs.renameSync(partial, file);
-    fs.readdirSync(folder)
-      .map((name) => ({ path: join(folder, name), used: fs.statSync(join(folder, name)).mtimeMs }))
-      .sort((left, right) => right.used - left.used)
-      .slice(MAX_ENTRIES)
-      .forEach(({ path }) => fs.rmSync(path, { force: true }));
+    return action();
   } catch {
-    // The folder is read-only, or another test is tidying it. The next run compiles again.
+    return undefined;
   }
 }

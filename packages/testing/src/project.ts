@@ -1,4 +1,4 @@
-// From a test's options to a runtime that is ready to compile.
+// From a test's options to a plain description of what to build. Nothing here loads a compiler.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, posix, resolve } from "node:path";
@@ -8,10 +8,9 @@ import {
   checkConfig,
   loadConfig,
   placeOfFile,
-  prepareRuntime,
+  placeOfKey,
   type LoadedConfig,
-  type PreparedRuntime,
-} from "@subsembly/runtime-builder/internal";
+} from "@subsembly/runtime-builder/internal/config";
 import type { RuntimeOptions } from "./options.js";
 
 const HARNESS = "@subsembly/testing";
@@ -28,20 +27,26 @@ const FALLBACKS = Object.fromEntries([
   ),
 ]) as Record<string, string>;
 
+/** With the files on disk and the tools, this decides a build. Each field is part of the cache's key. */
 export interface Project {
   readonly directory: string;
   readonly config: RuntimeConfig;
-  readonly prepared: PreparedRuntime;
+  /** The text of `subsembly.config.ts`, if the pallets are those of that file. */
+  readonly configText: string | undefined;
+  /** The module with the settings, if it is not the usual one. */
+  readonly runtime: string | undefined;
+  /** The as-pect module to compile in place of the runtime. */
+  readonly spec: string | undefined;
+  readonly fallbacks: Readonly<Record<string, string>>;
 }
 
-export async function openProject(
-  options: RuntimeOptions,
-  specs: readonly string[] = [],
-): Promise<Project> {
+export async function openProject(options: RuntimeOptions, spec?: string): Promise<Project> {
   const directory = resolve(options.directory ?? nearestProject(process.cwd()));
   if (!existsSync(directory)) throw new TypeError(`The folder ${directory} does not exist.`);
-  const own = options.pallets ? undefined : await loadConfig(directory);
-  const at: LoadedConfig["at"] = own?.at ?? (() => placeOfFile("the test's options"));
+  // The config is a program, which may read anything. So it is always run, and its value is the key.
+  const transpiled = join(cacheFolderOf(directory), "config");
+  const own = options.pallets ? undefined : await loadConfig(directory, transpiled);
+  const configText = own?.at().text;
   const { config } = checkConfig(
     {
       version: { ...VERSION, ...own?.config.version, ...options.version },
@@ -50,7 +55,7 @@ export async function openProject(
       extensions: options.extensions ?? own?.config.extensions,
       presets: options.presets ?? own?.config.presets,
     },
-    at,
+    placesIn(configText),
   );
   const whole = { ...config, pallets: withHarness(config.pallets) };
   const runtime =
@@ -59,13 +64,23 @@ export async function openProject(
         ? undefined
         : NO_SETTINGS
       : moduleOf(directory, options.settings);
-  const files = {
+  return {
+    directory,
+    config: whole,
+    configText,
     runtime,
-    specs: specs.map((spec) => moduleOf(directory, spec)),
+    spec: spec === undefined ? undefined : moduleOf(directory, spec),
     fallbacks: FALLBACKS,
   };
-  const prepared = await prepareRuntime(directory, { config: whole, at }, files);
-  return { directory, config: whole, prepared };
+}
+
+export function cacheFolderOf(directory: string): string {
+  return join(directory, "node_modules", ".cache", "subsembly-testing");
+}
+
+export function placesIn(configText: string | undefined): LoadedConfig["at"] {
+  if (configText === undefined) return () => placeOfFile("the test's options");
+  return (...path) => placeOfKey("subsembly.config.ts", configText, path);
 }
 
 function nearestProject(start: string): string {
@@ -104,7 +119,7 @@ function withHarness(pallets: RuntimeConfig["pallets"]): RuntimeConfig["pallets"
   throw new TypeError("The kit mounts a pallet of its own as TestKit. Give yours another name.");
 }
 
-export function moduleOf(directory: string, path: string): string {
+function moduleOf(directory: string, path: string): string {
   const module = posix.normalize(path).replace(/\.ts$/, "");
   if (!module.startsWith("../") && existsSync(join(directory, `${module}.ts`))) return module;
   throw new TypeError(`There is no file ${module}.ts inside ${directory}.`);

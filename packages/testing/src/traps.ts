@@ -1,17 +1,18 @@
 // Leads from a trap's Wasm stack to the author's own file and line.
-import { join } from "node:path";
 import { decode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { PreparedRuntime } from "@subsembly/runtime-builder/internal";
 import { TrapError, type Failure } from "./errors.js";
 
-interface Frame {
+export interface SourceFile {
   /** As it is shown to the author. */
   readonly file: string;
   readonly path: string;
-  readonly line: number;
-  readonly column: number;
   /** 0 for the project's own files, 1 for other pallets, 2 for Subsembly's core. */
   readonly distance: number;
+}
+
+interface Frame extends SourceFile {
+  readonly line: number;
+  readonly column: number;
 }
 
 const STACK_DEPTH = 200;
@@ -33,7 +34,8 @@ export class Traps {
   private map: { files: string[]; segments: SourceMapSegment[] } | undefined;
 
   constructor(
-    private readonly sources: PreparedRuntime["sources"],
+    /** By module id. */
+    private readonly files: ReadonlyMap<string, SourceFile>,
     private readonly sourceMap: string,
     /** How far the code that runs lies past where the source map has it. */
     private readonly shift = 0,
@@ -78,16 +80,7 @@ export class Traps {
 
   /** Nothing for generated code and the standard library. */
   private frameIn(id: string, line: number, column: number): Frame | undefined {
-    const module = id.startsWith("project/build/") ? undefined : this.sources.exact(id);
-    if (!module) return undefined;
-    const { name, directory } = module.owner;
-    const isOwn = module.owner === this.sources.packages.project;
-    return {
-      file: module.file,
-      path: join(directory, isOwn ? module.file : module.file.slice(name.length)),
-      line,
-      column,
-      distance: isOwn ? 0 : /^@subsembly\/(core-|testing$)/.test(name) ? 2 : 1,
-    };
+    const file = id.startsWith("project/build/") ? undefined : this.files.get(id);
+    return file && { ...file, line, column };
   }
 }

@@ -4,17 +4,23 @@ import { fileURLToPath } from "node:url";
 import { writeWhole } from "../files.js";
 import { GENERATED_DIRECTORY, GENERATED_ROOT } from "../generate/code-file.js";
 import type { Generated } from "../generate/generate.js";
+import { DATA_FILE } from "../generate/output.js";
 import { PROJECT } from "../source/packages.js";
 import type { Sources } from "../source/sources.js";
 
 export const WASM_FILE = "build/runtime.wasm";
 
 /** Writes a finished build. The generated files are for people: the compiler never reads them. */
-export function writeBuild(sources: Sources, generated: Generated, wasm: Uint8Array): string {
+export async function writeBuild(
+  sources: Sources,
+  generated: Generated,
+  wasm: Uint8Array,
+): Promise<string> {
+  const files = await laidOut(generated);
   const { directory } = sources.packages.project;
   const folder = join(directory, GENERATED_DIRECTORY);
   rmSync(folder, { recursive: true, force: true });
-  for (const [id, text] of generated.files)
+  for (const [id, text] of files)
     writeWhole(join(folder, `${id.slice(GENERATED_ROOT.length)}.ts`), text);
   writeWhole(
     join(folder, "tsconfig.json"),
@@ -22,6 +28,20 @@ export function writeBuild(sources: Sources, generated: Generated, wasm: Uint8Ar
   );
   writeWhole(join(directory, WASM_FILE), wasm);
   return join(directory, WASM_FILE);
+}
+
+async function laidOut({ files }: Generated): Promise<Map<string, string>> {
+  const { format } = await import("prettier/standalone");
+  const plugins = [
+    await import("prettier/plugins/estree"),
+    await import("prettier/plugins/typescript"),
+  ];
+  const result = new Map(files);
+  for (const [id, text] of files) {
+    if (id !== `${GENERATED_ROOT}/${DATA_FILE}`)
+      result.set(id, await format(text, { parser: "typescript", plugins, printWidth: 100 }));
+  }
+  return result;
 }
 
 /** Lets an editor follow the generated imports, which reach past the packages' public entries. */

@@ -15,10 +15,14 @@ interface Fault {
   readonly missingPackage: string | undefined;
 }
 
-/** The config's default export. */
-export async function evaluate(file: string, text: string): Promise<unknown> {
+/** The config's default export. With `cache`, a folder, a file that did not change is not transpiled again. */
+export async function evaluate(file: string, text: string, cache?: string): Promise<unknown> {
   try {
-    const jiti = createJiti(file, { moduleCache: false, fsCache: false, interopDefault: false });
+    const jiti = createJiti(file, {
+      moduleCache: false,
+      fsCache: cache ?? false,
+      interopDefault: false,
+    });
     const exports = await jiti.evalModule(text, {
       filename: file,
       async: true,

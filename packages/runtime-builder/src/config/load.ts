@@ -19,7 +19,8 @@ export interface LoadedConfig {
   readonly at: (...path: KeyPath) => Place;
 }
 
-export async function loadConfig(directory: string): Promise<LoadedConfig> {
+/** Runs the config anew. `cache` is a folder in which its transpiled files may be kept. */
+export async function loadConfig(directory: string, cache?: string): Promise<LoadedConfig> {
   const file = join(directory, CONFIG_FILE);
   const text = readText(file);
   if (text === undefined) {
@@ -33,7 +34,7 @@ export async function loadConfig(directory: string): Promise<LoadedConfig> {
   const at = (...path: KeyPath): Place => placeOfKey(CONFIG_FILE, text, path);
   // The loader reads package.json too, and would blame the config for a fault in it.
   readPackage(PROJECT, directory);
-  const value = await evaluate(file, text);
+  const value = await evaluate(file, text, cache);
   if (value === undefined) {
     throw new BuildError(
       "config-invalid",

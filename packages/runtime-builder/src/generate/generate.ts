@@ -1,7 +1,4 @@
 // From the runtime's model to all the AssemblyScript that its pallets lack.
-import * as estree from "prettier/plugins/estree";
-import * as typescript from "prettier/plugins/typescript";
-import { format } from "prettier/standalone";
 import type { RuntimeModel } from "../model/runtime.js";
 import { generateApis } from "./apis.js";
 import { bindInstance, bindSites } from "./bind.js";
@@ -14,13 +11,13 @@ import { generateMetadata } from "./metadata.js";
 import { generateEntryReader } from "./stored-entries.js";
 
 export interface Generated {
-  /** New files, by module id. */
+  /** New files, by module id. They are laid out only when they are written for people. */
   readonly files: ReadonlyMap<string, string>;
   /** Authors' files that were completed, by module id. */
   readonly edited: ReadonlyMap<string, EditedModule>;
 }
 
-export async function generate(runtime: RuntimeModel): Promise<Generated> {
+export function generate(runtime: RuntimeModel): Generated {
   const context = new Context(runtime);
   const edits = new Edits(runtime.types.resolver);
   generateDispatcher(context);
@@ -33,9 +30,5 @@ export async function generate(runtime: RuntimeModel): Promise<Generated> {
   generateMetadata(context);
   generateLinks(context);
 
-  const options = { parser: "typescript", plugins: [estree, typescript], printWidth: 100 };
-  const files = new Map<string, string>();
-  for (const { id, text, isFormatted } of context.output.render())
-    files.set(id, isFormatted ? text : await format(text, options));
-  return { files, edited: edits.modules };
+  return { files: context.output.render(), edited: edits.modules };
 }

@@ -4,6 +4,9 @@ import { CodeFile, GENERATED_ROOT } from "./code-file.js";
 
 const BYTES_IN_LINE = 20;
 
+/** The one file that is laid out as it is made. It is too large to format quickly. */
+export const DATA_FILE = "data";
+
 /** The set of generated files. */
 export class Output {
   private readonly files = new Map<string, { file: CodeFile; purpose: string }>();
@@ -12,7 +15,7 @@ export class Output {
 
   constructor(private readonly resolver: TypeResolver) {
     this.data = this.file(
-      "data",
+      DATA_FILE,
       "Bytes that are fixed at build time: storage prefixes, metadata and presets.",
     );
   }
@@ -41,12 +44,10 @@ export class Output {
     return `${user.use(this.data.id, name)}()`;
   }
 
-  /** Each file's text by module id. Only the data is laid out already. */
-  render(): { id: string; text: string; isFormatted: boolean }[] {
-    return [...this.files.values()].map(({ file, purpose }) => ({
-      id: file.id,
-      text: file.render(purpose),
-      isFormatted: file === this.data,
-    }));
+  /** Each file's text by module id. */
+  render(): Map<string, string> {
+    return new Map(
+      [...this.files.values()].map(({ file, purpose }) => [file.id, file.render(purpose)]),
+    );
   }
 }

@@ -1,11 +1,11 @@
 // Finds installed packages. A runtime gets one copy of each: the compiler knows a module by its
 // import name alone, and would silently mix two versions.
-import { existsSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import semver from "semver";
 import { z } from "zod";
 import { BuildError, placeOfFile, type Place } from "../errors.js";
 import { readText } from "../files.js";
+import { probe } from "../inputs.js";
 import { statedFlag } from "./strictness.js";
 
 /** The name under which the project's own files are compiled, wherever they lie. */
@@ -91,14 +91,14 @@ export function packageNameOf(id: string): string {
 function search(name: string, from: Package): Package | undefined {
   for (let directory = from.directory; ; directory = dirname(directory)) {
     const candidate = join(directory, "node_modules", name);
-    if (existsSync(join(candidate, "package.json"))) return readPackage(name, candidate);
+    if (probe("exists", join(candidate, "package.json"))) return readPackage(name, candidate);
     if (dirname(directory) === directory) return undefined;
   }
 }
 
 export function readPackage(name: string, link: string): Package {
   // pnpm links packages, and puts their own dependencies beside the real folder.
-  const directory = realpathSync(link);
+  const directory = probe("target", link);
   const file = name === PROJECT ? "package.json" : `${name}/package.json`;
   const manifest = readManifest(directory, placeOfFile(file));
   return { ...manifest, name, directory, statesStrict: statedFlag(directory, file) ?? false };

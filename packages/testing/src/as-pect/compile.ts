@@ -1,9 +1,9 @@
 // Compiles an as-pect spec together with the modules that the builder has bound.
-import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compile, CompileError } from "@subsembly/compiler/internal";
 import type { PreparedRuntime } from "@subsembly/runtime-builder/internal";
+import { probe } from "@subsembly/runtime-builder/internal/config";
 import * as asc from "assemblyscript/asc";
 import type { Compiled } from "../cache.js";
 
@@ -24,7 +24,7 @@ export async function compileSpec(spec: string, prepared: PreparedRuntime): Prom
     if (id === ABORT) return prepared.sources.get(id).text;
     if (!id.startsWith(ASSERTIONS)) return modules.get(id);
     const file = join(assertions, `${id.slice(ASSERTIONS.length)}.ts`);
-    return existsSync(file) ? readFileSync(file, "utf8") : undefined;
+    return probe("content", file)?.toString();
   };
 
   try {
@@ -50,8 +50,10 @@ export async function compileSpec(spec: string, prepared: PreparedRuntime): Prom
 /** as-pect's transform builds syntax trees, so it must load the very compiler that reads them. */
 async function loadTransform(): Promise<never> {
   const path = "@as-pect/transform";
-  const compiler = folderOf("assemblyscript", join(folderOf(path, import.meta.url), "index.js"));
-  const theirs = JSON.parse(readFileSync(join(compiler, "package.json"), "utf8")).version;
+  const transform = folderOf(path, import.meta.url);
+  // Reading it makes the transform's release one of the build's inputs.
+  versionIn(transform);
+  const theirs = versionIn(folderOf("assemblyscript", join(transform, "index.js")));
   if (theirs === asc.version) return (await import(path)).default as never;
   throw new Error(
     `as-pect has loaded AssemblyScript ${theirs}, and Subsembly uses ${asc.version}. ` +
@@ -59,10 +61,14 @@ async function loadTransform(): Promise<never> {
   );
 }
 
+function versionIn(folder: string): string {
+  return JSON.parse(String(probe("content", join(folder, "package.json")))).version;
+}
+
 /** These packages do not export their own package.json, so they cannot be resolved by it. */
 function folderOf(name: string, importer: string): string {
   const roots = createRequire(importer).resolve.paths(name) ?? [];
-  const found = roots.map((root) => join(root, name)).find((folder) => existsSync(folder));
-  if (found) return realpathSync(found);
+  const found = roots.map((root) => join(root, name)).find((folder) => probe("exists", folder));
+  if (found) return probe("target", found);
   throw new Error(`as-pect specs need the package ${name}. Run: pnpm add -D ${name}`);
 }

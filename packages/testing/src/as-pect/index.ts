@@ -5,11 +5,10 @@ import { instantiate } from "@assemblyscript/loader";
 import { checkKeys } from "@subsembly/chain/internal";
 import { firstBlock } from "../blocks.js";
 import { buildRuntime } from "../build.js";
-import { cached } from "../cache.js";
+import { obtain } from "../obtain.js";
 import { CHAIN_OPTIONS, type ChainOptions } from "../options.js";
-import { moduleOf, openProject } from "../project.js";
+import { openProject } from "../project.js";
 import { Traps, withWholeStack } from "../traps.js";
-import { compileSpec } from "./compile.js";
 import { SpecHost, type SpecExports } from "./host.js";
 
 export interface SpecResult {
@@ -27,11 +26,7 @@ const GROUP = 1;
 /** Runs every test of a spec file. Each starts inside block 1, plus what its `beforeAll`s wrote. */
 export async function runSpec(file: string, options: ChainOptions = {}): Promise<SpecResult[]> {
   checkKeys("runSpec", options, CHAIN_OPTIONS);
-  const project = await openProject(options, [file]);
-  const spec = `project/${moduleOf(project.directory, file)}`;
-  const { wasm, sourceMap } = await cached(project, spec, () =>
-    compileSpec(spec, project.prepared),
-  );
+  const { wasm, sourceMap, files } = await obtain(await openProject(options, file));
   const host = new SpecHost(firstBlock(await buildRuntime(options), options, {}).state);
 
   const context = new TestContext({ reporter: new EmptyReporter(), fileName: file, binary: wasm });
@@ -43,7 +38,7 @@ export async function runSpec(file: string, options: ChainOptions = {}): Promise
   rewindBetweenTests(context as unknown as Steps, host);
   withWholeStack(() => context.run(module as never));
 
-  const traps = new Traps(project.prepared.sources, sourceMap);
+  const traps = new Traps(files, sourceMap);
   const results = resultsOf(context.rootNode, [], (name, node) => {
     const compared = !node.expected
       ? ""

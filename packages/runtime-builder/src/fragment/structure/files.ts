@@ -1,9 +1,9 @@
 // Files that lie with a pallet and declare a part of it, but that the pallet does not reach. They are
 // read apart from the build's sources, so nothing that they import can fail the build.
-import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { BuildError } from "../../errors.js";
 import { readText } from "../../files.js";
+import { isSourceFile, probe } from "../../inputs.js";
 import { Module } from "../../source/module.js";
 import { PROJECT, type Package } from "../../source/packages.js";
 import { declarationsIn, isExported, topLevel, type Declared } from "../../source/scope.js";
@@ -12,8 +12,6 @@ import type { PalletSource } from "../pallet-source.js";
 import { PARTS } from "../parts.js";
 import { BASES, functionsIn, interfaceOf, isTagged, palletsIn, takesArguments } from "./shapes.js";
 
-const NOT_SOURCE = /^(?:\..*|node_modules|build|dist|coverage|tests?|__\w+__|mocks?|fixtures)$/;
-const NOT_SOURCE_FILE = /(?:^|\.)(?:d|tests?|spec|mock|bench)\.ts$|\.config\.ts$/;
 /** A folder with one of these is a project of its own, such as an example. */
 const PROJECT_FILES = ["package.json", "subsembly.config.ts"];
 
@@ -85,18 +83,16 @@ function unreachedIn(
   const walk = (id: string): Module[] => {
     const directory = join(owner.directory, id.slice(owner.name.length));
     const isTop = id === folder;
-    if (!isTop && PROJECT_FILES.some((file) => existsSync(join(directory, file)))) return [];
-    const entries = readdirSync(directory, { withFileTypes: true })
-      .filter(({ name }) => !NOT_SOURCE.test(name))
-      .sort((left, right) => (left.name < right.name ? -1 : 1));
+    if (!isTop && PROJECT_FILES.some((file) => probe("exists", join(directory, file)))) return [];
+    const entries = probe("sources", directory);
     const modules = entries
-      .filter(({ name }) => name.endsWith(".ts") && !NOT_SOURCE_FILE.test(name))
+      .filter(({ name }) => isSourceFile(name))
       .map(({ name }) => `${id}/${name.slice(0, -".ts".length)}`)
       .flatMap((file) => (known.has(file) ? [] : (parsedApart(owner, file) ?? [])));
     const own = modules.filter((module) => palletsIn(module).every((name) => name === pallet));
     const holdsOwn = [...known].some((file) => posix.dirname(file) === id);
     if (own.length < modules.length && !isTop && !holdsOwn) return [];
-    const folders = isDeep ? entries.filter((entry) => entry.isDirectory()) : [];
+    const folders = isDeep ? entries.filter(({ isFolder }) => isFolder) : [];
     return [...own, ...folders.flatMap(({ name }) => walk(`${id}/${name}`))];
   };
   return walk(folder);

@@ -1,0 +1,43 @@
+// Builds a project. This file loads the builder and the compilers, which takes longer than a whole
+// test with a kept build, so nothing imports it but on demand.
+import { join } from "node:path";
+import { prepareRuntime, type PreparedRuntime } from "@subsembly/runtime-builder/internal";
+import { recordInputs } from "@subsembly/runtime-builder/internal/config";
+import { keepEntry, type Compiled, type Entry } from "./cache.js";
+import { placesIn, type Project } from "./project.js";
+import type { SourceFile } from "./traps.js";
+
+/** Compiles it, and keeps the result. */
+export async function compileProject(project: Project): Promise<Entry> {
+  const { directory, config, configText, runtime, spec, fallbacks } = project;
+  const { result, inputs } = await recordInputs(async () => {
+    const prepared = await prepareRuntime(
+      directory,
+      { config, at: placesIn(configText) },
+      { runtime, specs: spec === undefined ? [] : [spec], fallbacks },
+    );
+    const { wasm, sourceMap } = await compile(project, prepared);
+    return { wasm, sourceMap, warnings: prepared.sources.warnings, files: filesOf(prepared) };
+  });
+  const entry = { ...result, wasm: new Uint8Array(result.wasm), inputs };
+  keepEntry(project, entry);
+  return entry;
+}
+
+async function compile({ spec }: Project, prepared: PreparedRuntime): Promise<Compiled> {
+  if (spec === undefined) return prepared.compileWithSourceMap();
+  const { compileSpec } = await import("./as-pect/compile.js");
+  return compileSpec(`project/${spec}`, prepared);
+}
+
+function filesOf({ sources }: PreparedRuntime): Map<string, SourceFile> {
+  return new Map(
+    sources.loaded().map(({ id, owner, file }) => {
+      const { name, directory } = owner;
+      const isOwn = owner === sources.packages.project;
+      const path = join(directory, isOwn ? file : file.slice(name.length));
+      const distance = isOwn ? 0 : /^@subsembly\/(core-|testing$)/.test(name) ? 2 : 1;
+      return [id, { file, path, distance }];
+    }),
+  );
+}
