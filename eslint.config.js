@@ -68,4 +68,13 @@ export default defineConfig(
       "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }],
     },
   },
+  {
+    name: "programs that try the language's corners on purpose",
+    files: ["packages/compiler/test/oracle/programs/**"],
+    rules: {
+      "no-case-declarations": "off",
+      "no-fallthrough": "off",
+      "no-useless-assignment": "off",
+    },
+  },
 );
