@@ -31,6 +31,15 @@ export default defineConfig(
     },
   },
   {
+    name: "pallets, which may leave their return types to the compiler",
+    files: ["**/assembly/**/*.ts"],
+    ignores: ["packages/core-*/assembly/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": "off",
+      "@typescript-eslint/explicit-module-boundary-types": "off",
+    },
+  },
+  {
     name: "TypeScript",
     files: ["**/src/**/*.ts", "**/test/support/**/*.ts", "**/*.test.ts"],
     ignores: ["**/assembly/**"],

@@ -14,9 +14,11 @@ const PARTS_WITH_BODIES = /^(Config|StorageEntries)$/;
 /** A map from each report's path to the text that it should have. */
 export async function reports(workspace) {
   const all = packages(workspace).map((found) => ({ ...found, entries: entriesOf(found) }));
+  const entries = all.flatMap((found) => found.entries);
+  const paths = Object.fromEntries(entries.map(({ specifier, file }) => [specifier, [file]]));
   const program = ts.createProgram(
-    all.flatMap(({ entries }) => entries.map(({ file }) => file)),
-    { noLib: true, types: [], moduleResolution: ts.ModuleResolutionKind.Bundler },
+    entries.map(({ file }) => file),
+    { noLib: true, types: [], moduleResolution: ts.ModuleResolutionKind.Bundler, paths },
   );
   const result = new Map();
   for (const found of all) {
@@ -31,9 +33,14 @@ function entriesOf({ directory, manifest }) {
   return Object.entries(manifest.exports)
     .map(([path, target]) => ({
       specifier: manifest.name + path.slice(1),
-      file: join(directory, target.types ?? target),
+      file: join(directory, fileOf(target)),
     }))
     .filter(({ file }) => file.endsWith(".ts"));
+}
+
+/** An AssemblyScript package is reported from its source, since its declarations are for editors. */
+function fileOf(target) {
+  return target.default?.endsWith(".ts") ? target.default : (target.types ?? target);
 }
 
 function byName(left, right) {

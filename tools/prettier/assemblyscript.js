@@ -9,4 +9,14 @@ function printComment(path, options) {
   return path.node.value.startsWith("MAGIC_ASSEMBLYSCRIPT_PRETTIER") ? printed.at(-1) : printed;
 }
 
-export default { ...plugin, printers: { "as-estree": { ...printer, printComment } } };
+const parser = plugin.parsers.typescript;
+
+/** The plugin finds decorators with asc's parser, which reads only a part of a pallet's syntax. */
+function preprocess(text) {
+  return /^[ \t]*@/m.test(text) ? parser.preprocess(text) : text;
+}
+
+export default {
+  parsers: { typescript: { ...parser, preprocess } },
+  printers: { "as-estree": { ...printer, printComment } },
+};
