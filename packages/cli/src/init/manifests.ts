@@ -11,14 +11,19 @@ const OUR_TOOLS = ours("cli", "testing");
 const TOOLS = {
   "@eslint/js": "^10.0.1",
   "@types/node": "^20.19.0",
-  // For the editor's types. The builder has its own copy.
-  assemblyscript: "0.28.9",
   eslint: "^10.17.0",
   globals: "^17.15.0",
   typescript: "~6.0.3",
   "typescript-eslint": "^8.76.0",
   vitest: "^4.1.12",
 };
+const AS_PECT = {
+  "@as-pect/assembly": "8.1.0",
+  "@as-pect/core": "8.1.0",
+  "@as-pect/transform": "8.1.0",
+};
+/** as-pect must load the same compiler as Subsembly, and asks for an older one. */
+const AS_PECT_OVERRIDES = { assemblyscript: "0.28.9" };
 const ENGINES = { node: ">=20.19.0" };
 const SETTINGS = { strict: true };
 const CHECKS = { test: "vitest run", lint: "eslint ." };
@@ -33,7 +38,12 @@ export function runtimeManifest(name: string, sources: Sources): object {
     type: "module",
     engines: ENGINES,
     subsembly: SETTINGS,
-    scripts: { build: "subsembly compile", dev: "subsembly dev --watch", ...CHECKS },
+    scripts: {
+      build: "subsembly compile",
+      dev: "subsembly dev --watch",
+      ...CHECKS,
+      typecheck: "tsc -p assembly && tsc",
+    },
     dependencies: listed(used, sources),
     devDependencies: listed(tools, sources, TOOLS),
   };
@@ -55,13 +65,33 @@ export function palletManifest(name: string, sources: Sources): object {
       "./fragment.json": "./fragment.json",
       "./package.json": "./package.json",
     },
-    scripts: { build: "subsembly fragment", ...CHECKS, prepack: "subsembly fragment" },
+    scripts: {
+      build: "subsembly fragment",
+      ...CHECKS,
+      typecheck: "tsc && tsc -p test && tsc -p test/assembly",
+      prepack: "subsembly fragment",
+    },
     peerDependencies: { "@subsembly/core-support": sources.range("@subsembly/core-support") },
     devDependencies: listed([...used, ...sources.indirect(used)], sources, {
       ...TOOLS,
+      ...AS_PECT,
       "@changesets/cli": "^2.31.1",
     }),
+    // For npm. pnpm reads its own from pnpm-workspace.yaml.
+    overrides: AS_PECT_OVERRIDES,
   };
+}
+
+/** The end of pnpm-workspace.yaml. */
+export function pnpmOverrides(isPallet: boolean, sources: Sources): string {
+  const group = (reason: string, overrides: Record<string, string>): string => {
+    const lines = Object.entries(overrides).map(([name, to]) => `  "${name}": ${to}\n`);
+    return lines.length > 0 ? `  # ${reason}\n${lines.join("")}` : "";
+  };
+  const text =
+    group("as-pect must load the same compiler as Subsembly.", isPallet ? AS_PECT_OVERRIDES : {}) +
+    group("Subsembly's packages come from vendor/, whoever asks for them.", sources.overrides());
+  return text && `\noverrides:\n${text}`;
 }
 
 function ours(...folders: string[]): string[] {

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { palletManifest, runtimeManifest } from "./manifests.js";
+import { palletManifest, pnpmOverrides, runtimeManifest } from "./manifests.js";
 import { DEFAULT_PALLET, fileNameOf, packageName, palletName, withoutScope } from "./names.js";
 import { Sources } from "./sources.js";
 import type { Files } from "./write.js";
@@ -28,7 +28,7 @@ export function planProject(
     chain: withoutScope(name),
     Pallet: pallet,
     file,
-    overrides: sources.pnpmOverrides(),
+    overrides: pnpmOverrides(options.pallet ?? false, sources),
   };
   const fill = (text: string): string =>
     text.replace(/\{\{(\w+)\}\}/g, (whole, key: string) => values[key] ?? whole);
@@ -37,7 +37,10 @@ export function planProject(
     readdirSync(join(TEMPLATES, kind), { recursive: true, encoding: "utf8" })
       .filter((path) => path.endsWith(".tmpl"))
       .map((path) => [
-        path.slice(0, -".tmpl".length).replaceAll(sep, "/").replace("pallet.test", `${file}.test`),
+        path
+          .slice(0, -".tmpl".length)
+          .replaceAll(sep, "/")
+          .replace(/pallet(?=\.(test|spec)\.)/, file),
         read(join(kind, path)),
       ]);
 

@@ -34,12 +34,9 @@ export class Sources {
   }
 
   /** The same for pnpm, which does not meet a package's needs from the project's own list. */
-  pnpmOverrides(): string {
-    if (!this.tarballs) return "";
-    const lines = Object.keys(this.releases).map(
-      (name) => `  "${name}": ${this.specifier(name)}\n`,
-    );
-    return `\n# Subsembly's packages come from vendor/, whoever asks for them.\noverrides:\n${lines.join("")}`;
+  overrides(): Record<string, string> {
+    const names = this.tarballs ? Object.keys(this.releases) : [];
+    return Object.fromEntries(names.map((name) => [name, this.specifier(name)]));
   }
 
   /** Every tarball, so that another pallet can be added later without the clone. */
