@@ -42,6 +42,7 @@ export interface Body {
   /** Its parameters among them. */
   readonly localCount: number;
   readonly start: number;
+  readonly end: number;
   readonly instructions: readonly Instruction[];
 }
 
@@ -62,6 +63,7 @@ export interface Rewritten {
 
 const Section = { type: 1, import: 2, function: 3, start: 8, code: 10 } as const;
 const HEADER_SIZE = 8;
+const NO_ARGUMENTS: readonly number[] = [];
 
 export class WasmFile {
   readonly types: FunctionType[] = [];
@@ -92,47 +94,67 @@ export class WasmFile {
   }
 
   rewrite(editOf: (body: Body) => Edit | undefined): Rewritten {
-    const content = unsigned(this.bodies.length);
-    const offsets = new Map<number, number>();
-    for (const body of this.bodies) {
-      const edit = editOf(body);
-      const code = [
-        ...this.bytes.subarray(body.start, body.instructions[0]?.start),
-        ...(edit?.before ?? []),
-      ];
-      const starts = body.instructions.map((instruction, position) => {
-        const start = code.length;
-        code.push(...(edit?.replace(instruction, position) ?? this.bytesOf(instruction)));
-        return start;
-      });
-      code.push(...(edit?.after ?? []));
-      content.push(...unsigned(code.length));
-      body.instructions.forEach(({ start }, at) =>
-        offsets.set(start, content.length + (starts[at] ?? 0)),
-      );
-      for (const byte of code) content.push(byte);
-    }
-    const head = [Section.code, ...unsigned(content.length)];
+    // A module has some 300,000 instructions and few of them change, so the rest go in whole runs.
+    const content: Uint8Array[] = [Uint8Array.from(unsigned(this.bodies.length))];
+    let size = content[0]?.length ?? 0;
+    /** For each body, where its code now starts, and where each instruction starts in that. */
+    const places = this.bodies.map((body) => {
+      const { code, starts } = this.edited(body, editOf(body));
+      const length = Uint8Array.from(unsigned(code.length));
+      content.push(length, code);
+      size += length.length + code.length;
+      return { base: size - code.length, starts };
+    });
+    const head = Uint8Array.of(Section.code, ...unsigned(size));
     const { start, end } = this.code;
     return {
       wasm: Buffer.concat([
         this.bytes.subarray(0, start),
-        Buffer.from(head),
-        Buffer.from(content),
+        head,
+        ...content,
         this.bytes.subarray(end),
       ]),
       hasStart: this.hasStart,
       moved: (offset) => {
         // A source map may also point at a function's head, or just past its end.
-        let at = offset;
-        while (at < end && !offsets.has(at)) at++;
-        return start + head.length + (offsets.get(at) ?? content.length);
+        const index = firstWhere(this.bodies, (body) => body.end > offset);
+        const [body, place] = [this.bodies[index], places[index]];
+        if (!body || !place) return start + head.length + size;
+        const position = firstWhere(body.instructions, (it) => it.start >= offset);
+        return start + head.length + place.base + (place.starts[position] ?? 0);
       },
     };
   }
 
   bytesOf({ start, end }: Instruction): Uint8Array {
     return this.bytes.subarray(start, end);
+  }
+
+  private edited(body: Body, edit: Edit | undefined): { code: Uint8Array; starts: Uint32Array } {
+    const starts = new Uint32Array(body.instructions.length);
+    const patches: { from: number; to: number; bytes: readonly number[] }[] = [];
+    let growth = 0;
+    const patch = (from: number, to: number, bytes: readonly number[] | undefined): void => {
+      if (!bytes) return;
+      patches.push({ from, to, bytes });
+      growth += bytes.length - (to - from);
+    };
+    const first = body.instructions[0]?.start ?? body.end;
+    patch(first, first, edit?.before);
+    body.instructions.forEach((instruction, position) => {
+      starts[position] = instruction.start - body.start + growth;
+      patch(instruction.start, instruction.end, edit?.replace(instruction, position));
+    });
+    patch(body.end, body.end, edit?.after ?? []);
+
+    const code = Buffer.allocUnsafe(body.end - body.start + growth);
+    let [read, written] = [body.start, 0];
+    for (const { from, to, bytes } of patches) {
+      while (read < from) code[written++] = this.bytes[read++] ?? 0;
+      for (const byte of bytes) code[written++] = byte;
+      read = to;
+    }
+    return { code, starts };
   }
 
   private type(): FunctionType {
@@ -167,6 +189,7 @@ export class WasmFile {
       index,
       type,
       start,
+      end,
       instructions,
       localCount: groups.reduce((sum, it) => sum + it, type.params.length),
     };
@@ -174,13 +197,22 @@ export class WasmFile {
 
   private arguments(op: number): readonly number[] {
     if (op === Op.brTable) return [...this.list(() => this.number()), this.number()];
-    if (op === Op.br || op === Op.brIf || op === Op.call || (op >= 0x20 && op <= Op.globalSet))
+    if (
+      op === Op.br ||
+      op === Op.brIf ||
+      op === Op.call ||
+      op === Op.globalGet ||
+      op === Op.globalSet
+    )
       return [this.number()];
-    if (op === Op.callIndirect || (op >= 0x28 && op <= 0x3e)) return [this.number(), this.number()];
-    if ((op >= Op.block && op <= Op.if) || (op >= 0x3f && op <= 0x42)) this.number();
+    if (op === Op.callIndirect) return [this.number(), this.number()];
+    // A load or a store has two numbers. A block, a local, the memory's size and a constant have one.
+    if (op >= 0x28 && op <= 0x3e) this.number();
+    if ((op >= Op.block && op <= Op.if) || (op >= 0x20 && op <= 0x22) || (op >= 0x28 && op <= 0x42))
+      this.number();
     else if (op === 0x43 || op === 0x44) this.at += op === 0x43 ? 4 : 8;
     else if (op > 0xbf) throw new Error(`The instruction 0x${op.toString(16)} is not in Wasm 1.0.`);
-    return [];
+    return NO_ARGUMENTS;
   }
 
   private list<T>(item: (position: number) => T): T[] {
@@ -197,6 +229,17 @@ export class WasmFile {
       value += ((byte = this.byte()) & 0x7f) * scale;
     return value;
   }
+}
+
+/** The position of the first item that passes, or the length. All after that one must pass too. */
+function firstWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 export function unsigned(value: number): number[] {

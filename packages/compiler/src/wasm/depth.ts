@@ -75,7 +75,7 @@ export function countDepth(
   const file = new WasmFile(wasm);
   const indices = new Map(names.map((name, index) => [name, index]));
   const callees = ({ index, instructions }: Body): number[] => [
-    ...instructions.flatMap(({ op, args }) => (op === Op.call ? args : [])),
+    ...instructions.filter(({ op }) => op === Op.call).flatMap(({ args }) => args),
     ...[...(facts.indirect.get(names[index] ?? "") ?? [])]
       .flatMap((signature) => facts.targetsOf(signature))
       .flatMap((name) => indices.get(name) ?? []),

@@ -60,6 +60,17 @@ export class Module {
         "Save the file as UTF-8.",
       );
     }
-    return (this.parsed ??= parseFile(this.file, this.text));
+    return (this.parsed ??= treeOf(this));
   }
+}
+
+/** The last tree of each module, for the next build in this process. No build changes a tree. */
+const trees = new Map<string, { text: string; tree: ParsedFile }>();
+
+function treeOf({ id, file, text }: Module): ParsedFile {
+  const known = trees.get(id);
+  if (known?.text === text) return known.tree;
+  const tree = parseFile(file, text);
+  trees.set(id, { text, tree });
+  return tree;
 }

@@ -13,6 +13,7 @@ import type { as } from "./syntax.js";
 export class Sources {
   readonly packages: Packages;
   private readonly modules = new Map<string, Module | undefined>();
+  private readonly followed = new Map<as.StringLiteralExpression, Module>();
   private readonly copies = new Map<string, string>();
   /** Whether each local pallet is strict, by its root. */
   private readonly localPallets = new Map<string, boolean>();
@@ -150,7 +151,13 @@ export class Sources {
     const { value } = specifier;
     if (Object.hasOwn(libraryFiles, value) || Object.hasOwn(libraryFiles, `${value}/index`))
       return undefined;
-    return this.open(value, from.owner, posix.dirname(from.id), from.at(specifier));
+    // Each look for a name follows the same imports again, thousands of times in a build.
+    let module = this.followed.get(specifier);
+    if (!module) {
+      module = this.open(value, from.owner, posix.dirname(from.id), from.at(specifier));
+      this.followed.set(specifier, module);
+    }
+    return module;
   }
 
   /** `entries` and all that they import, dependencies last, as far as `isInside` allows. */
