@@ -10,6 +10,7 @@ import { addInspectCommand } from "./commands/inspect.js";
 import { addNetworkCommand } from "./commands/network.js";
 import { addSpecCommand } from "./commands/spec.js";
 import { addTraceCommand } from "./commands/trace.js";
+import { addTypesCommand } from "./commands/types.js";
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -52,6 +53,7 @@ function program(): Command {
   addInspectCommand(root);
   addCheckUpgradeCommand(root);
   addTraceCommand(root);
+  addTypesCommand(root);
   addFragmentCommand(root);
   return root;
 }

@@ -5,7 +5,7 @@ import type { Moment } from "./blocks.js";
 import { CallError, show } from "./errors.js";
 import { hex, type Value } from "./values.js";
 
-const ERROR_TYPES = [
+export const ERROR_TYPES = [
   "sp_runtime::DispatchError",
   "sp_runtime::transaction_validity::TransactionValidityError",
 ];

@@ -26,6 +26,7 @@ import { checkImport, type Step } from "./importer.js";
 import type { ChainOptions, FailureOptions } from "./options.js";
 import { checkStorage } from "./storage-checks.js";
 import { readTransaction } from "./transactions.js";
+import type { RuntimeTypes } from "./types/runtimes.js";
 import { hex, type Value } from "./values.js";
 
 export interface BlockOptions extends FailureOptions {
@@ -51,12 +52,12 @@ export const BLOCK_OPTIONS = [
 ] as const satisfies (keyof BlockOptions)[];
 
 /** A block that has ended. */
-export interface Block {
+export interface Block<R extends RuntimeTypes = RuntimeTypes> {
   readonly hash: string;
-  readonly header: Value;
+  readonly header: R["header"];
   /** Each in hex, without its length. */
   readonly extrinsics: readonly string[];
-  readonly events: readonly Value[];
+  readonly events: readonly R["event"][];
   /** The hooks, migrations and inherents that failed in it, where the test allowed that. */
   readonly failures: readonly Failure[];
 }

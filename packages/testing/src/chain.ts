@@ -14,43 +14,70 @@ import * as blocks from "./blocks.js";
 import type { Block, BlockOptions, Moment } from "./blocks.js";
 import { buildRuntime, type Invocation } from "./build.js";
 import { CallError, type Failure } from "./errors.js";
+import { assertEmitted, fieldsOfEvents } from "./events.js";
 import { causeOf, listening } from "./failures.js";
 import { checkUnfinished, DISPATCH } from "./importer.js";
 import { runWorkers, type WorkerOptions } from "./offchain.js";
 import { CHAIN_OPTIONS, RUNTIME_OPTIONS } from "./options.js";
 import type { ChainOptions, FailureOptions, RuntimeOptions } from "./options.js";
 import { plantsStorage } from "./storage-checks.js";
-import { makeTransaction, type Sender, type Transaction } from "./transactions.js";
+import { makeTransaction, type Sender, type Terms, type Transaction } from "./transactions.js";
+import type { AccountOr, NameIn, RuntimeTypes, TypesFor } from "./types/runtimes.js";
+import { writeTypes } from "./types/write.js";
 import { hex, type Value } from "./values.js";
 
-export interface Outcome {
+export interface Outcome<R extends RuntimeTypes = RuntimeTypes> {
   /** `null` on success. */
-  readonly error: Value;
+  readonly error: R["dispatchError"] | R["validityError"] | null;
   /** Present only if the error comes from a failure that a strict pallet contained. */
   readonly failure?: Failure;
   /** The events that this call or transaction added. */
-  readonly events: Value[];
+  readonly events: R["event"][];
 }
 
-export interface Dispatched extends Outcome {
+export interface Dispatched<R extends RuntimeTypes = RuntimeTypes> extends Outcome<R> {
+  readonly error: R["dispatchError"] | null;
   /** The weight that the call reported, or `null`. */
-  readonly actualWeight: Value;
+  readonly actualWeight: R["actualWeight"];
   readonly paysFee: boolean;
 }
 
 type Sending = [transaction: Transaction] | [sender: Sender, call: string, ...args: unknown[]];
 
+type SenderTo<R extends RuntimeTypes, From> =
+  Terms | AccountOr<RuntimeTypes extends R ? string : "None", From>;
+
+/** A chain with no types also takes the arguments of either form from one list. */
+type SendingTo<R extends RuntimeTypes> = RuntimeTypes extends R
+  ? Sending
+  : [transaction: Transaction];
+
 const signatureCache = new SignatureCache();
 
-/** Builds a runtime, or takes it from the cache, and starts a chain on it, inside block 1. */
+/**
+ * Builds a runtime, or takes it from the cache, and starts a chain on it, inside block 1. It also
+ * writes the runtime's types to `build/types`, by which the editor then checks the chain's methods.
+ */
+export function testChain<
+  const Pallets extends RuntimeOptions["pallets"] = undefined,
+  Settings extends string | undefined = undefined,
+  Directory extends string | undefined = undefined,
+>(
+  options?: ChainOptions & {
+    readonly pallets?: Pallets;
+    readonly settings?: Settings;
+    readonly directory?: Directory;
+  },
+): Promise<TestChain<TypesFor<Pallets, Settings, Directory>>>;
 export async function testChain(options: ChainOptions = {}): Promise<TestChain> {
   checkKeys("testChain", options, CHAIN_OPTIONS);
   const build = await buildRuntime(options);
+  writeTypes(options, build.metadata);
   return TestChain.start(build, options);
 }
 
 /** A chain that is always inside a block. A trap, a fork or an unasked failure leaves it as it was. */
-export class TestChain {
+export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   /** What the runtime has logged since the chain was started, forked or reset. */
   readonly logs: LogRecord[] = [];
   private now: Moment;
@@ -66,15 +93,18 @@ export class TestChain {
   }
 
   /** @internal */
-  static start(build: Moment["build"], options: ChainOptions): TestChain {
+  static start<R extends RuntimeTypes>(
+    build: Moment["build"],
+    options: ChainOptions,
+  ): TestChain<R> {
     const logs: LogRecord[] = [];
-    const chain = new TestChain(options, blocks.firstBlock(build, options, loggingTo(logs)));
+    const chain = new TestChain<R>(options, blocks.firstBlock(build, options, loggingTo(logs)));
     chain.logs.push(...logs);
     return chain;
   }
 
   get blockNumber(): number {
-    return this.storage("System.Number");
+    return this.stored("System.Number");
   }
 
   /** The root of all storage now. Two equal roots mean that nothing differs. */
@@ -99,12 +129,12 @@ export class TestChain {
   }
 
   /** An independent copy of the chain as it is now. */
-  fork(): TestChain {
+  fork(): TestChain<R> {
     return new TestChain(this.options, this.now);
   }
 
   /** A new chain on the same runtime, from another genesis. */
-  restart(genesis: Omit<ChainOptions, keyof RuntimeOptions>): TestChain {
+  restart(genesis: Omit<ChainOptions, keyof RuntimeOptions>): TestChain<R> {
     checkKeys("restart", genesis, CHAIN_OPTIONS.slice(RUNTIME_OPTIONS.length));
     return TestChain.start(this.first.build, { ...this.options, ...genesis });
   }
@@ -114,12 +144,20 @@ export class TestChain {
    * @param origin An account, `"Root"`, `"None"`, or a pallet's own, as `{ "Pallet.Name": fields }`.
    * @throws CallError
    */
-  dispatch(origin: Value, call: string, ...args: unknown[]): Dispatched {
-    return succeeded(call, this.tryDispatch(origin, call, ...args));
+  dispatch<Name extends NameIn<R["calls"]>, const From = string>(
+    origin: AccountOr<R["origin"], From>,
+    call: Name,
+    ...args: R["calls"][Name]
+  ): Dispatched<R> {
+    return succeeded(call, this.tryDispatch<Name, From>(origin, call, ...args));
   }
 
   /** As `dispatch`, but a failure is returned. */
-  tryDispatch(origin: Value, call: string, ...args: unknown[]): Dispatched {
+  tryDispatch<Name extends NameIn<R["calls"]>, const From = string>(
+    origin: AccountOr<R["origin"], From>,
+    call: Name,
+    ...args: R["calls"][Name]
+  ): Dispatched<R> {
     const { build } = this.now;
     // An address is longer than any name that has no dot.
     const isNamed =
@@ -140,20 +178,37 @@ export class TestChain {
   }
 
   /** A real transaction, which is not yet sent. */
-  sign(sender: Sender, call: string, ...args: unknown[]): Transaction {
-    return makeTransaction(this.now, sender, this.now.build.metadata.encodeCall(call, args));
+  sign<Name extends NameIn<R["calls"]>, const From = string>(
+    sender: SenderTo<R, From>,
+    call: Name,
+    ...args: R["calls"][Name]
+  ): Transaction<R> {
+    const encoded = this.now.build.metadata.encodeCall(call, args);
+    return makeTransaction(this.now, sender as Sender, encoded) as Transaction<R>;
   }
 
   /**
    * Puts a real transaction in the block. One whose call fails stays there, and pays.
    * @throws CallError
    */
+  send<Name extends NameIn<R["calls"]>, const From = string>(
+    sender: SenderTo<R, From>,
+    call: Name,
+    ...args: R["calls"][Name]
+  ): Outcome<R>;
+  send(...sending: SendingTo<R>): Outcome<R>;
   send(...sending: Sending): Outcome {
     const transaction = this.transactionOf(sending);
     return succeeded(nameOf(transaction), this.trySend(transaction));
   }
 
   /** As `send`, but a failure or a refusal is returned. */
+  trySend<Name extends NameIn<R["calls"]>, const From = string>(
+    sender: SenderTo<R, From>,
+    call: Name,
+    ...args: R["calls"][Name]
+  ): Outcome<R>;
+  trySend(...sending: SendingTo<R>): Outcome<R>;
   trySend(...sending: Sending): Outcome {
     const transaction = this.transactionOf(sending);
     const options = { ...this.invocation, subject: nameOf(transaction) };
@@ -165,9 +220,12 @@ export class TestChain {
    * Judges a transaction as the pool does, and returns its priority, tags and longevity.
    * @throws CallError
    */
-  validate(transaction: Transaction, source: "External" | "Local" | "InBlock" = "External"): Value {
+  validate(
+    transaction: Transaction,
+    source: "External" | "Local" | "InBlock" = "External",
+  ): R["validity"] {
     const { extrinsic } = this.transactionOf([transaction]);
-    const args = [source, extrinsic, this.storage("System.ParentHash")];
+    const args = [source, extrinsic, this.stored("System.ParentHash")];
     const { build, state } = this.now;
     const [options, logged] = listening(this.invocation);
     const { Ok, Err } = build.api(
@@ -181,20 +239,31 @@ export class TestChain {
   }
 
   /** Asserts that `action` fails with this error, and leaves all storage as it was. */
-  assertFails(error: Value, action: () => unknown): void {
+  assertFails(
+    error: R["errorName"] | R["dispatchError"] | R["validityError"],
+    action: () => unknown,
+  ): void {
     assertFails(error, action, () => this.now);
   }
 
+  /** Asserts that the block so far has this event, with just these fields if they are given. */
+  assertEmitted<Name extends NameIn<R["events"]>>(
+    event: Name,
+    fields?: R["events"][Name]["given"],
+  ): void {
+    assertEmitted(this.now, event, fields);
+  }
+
   /** Ends the block, which it returns, and starts the next. */
-  nextBlock(options: BlockOptions = {}): Block {
+  nextBlock(options: BlockOptions = {}): Block<R> {
     checkKeys("nextBlock", options, blocks.BLOCK_OPTIONS);
     const [ended, block] = blocks.endBlock(this.now, this.invocationFor(options));
     this.now = this.startOn(ended, block.hash, options);
-    return block;
+    return block as Block<R>;
   }
 
   /** Moves on by `count` blocks, and returns those that ended. */
-  advance(count: number, options: FailureOptions = {}): Block[] {
+  advance(count: number, options: FailureOptions = {}): Block<R>[] {
     checkKeys("advance", options, ["allowFailures"]);
     if (!Number.isSafeInteger(count) || count < 0)
       throw new TypeError(`advance takes a count of blocks, and got ${count}.`);
@@ -202,13 +271,13 @@ export class TestChain {
   }
 
   /** Ends the block, runs the offchain workers on it, and returns what they submitted. */
-  runOffchainWorkers(options: WorkerOptions = {}): Transaction[] {
+  runOffchainWorkers(options: WorkerOptions = {}): Transaction<R>[] {
     checkKeys("runOffchainWorkers", options, ["isValidator", "keys", "allowFailures"]);
     const invocation = this.invocationFor(options);
     const [ended, block] = blocks.endBlock(this.now, invocation);
     const [worked, submitted] = runWorkers(ended, block, options, invocation);
     this.now = this.startOn(worked, block.hash, { allowFailures: options.allowFailures });
-    return submitted;
+    return submitted as Transaction<R>[];
   }
 
   /** Ends the block, and starts the next on a build with these changes and a higher version. */
@@ -224,17 +293,26 @@ export class TestChain {
   }
 
   /** The value of `Pallet.Item`, else its default, else `null`. */
-  storage(item: string, ...keys: unknown[]): Value {
-    return this.now.build.metadata.item(item).get(this.now.state, keys);
+  storage<Name extends NameIn<R["storage"]>>(
+    item: Name,
+    ...keys: R["storage"][Name]["keys"]
+  ): R["storage"][Name]["value"] {
+    return this.stored(item, keys);
   }
 
   /** A map's entries, each as its keys and then its value, in the order of their hashes. */
-  entries(item: string, ...firstKeys: unknown[]): Value[][] {
+  entries<Name extends NameIn<R["maps"]>>(
+    item: Name,
+    ...firstKeys: R["maps"][Name]["firstKeys"]
+  ): R["maps"][Name]["entry"][] {
     return this.now.build.metadata.item(item).entries(this.now.state, firstKeys);
   }
 
   /** Writes an entry behind the runtime's back. `undefined` removes it. */
-  setStorage(item: string, ...keysAndValue: [...keys: unknown[], value: unknown]): void {
+  setStorage<Name extends NameIn<R["storage"]>>(
+    item: Name,
+    ...keysAndValue: R["storage"][Name]["change"]
+  ): void {
     const keys = keysAndValue.slice(0, -1);
     const [key, value] = this.now.build.metadata.item(item).change(keys, keysAndValue.at(-1));
     const planted = { ...this.now, state: this.now.state.with([[key, value]]), isPlanted: true };
@@ -242,7 +320,10 @@ export class TestChain {
   }
 
   /** The raw key of an entry, in hex. */
-  storageKey(item: string, ...keys: unknown[]): string {
+  storageKey<Name extends NameIn<R["storage"]>>(
+    item: Name,
+    ...keys: R["storage"][Name]["keys"]
+  ): string {
     return hex(this.now.build.metadata.item(item).key(keys));
   }
 
@@ -258,25 +339,38 @@ export class TestChain {
     return value ? hex(value) : null;
   }
 
-  constant(name: string): Value {
+  constant<Name extends NameIn<R["constants"]>>(name: Name): R["constants"][Name] {
     return this.now.build.metadata.constant(name);
   }
 
   /** The events of the block so far. */
-  events(): Value[] {
-    return blocks.eventsOf(this.now);
+  events(): R["event"][];
+  /** The fields of each event of this name in the block so far. */
+  events<Name extends NameIn<R["events"]>>(name: Name): R["events"][Name]["fields"][];
+  events(name?: string): Value[] {
+    return name === undefined ? blocks.eventsOf(this.now) : fieldsOfEvents(this.now, name);
   }
 
   /** Calls a runtime API, such as `AuraApi.slotDuration`. Its writes are dropped. */
-  api(method: string, ...args: unknown[]): Value {
+  api<Name extends NameIn<R["apis"]>>(
+    method: Name,
+    ...args: R["apis"][Name]["args"]
+  ): R["apis"][Name]["result"] {
     return this.now.build.api(method, args, this.now.state, this.invocation);
   }
 
   /** Calls a pallet's view function, such as `Auction.highestBid`. */
-  view(name: string, ...args: unknown[]): Value {
+  view<Name extends NameIn<R["views"]>>(
+    name: Name,
+    ...args: R["views"][Name]["args"]
+  ): R["views"][Name]["result"] {
     const { build, state } = this.now;
     const call = build.caller(state, { ...this.invocation, subject: name });
     return callView(build.metadata, call, name, args);
+  }
+
+  private stored(item: string, keys: readonly unknown[] = []): Value {
+    return this.now.build.metadata.item(item).get(this.now.state, keys);
   }
 
   private startOn(parent: Moment, hash: string, options: BlockOptions): Moment {
@@ -299,14 +393,19 @@ export class TestChain {
   private moveTo(next: Moment, call: Value): Value[] {
     if (next === this.now) return [];
     checkUnfinished(next, this.invocation);
-    const seen: number = this.storage("System.EventCount");
+    const seen: number = this.stored("System.EventCount");
     this.now = { ...next, isPlanted: next.isPlanted || plantsStorage(call) };
-    return this.storage("System.EventCount") === seen ? [] : this.events().slice(seen);
+    return this.stored("System.EventCount") === seen ? [] : this.events().slice(seen);
   }
 
   private transactionOf(sending: Sending): Transaction {
     const [first, call, ...args] = sending;
-    if (call !== undefined) return this.sign(first as Sender, call, ...args);
+    if (call !== undefined)
+      return makeTransaction(
+        this.now,
+        first as Sender,
+        this.now.build.metadata.encodeCall(call, args),
+      );
     if (isRecord(first) && typeof first.extrinsic === "string") return first as Transaction;
     throw new TypeError("Give a transaction from sign() or runOffchainWorkers().");
   }

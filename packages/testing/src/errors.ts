@@ -72,7 +72,9 @@ export class TrapError extends Error {
 
 /** @internal */
 export function show(value: Value): string {
-  return typeof value === "string" ? value : inspect(value, { breakLength: Infinity });
+  return typeof value === "string"
+    ? value
+    : inspect(value, { breakLength: Infinity, depth: null, compact: true });
 }
 
 function placed({ message, place }: Failure): string {

@@ -83,7 +83,7 @@ export function placesIn(configText: string | undefined): LoadedConfig["at"] {
   return (...path) => placeOfKey("subsembly.config.ts", configText, path);
 }
 
-function nearestProject(start: string): string {
+export function nearestProject(start: string): string {
   for (let folder = start; folder !== dirname(folder); folder = dirname(folder))
     if (existsSync(join(folder, "package.json"))) return folder;
   return start;

@@ -16,6 +16,7 @@ import {
 import { signAs } from "./accounts.js";
 import type { Moment } from "./blocks.js";
 import type { Build } from "./build.js";
+import type { RuntimeTypes } from "./types/runtimes.js";
 import { hex, type Value } from "./values.js";
 
 /** An account, `"None"` for an unsigned transaction, or either with terms. */
@@ -30,11 +31,11 @@ export interface Terms {
   readonly extensions?: Readonly<Record<string, { value?: Value; implicit?: Value }>>;
 }
 
-export interface Transaction {
+export interface Transaction<R extends RuntimeTypes = RuntimeTypes> {
   /** The extrinsic in hex, without its length. */
   readonly extrinsic: string;
   /** Its call, or `null` if the extrinsic came from an offchain worker and is not a bare one. */
-  readonly call: Value;
+  readonly call: R["call"] | null;
 }
 
 export function makeTransaction(moment: Moment, sender: Sender, call: Uint8Array): Transaction {

@@ -11,6 +11,7 @@ export interface Case {
   readonly fields: readonly Field[];
   /** If it is set, zeros fill the encoding up to this length. */
   readonly length?: number;
+  readonly docs?: readonly string[];
 }
 
 const NESTING =
@@ -38,8 +39,8 @@ export class Cases {
     const path = this.types.path(type);
     const isNesting = NESTING.test(path.join("::"));
     const spell = path.at(-1) === "Call" && path.at(-2) === "pallet" ? camelCase : String;
-    return this.types.variants(type).flatMap(({ name, index, fields }) => {
-      const own = { name: spell(name), tag: [index], fields };
+    return this.types.variants(type).flatMap(({ name, index, fields, docs }) => {
+      const own = { name: spell(name), tag: [index], fields, docs };
       return isNesting ? this.unnest(own) : [own];
     });
   }

@@ -23,6 +23,7 @@ export interface Callable {
   readonly name: string;
   readonly inputs: readonly Field[];
   readonly output: number;
+  readonly docs: readonly string[];
 }
 
 export class Metadata implements Schema {

@@ -7,6 +7,7 @@ export type Variant = Extract<Definition, { tag: "variant" }>["value"][number];
 export interface Field {
   readonly name?: string | undefined;
   readonly type: number;
+  readonly docs?: readonly string[];
 }
 
 /** Names nest no deeper, which also ends a type that contains itself. */
