@@ -382,6 +382,9 @@ importers:
       assemblyscript:
         specifier: 0.28.9
         version: 0.28.9
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   packages/compiler/test:
     devDependencies:

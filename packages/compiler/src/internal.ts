@@ -3,3 +3,5 @@ export { compile, KERNEL_ENTRIES, type Compiled, type CompileInput } from "./com
 export { CompileError, type Diagnostic, type Finding, type Position } from "./diagnostics.js";
 export type { Rules } from "./session.js";
 export { descendants } from "./syntax.js";
+export * as forms from "./parse/nodes.js";
+export { parseSource, parseType, type SyntaxFault } from "./parse/parse.js";

@@ -11,6 +11,12 @@ export interface Rules {
   readonly isTrusted: boolean;
   /** A failure in what it calls is reported at its own line. */
   readonly isTraced: boolean;
+  /** It is everyday TypeScript, and not asc's part of it alone. So is any that is not trusted. */
+  readonly isLowered?: boolean;
+  /** It belongs to a pallet or a runtime, which could never keep an array at module level. */
+  readonly isPallet?: boolean;
+  /** The build's author wrote it, so its code that nothing calls is checked too. */
+  readonly isOwn?: boolean;
 }
 
 /** An expression in Binaryen's form. */

@@ -3,6 +3,26 @@ import * as as from "assemblyscript";
 
 export { as };
 
+// The compiler's declarations call these `const enum`, which hides that they exist at run time.
+type Members<T> = { readonly [Name in keyof T]: T[Name] };
+const enums = as as unknown as Record<string, never>;
+export const ArrowKind: Members<typeof as.ArrowKind> = enums.ArrowKind as never;
+export const AssertionKind: Members<typeof as.AssertionKind> = enums.AssertionKind as never;
+export const BinaryOp: Members<typeof as.BinaryOp> = enums.BinaryOp as never;
+export const ConditionKind: Members<typeof as.ConditionKind> = enums.ConditionKind as never;
+export const Constraints: Members<typeof as.Constraints> = enums.Constraints as never;
+export const DecoratorFlags: Members<typeof as.DecoratorFlags> = enums.DecoratorFlags as never;
+export const Flags: Members<typeof as.CommonFlags> = enums.CommonFlags as never;
+export const FlowFlags: Members<typeof as.FlowFlags> = enums.FlowFlags as never;
+export const LocalFlags: Members<typeof as.LocalFlags> = enums.LocalFlags as never;
+export const NodeKind: Members<typeof as.NodeKind> = enums.NodeKind as never;
+export const OperatorKind: Members<typeof as.OperatorKind> = enums.OperatorKind as never;
+export const ParameterKind: Members<typeof as.ParameterKind> = enums.ParameterKind as never;
+export const ReportMode: Members<typeof as.ReportMode> = enums.ReportMode as never;
+export const SourceKind: Members<typeof as.SourceKind> = enums.SourceKind as never;
+export const Token: Members<typeof as.Token> = enums.Token as never;
+export const UnaryOp: Members<typeof as.UnaryOp> = enums.UnaryOp as never;
+
 type Enums = Record<
   | "CommonFlags"
   | "DiagnosticCategory"
@@ -53,6 +73,10 @@ export function operatorOf(node: as.Node): string | undefined {
   if (!(node instanceof as.BinaryExpression || node instanceof as.UnaryExpression))
     return undefined;
   return as.operatorTokenToString(node.operator);
+}
+
+export function tokenOf(operator: string): as.Token {
+  return new as.Tokenizer(new as.Source(SourceKind.User, "operator.ts", operator)).next();
 }
 
 /** The module id of a source. Every module but the entry is compiled as a library. */
