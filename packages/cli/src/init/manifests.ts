@@ -26,7 +26,7 @@ const AS_PECT = {
 const AS_PECT_OVERRIDES = { assemblyscript: "0.28.9" };
 const ENGINES = { node: ">=20.19.0" };
 const SETTINGS = { strict: true };
-const CHECKS = { test: "vitest run", lint: "eslint ." };
+const CHECKS = { test: "vitest run", "test:watch": "vitest watch", lint: "eslint ." };
 
 export function runtimeManifest(name: string, sources: Sources): object {
   const used = [...CORE, ...RUNTIME];
