@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // One shared worker loads and warms the compiler once. The time limits only catch a hang.
   test: {
-    include: ["test/*.test.ts"],
+    include: ["test/*.test.ts", "test/oracle/*.test.ts"],
     isolate: false,
     fileParallelism: false,
     testTimeout: 600_000,
