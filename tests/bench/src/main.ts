@@ -6,6 +6,8 @@ const SECTIONS: Record<string, () => Promise<{ measure: Section }>> = {
   growth: () => import("./sections/growth.js"),
   "stock-node": () => import("./sections/stock-node.js"),
   compile: () => import("./sections/compile.js"),
+  kit: () => import("./sections/kit.js"),
+  start: () => import("./sections/start.js"),
   "dev-node": () => import("./sections/dev-node.js"),
   pool: () => import("./sections/pool.js"),
 };
