@@ -96,7 +96,9 @@ export function bigintForms(scope: Scope): Choice[] {
     [1, () => `((${left()} + ${modulus} - ${right()}) % ${modulus})`],
     [1.5, () => `(((${left()} % (1n << 70n)) * (${right()} >> 42n | 3n)) % ${modulus})`],
     [1.5, () => `(${left()} ${random.pick(["/", "%"])} (${right()} + 1n))`],
-    [0.5, () => `((${left()} << (${right()} % 28n)) % ${modulus})`],
+    // TypeScript's parser can take `<< (` for the start of type arguments.
+    [0.5, () => `((${left()} << ${random.below(28)}n) % ${modulus})`],
+    [0.5, () => `(${left()} >> (${right()} % 130n))`],
     [0.5, () => `((${left()} % 31n) ** (${right()} % 20n))`],
     step(scope, BIGINT),
     withOne(scope, 1.5, unsigned, (from) => `BigInt(${exact(scope, from)})`),
