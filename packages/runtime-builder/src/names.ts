@@ -36,3 +36,11 @@ export class UniqueNames {
     return name;
   }
 }
+
+/** A string literal in plain ASCII, whatever the text holds. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -67,7 +67,7 @@ export async function prepareRuntime(
       const ids = [...all.map(({ id }) => id), ...generated.files.keys()].sort();
       return new Map(ids.map((id) => [id, textOf(id, sources, generated) ?? ""]));
     },
-    rulesOf: (id) => rulesOf(id, sources),
+    rulesOf: (id) => rulesOf(id, sources, generated),
     compile: async (optimize) => (await compile(optimize ? "optimized" : "quick")).wasm,
     compileWithSourceMap: () => compile("traceable"),
   };

@@ -2,7 +2,7 @@
 import { compile, CompileError, type CompileInput, type Rules } from "@subsembly/compiler/internal";
 import { GENERATED_ROOT } from "../generate/code-file.js";
 import type { Generated } from "../generate/generate.js";
-import { CORE_SUPPORT, isTrusted } from "../source/packages.js";
+import { CORE_SUPPORT, isTrusted, PROJECT } from "../source/packages.js";
 import { isWithin, type Sources } from "../source/sources.js";
 import { explainDiagnostics } from "./diagnostics.js";
 import { judgeFindings } from "./findings.js";
@@ -25,13 +25,21 @@ export function textOf(id: string, sources: Sources, generated: Generated): stri
   return generated.edited.get(id)?.render() ?? sources.exact(id)?.text;
 }
 
-export function rulesOf(id: string, sources: Sources): Rules | undefined {
-  if (isWithin(id, GENERATED_ROOT)) return { isChecked: false, isTrusted: true, isTraced: false };
+export function rulesOf(id: string, sources: Sources, generated: Generated): Rules | undefined {
+  if (isWithin(id, GENERATED_ROOT)) {
+    const isLowered = generated.lowered.has(id);
+    return { isChecked: false, isTrusted: true, isTraced: false, isLowered };
+  }
   const name = sources.exact(id)?.owner.name;
   if (name === undefined) return undefined;
-  // A failure inside one of our pallets is shown at the line of the author who called it.
-  const isTraced = !name.startsWith("@subsembly/");
-  return { isChecked: sources.isStrict(id), isTrusted: isTrusted(name), isTraced };
+  return {
+    isChecked: sources.isStrict(id),
+    isTrusted: isTrusted(name),
+    // A failure inside one of our pallets is shown at the line of the author who called it.
+    isTraced: !name.startsWith("@subsembly/"),
+    isPallet: !isTrusted(name) && sources.isOfPallet(id),
+    isOwn: name === PROJECT,
+  };
 }
 
 export async function runCompiler(
@@ -43,7 +51,7 @@ export async function runCompiler(
     const { findings, ...compiled } = await compile({
       entry: `export * from "${GENERATED_ROOT}";\nexport { __heap_base };`,
       textOf: (id) => textOf(id, sources, generated),
-      rulesOf: (id) => rulesOf(id, sources),
+      rulesOf: (id) => rulesOf(id, sources, generated),
       mode,
     });
     judgeFindings(findings, sources, generated);

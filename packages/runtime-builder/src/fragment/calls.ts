@@ -2,21 +2,26 @@
 import { BuildError, suggest } from "../errors.js";
 import { Indices } from "../indices.js";
 import { plainName, snakeCase } from "../names.js";
-import { has } from "../source/syntax.js";
+import type { Declared } from "../source/scope.js";
+import { has, isOmitted, isPattern, type as } from "../source/syntax.js";
 import { readDeclarations } from "./declarations.js";
 import type { Call, Fragment, Method, Parameter } from "./format.js";
 import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
+import { asCall, asWeight, returning, type Role } from "./returns.js";
 import { requirePlainParameters } from "./slips.js";
 
 type CallParts = Pick<Fragment, "calls" | "callBuilders" | "judgesUnsigned" | "createInherent">;
 
 export function readCalls(source: PalletSource, pallet: string): CallParts {
   const indices = new Indices();
-  const calls = source.publicFunctionsOf(source.find(pallet, "class")).flatMap((found) => {
-    if (!has(found.node, "Protected")) return [readCall(source, found, indices)];
+  const main = source.find(pallet, "class");
+  const calls = source.publicFunctionsOf(main).flatMap((node) => {
+    if (!main) return [];
+    if (!has(node, "Protected"))
+      return [readCall(source, source.describe(main, node, asCall), indices)];
     // Format 1 took such a method for a call, and the calls after it must keep their indices.
-    if (hasFormOfCall(source, found.method))
-      indices.skip(found.module.docsOf(found.node).number("call_index", 255));
+    if (hasFormOfCall(source, main, node))
+      indices.skip(main.module.docsOf(node).number("call_index", 255));
     return [];
   });
   requireDistinct(source, calls);
@@ -24,10 +29,10 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
   // What is named after a protected method is left out here, and reported with the other ignored code.
   const helpers = protectedMethodsOf(source, pallet);
   const isLive = ({ name }: Method): boolean => !helpers.includes(name);
-  const companions = (suffix: string): Method[] =>
-    source.publicFunctionsOf(source.find(pallet + suffix, "class")).map(({ method }) => method);
+  const companions = (suffix: string, role: Role): Method[] =>
+    source.readEach(source.find(pallet + suffix, "class"), role, ({ method }) => method);
 
-  for (const method of companions("Weights").filter(isLive)) {
+  for (const method of companions("Weights", asWeight).filter(isLive)) {
     source.expectSignature(method, [], ["Weight", "DispatchInfo"], true);
     callOf(source, calls, method, 0).weight = {
       ...method,
@@ -45,12 +50,16 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
     );
   }
 
-  for (const method of companions("Unsigned").filter(isLive)) {
+  for (const method of companions("Unsigned", returning("TransactionValidity")).filter(isLive)) {
     source.expectSignature(method, ["source: TransactionSource"], ["TransactionValidity"], true);
     callOf(source, calls, method, 1).unsigned = method;
   }
 
-  const inherents = companions("Inherents");
+  const inherents = companions("Inherents", (untyped) =>
+    returning(untyped.node.name.text === "create" ? "RuntimeCall | null" : "InherentError | null")(
+      untyped,
+    ),
+  );
   const createInherent = inherents.find(({ name }) => name === "create");
   if (createInherent)
     source.expectSignature(
@@ -94,8 +103,8 @@ export function isSameParameter(left: Parameter, right: Parameter): boolean {
 export function protectedMethodsOf(source: PalletSource, pallet: string): string[] {
   return source
     .functionsOf(source.find(pallet, "class"))
-    .filter(({ node }) => has(node, "Protected"))
-    .map(({ method }) => method.name);
+    .filter((node) => has(node, "Protected"))
+    .map(({ name }) => name.text);
 }
 
 export function callIndexMissing(
@@ -109,7 +118,15 @@ export function callIndexMissing(
 }
 
 /** Whether it has a signature that format 1 knew as a call's. */
-function hasFormOfCall(source: PalletSource, method: Method): boolean {
+function hasFormOfCall(
+  source: PalletSource,
+  main: Declared,
+  node: as.FunctionDeclaration,
+): boolean {
+  const { parameters, returnType } = node.signature;
+  if (isOmitted(returnType) || parameters.some((it) => isPattern(it) || isOmitted(it.type)))
+    return false;
+  const { method } = source.describe(main, node, asCall);
   if (source.isType(method, method.returns, "u8[]")) return true;
   const [origin] = method.params;
   return (

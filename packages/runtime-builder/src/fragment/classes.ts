@@ -6,6 +6,7 @@ import { as, constructorOf, has, methodsOf } from "../source/syntax.js";
 import { refTo, typeParametersOf } from "../types/reference.js";
 import { BARE_STEPS, type Fragment } from "./format.js";
 import { labelled, requireDistinct, typeText, type PalletSource } from "./pallet-source.js";
+import { forMetadata, returning } from "./returns.js";
 
 type ClassParts = Pick<Fragment, "origins" | "tasks" | "extensions" | "provides" | "apis">;
 
@@ -28,7 +29,12 @@ export function readClasses(source: PalletSource): ClassParts {
 }
 
 function readExtension(source: PalletSource, declared: Declared): Fragment["extensions"][number] {
-  const steps = source.functionsOf(declared).map(({ method }) => method);
+  const steps = source.readEach(
+    declared,
+    returning("Checked<Unit>"),
+    ({ method }) => method,
+    source.functionsOf(declared).filter(({ name }) => BARE_STEPS.some((it) => it === name.text)),
+  );
   const bareSteps = BARE_STEPS.filter((step) => {
     const method = steps.find(({ name }) => name === step);
     const params = [
@@ -73,9 +79,9 @@ function readApi(source: PalletSource, declared: Declared): Fragment["apis"] {
   const docs = docsOf(declared);
   const version = docs.number("runtime_api", 2 ** 32 - 1);
   if (version === undefined) return [];
-  const methods = source
-    .publicFunctionsOf(declared)
-    .map(({ method }) => labelled(method, snakeCase));
+  const methods = source.readEach(declared, forMetadata, ({ method }) =>
+    labelled(method, snakeCase),
+  );
   requireDistinct(source, methods);
   return [{ ...source.named(declared), version, docs: docs.lines, methods }];
 }

@@ -5,6 +5,7 @@ import { builtinOf } from "../source/scope.js";
 import { has } from "../source/syntax.js";
 import type { Declaration, Fragment } from "./format.js";
 import { labelled, requireDistinct, type PalletSource } from "./pallet-source.js";
+import { returning } from "./returns.js";
 import { requirePlainParameters } from "./slips.js";
 
 export function readDeclarations(
@@ -13,32 +14,32 @@ export function readDeclarations(
   returns: string,
   takesArguments = true,
 ): Declaration[] {
-  const declarations = source
-    .publicFunctionsOf(source.find(namespace, "namespace"))
-    .map(({ module, node, method }, index) => {
-      const declareAt = module.text.lastIndexOf("declare", node.name.range.start);
-      if (node.body || !has(node, "Declare") || declareAt < node.range.start) {
-        const cause = `The builder writes the body of each function in ${namespace}.`;
-        const fix = `Write "export declare function ${method.name}(...): ${returns};" with no body.`;
-        throw new BuildError("bad-declaration", source.placeOf(method), cause, fix);
-      }
-      if (index > 255) {
-        const cause = `${namespace} has more than 256 members, but an index is one byte.`;
-        throw new BuildError(
-          "index-too-large",
-          source.placeOf(method),
-          cause,
-          "Join some of them, or split the pallet.",
-        );
-      }
-      requirePlainParameters(module, node);
-      source.expectSignature(method, [], [returns], takesArguments);
-      return {
-        ...labelled(method, (name) => name),
-        declareAt,
-        end: node.signature.returnType.range.end,
-      };
-    });
+  const owner = source.find(namespace, "namespace");
+  const all = source.publicFunctionsOf(owner);
+  const declarations = source.readEach(owner, returning(returns), ({ module, node, method }) => {
+    const declareAt = module.text.lastIndexOf("declare", node.name.range.start);
+    if (node.body || !has(node, "Declare") || declareAt < node.range.start) {
+      const cause = `The builder writes the body of each function in ${namespace}.`;
+      const fix = `Write "export declare function ${method.name}(...): ${returns};" with no body.`;
+      throw new BuildError("bad-declaration", source.placeOf(method), cause, fix);
+    }
+    if (all.indexOf(node) === 256) {
+      const cause = `${namespace} has more than 256 members, but an index is one byte.`;
+      throw new BuildError(
+        "index-too-large",
+        source.placeOf(method),
+        cause,
+        "Join some of them, or split the pallet.",
+      );
+    }
+    requirePlainParameters(module, node);
+    source.expectSignature(method, [], [returns], takesArguments);
+    return {
+      ...labelled(method, (name) => name),
+      declareAt,
+      end: node.signature.returnType.range.end,
+    };
+  });
   requireDistinct(source, declarations);
   return declarations;
 }

@@ -3,7 +3,7 @@ import { BuildError } from "../errors.js";
 import type { Module } from "../source/module.js";
 import { lookUp, topLevel } from "../source/scope.js";
 import type { Sources } from "../source/sources.js";
-import { as, descendants, dottedName, has } from "../source/syntax.js";
+import { as, descendants, dottedName, forms, has } from "../source/syntax.js";
 
 const FLOATS = [
   "f32",
@@ -20,6 +20,11 @@ const FLOATS = [
   "F64",
   "Number",
 ];
+/** The compiler gives these a meaning for integers. */
+const CALLED_ON_INTEGERS = [
+  "Number",
+  ...["min", "max", "abs", "floor", "ceil", "trunc"].map((name) => `Math.${name}`),
+];
 const CLOCKS = ["Date", "performance", "process"];
 const RANDOM = ["Math.random", "Mathf.random", "crypto.getRandomValues", "seed"];
 
@@ -32,6 +37,14 @@ export function requireDeterministic(sources: Sources, module: Module): void {
     if (node instanceof as.PropertyAccessExpression) names.add(node.property);
     if (node instanceof as.TypeParameterNode && node.extendsType) names.add(node.extendsType.name);
     if (node instanceof as.TypeName) names.add(node.identifier);
+    if (node instanceof as.ObjectLiteralExpression)
+      node.names.filter((key) => !node.values.includes(key)).forEach((key) => names.add(key));
+    if (node instanceof forms.LocalFunction) declared.add(node.declaration.name.text);
+    if (
+      node instanceof as.CallExpression &&
+      CALLED_ON_INTEGERS.includes(dottedName(node.expression).join("."))
+    )
+      descendants([node.expression]).forEach((part) => names.add(part));
     if (node instanceof as.DeclarationStatement || node instanceof as.ParameterNode) {
       names.add(node.name);
       const isValue = node instanceof as.VariableDeclaration || node instanceof as.ParameterNode;
@@ -114,6 +127,9 @@ function requireStateless(module: Module, node: as.Node): void {
     );
   } else if (node instanceof as.FieldDeclaration) {
     if (has(node, "Static")) requireConstant(module, node, has(node, "Readonly"));
+  } else if (node instanceof as.ExpressionStatement && node.expression instanceof forms.Refused) {
+    const { cause, fix } = node.expression.refusal;
+    throw new BuildError("syntax", module.at(node), cause, fix);
   } else if (
     ![as.DeclarationStatement, as.ImportStatement, as.ExportStatement, as.EmptyStatement].some(
       (kind) => node instanceof kind,
@@ -129,29 +145,14 @@ function requireStateless(module: Module, node: as.Node): void {
   }
 }
 
+/** What a constant may hold is for the compiler to judge, which knows its type. */
 function requireConstant(
   module: Module,
-  { name, initializer }: as.VariableLikeDeclarationStatement,
+  { name }: as.VariableLikeDeclarationStatement,
   isFixed: boolean,
 ): void {
-  if (!isFixed) {
-    const cause = `${name.text} can change, and would keep its value between extrinsics on some nodes and not on others.`;
-    throw new BuildError(
-      "module-state",
-      module.at(name),
-      cause,
-      "Keep it in storage, or make it a constant.",
-    );
-  }
-  const builds = [
-    as.NewExpression,
-    as.CallExpression,
-    as.ArrayLiteralExpression,
-    as.ObjectLiteralExpression,
-  ];
-  if (!initializer || initializer instanceof as.FunctionExpression) return;
-  if (!descendants([initializer]).some((node) => builds.some((kind) => node instanceof kind)))
-    return;
-  const cause = `${name.text} stands outside a function, where only numbers, booleans and strings can be kept.`;
-  throw new BuildError("module-state", module.at(name), cause, "Write a function that returns it.");
+  if (isFixed) return;
+  const cause = `${name.text} can change, and would keep its value between extrinsics on some nodes and not on others.`;
+  const fix = "Keep it in storage, or make it a constant.";
+  throw new BuildError("module-state", module.at(name), cause, fix);
 }

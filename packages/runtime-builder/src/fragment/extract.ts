@@ -95,10 +95,11 @@ function findPalletName({ declarations, classes }: PalletSource): string | undef
     (declared) =>
       isClass(declared.node) &&
       docsOf(declared).tag("runtime_api") === undefined &&
+      !/.(Weights|ViewFunctions)$/.test(declared.node.name.text) &&
       methodsOf(declared.node).some(
         (method) =>
           has(method, "Static") &&
-          textOf(method.signature.returnType) === "void" &&
+          /^(void)?$/.test(textOf(method.signature.returnType)) &&
           method.signature.parameters
             .slice(0, 1)
             .some(({ type }) => /^(AccountId|Origin)$/.test(textOf(type))),

@@ -4,7 +4,8 @@ import { snakeCase } from "../names.js";
 import { has, isClass, methodsOf } from "../source/syntax.js";
 import { refTo } from "../types/reference.js";
 import { CHECKS, HOOKS, type Fragment, type Hook, type Method, type TypeText } from "./format.js";
-import { labelled, type PalletSource } from "./pallet-source.js";
+import { labelled, typeText, type PalletSource } from "./pallet-source.js";
+import { returning, type Role } from "./returns.js";
 import { refuseMisspeltCheck } from "./slips.js";
 
 const SIGNATURES: Readonly<Record<Hook, readonly [params: string[], returns: string]>> = {
@@ -22,9 +23,15 @@ export function readHooks(
   source: PalletSource,
   pallet: string,
 ): Pick<Fragment, "hooks" | "checks"> {
-  const methods = source
-    .publicFunctionsOf(source.find(`${pallet}Hooks`, "class"))
-    .map(({ method }) => method);
+  const role: Role = (untyped) => {
+    const hook = HOOKS.find((name) => name === untyped.node.name.text);
+    return returning(hook ? SIGNATURES[hook][1] : "void")(untyped);
+  };
+  const methods = source.readEach(
+    source.find(`${pallet}Hooks`, "class"),
+    role,
+    ({ method }) => method,
+  );
   const hooks = methods.flatMap((method) => {
     if (!HOOK_NAMES.includes(method.name)) {
       throw new BuildError(
@@ -52,8 +59,7 @@ export function readMigrations(
   storageVersion: number,
 ): Fragment["migrations"] {
   const migrations = source
-    .publicFunctionsOf(source.find(`${pallet}Migrations`, "class"))
-    .map(({ method }) => ({
+    .readEach(source.find(`${pallet}Migrations`, "class"), asMigration, ({ method }) => ({
       ...method,
       toVersion: Number(/^toV([1-9]\d*)$/.exec(method.name)?.[1] ?? 0),
       cursor: readCursor(source, method),
@@ -73,12 +79,19 @@ export function readMigrations(
   return migrations;
 }
 
+/** One that runs in steps returns what it takes first. */
+const asMigration: Role = (untyped) => {
+  const [after] = untyped.node.signature.parameters;
+  return after ? { text: typeText(after.type).text } : returning("Weight")(untyped);
+};
+
 /** The cursor's type if the migration runs in steps, and nothing if it runs all at once. */
 function readCursor(source: PalletSource, method: Method): TypeText | undefined {
-  const returned = source.typeOf(method, method.returns);
+  const [after, meter, more] = method.params;
+  const written = after && source.lacksReturnType(method) ? after.type : method.returns;
+  const returned = source.typeOf(method, written);
   const isOption =
     source.resolver.isCore(returned, "Option") && !source.resolver.concrete(returned).nullable;
-  const [after, meter, more] = method.params;
   if (!after && !isOption) {
     source.expectSignature(method, [], ["Weight"]);
     return undefined;
@@ -91,7 +104,7 @@ function readCursor(source: PalletSource, method: Method): TypeText | undefined 
   }
   const what = `Each step starts from what the last one returned, so ${after.name}`;
   source.expectSameType(source.typeOf(method, after.type), returned, what);
-  return method.returns;
+  return written;
 }
 
 export function readGenesis(
@@ -99,11 +112,12 @@ export function readGenesis(
   pallet: string,
 ): Pick<Fragment, "genesis" | "presets"> {
   const declared = source.find(`${pallet}Genesis`, "class");
-  const presets = source
-    .publicFunctionsOf(source.find(`${pallet}Presets`, "class"))
-    .map(({ method }) => labelled(method, snakeCase));
+  const presets = source.readEach(
+    source.find(`${pallet}Presets`, "class"),
+    () => ({ text: `${pallet}Genesis` }),
+    ({ method }) => labelled(method, snakeCase),
+  );
   for (const preset of presets) {
-    const returned = source.typeOf(preset, preset.returns);
     if (!declared || preset.params.length > 0) {
       const cause = `A preset takes nothing, and returns a ${pallet}Genesis.`;
       throw new BuildError(
@@ -113,7 +127,12 @@ export function readGenesis(
         `Declare the class ${pallet}Genesis, and return one.`,
       );
     }
-    source.expectSameType(returned, refTo(declared), "What a preset returns");
+    if (!source.lacksReturnType(preset))
+      source.expectSameType(
+        source.typeOf(preset, preset.returns),
+        refTo(declared),
+        "What a preset returns",
+      );
   }
   if (!declared || !isClass(declared.node)) return { presets };
 
@@ -130,9 +149,13 @@ export function readGenesis(
       'Give each field a value, and add "build(): void".',
     );
   }
-  source.expectSignature(source.describe(declared, build).method, [], ["void"]);
+  source.expectSignature(source.describe(declared, build, returning("void")).method, [], ["void"]);
   if (check)
-    source.expectSignature(source.describe(declared, check).method, [], ["GenesisError | null"]);
+    source.expectSignature(
+      source.describe(declared, check, returning("GenesisError | null")).method,
+      [],
+      ["GenesisError | null"],
+    );
   else refuseMisspeltCheck(declared.module, methods);
   return { genesis: { ...source.named(declared), hasCheck: check !== undefined }, presets };
 }

@@ -5,10 +5,20 @@ import type { Module } from "../source/module.js";
 import { CORE_SUPPORT } from "../source/packages.js";
 import { declarationsIn, topLevel, type Declared } from "../source/scope.js";
 import { isWithin } from "../source/sources.js";
-import { as, has, isClass, methodsOf, textOf } from "../source/syntax.js";
+import {
+  as,
+  has,
+  isClass,
+  isOmitted,
+  isOptional,
+  isPattern,
+  methodsOf,
+  textOf,
+} from "../source/syntax.js";
 import { requireExported } from "../types/classes.js";
 import { describe, type TypeRef, type TypeResolver } from "../types/reference.js";
 import type { Located, Method, Named, TypeText } from "./format.js";
+import type { Role } from "./returns.js";
 
 /** The files below one root: a package, a folder or a single file. */
 export class SourceRoot {
@@ -46,9 +56,19 @@ export class SourceRoot {
   typeOf(where: Located, type: TypeText): TypeRef {
     const module = this.moduleOf(where.file);
     if (type.isCore) return this.resolver.fromCore(type.text, module.at(type.at));
-    const ref = this.resolver.fromText(topLevel(module), type.text, module.at(type.at));
+    // The text has lost the comments and the line breaks, which count inside an object or a union.
+    const node = /[{"'`]/.test(type.text) ? module.typeAt(type.at) : undefined;
+    const ref =
+      node && !isOmitted(node)
+        ? this.resolver.fromNode(topLevel(module), node)
+        : this.resolver.fromText(topLevel(module), type.text, module.at(type.at));
     this.requireImported(ref);
     return ref;
+  }
+
+  /** A type that was left out has its place right behind the parameters. */
+  lacksReturnType({ file, returns }: Method): boolean {
+    return this.moduleOf(file).text[returns.at - 1] === ")";
   }
 
   /** What `index.ts` and `internal.ts` reach below the root, in a stable order. */
@@ -68,8 +88,9 @@ export class SourceRoot {
   }
 
   /** A forgotten import would otherwise be reported as a type that differs from itself. */
-  private requireImported({ name, declared, args, place }: TypeRef): void {
-    if (!declared && this.resolver.coreExport(name, place)) {
+  private requireImported({ name, declared, args, place, form }: TypeRef): void {
+    if (form?.kind === "object") form.properties.forEach(({ type }) => this.requireImported(type));
+    if (!declared && !form && this.resolver.coreExport(name, place)) {
       throw new BuildError(
         "unknown-name",
         place,
@@ -136,33 +157,47 @@ export class PalletSource extends SourceRoot {
     return first;
   }
 
-  /** The functions of a namespace, or the static methods of a class. */
-  functionsOf(owner: Declared | undefined): Found[] {
+  /** The functions of a namespace, or the static methods of a class that are not private. */
+  functionsOf(owner: Declared | undefined): as.FunctionDeclaration[] {
     if (!owner) return [];
     const { node } = owner;
-    const functions = isClass(node)
+    return isClass(node)
       ? methodsOf(node).filter((method) => has(method, "Static") && !has(method, "Private"))
       : (node as as.NamespaceDeclaration).members.filter(
           (member) => member instanceof as.FunctionDeclaration,
         );
-    return functions.map((fn) => this.describe(owner, fn));
   }
 
   /** As `functionsOf`, without the helpers, whose names start with an underscore. */
-  publicFunctionsOf(owner: Declared | undefined): Found[] {
-    return this.functionsOf(owner).filter(({ method }) => !method.name.startsWith("_"));
+  publicFunctionsOf(owner: Declared | undefined): as.FunctionDeclaration[] {
+    return this.functionsOf(owner).filter(({ name }) => !name.text.startsWith("_"));
   }
 
-  describe({ module, node: owner }: Declared, node: as.FunctionDeclaration): Found {
-    const untyped = node.signature.parameters.find(({ type }) => textOf(type) === "");
-    if (untyped) {
-      throw new BuildError(
-        "bad-signature",
-        module.at(untyped.name),
-        `The parameter ${untyped.name.text} has no type.`,
-        "Write its type, such as u32.",
-      );
+  /** What `read` makes of each of `functions`. `role` gives the return types that are not written. */
+  readEach<T>(
+    owner: Declared | undefined,
+    role: Role,
+    read: (found: Found) => T,
+    functions = this.publicFunctionsOf(owner),
+  ): T[] {
+    return owner ? functions.map((node) => read(this.describe(owner, node, role))) : [];
+  }
+
+  describe({ module, node: owner }: Declared, node: as.FunctionDeclaration, role: Role): Found {
+    const { parameters, returnType } = node.signature;
+    for (const parameter of parameters) {
+      const { name, type } = parameter;
+      if (isPattern(parameter)) {
+        const cause = `The builder and clients know each argument of ${node.name.text} by its name, and a pattern has none.`;
+        const fix = `Name the parameter, and take it apart in the body: const ${textOf(name).replace(/\s+/g, " ")} = value;`;
+        throw new BuildError("bad-signature", module.at(name), cause, fix);
+      }
+      if (!isOmitted(type)) continue;
+      const cause = `The parameter ${name.text} has no type.`;
+      throw new BuildError("bad-signature", module.at(name), cause, "Write its type, such as u32.");
     }
+    const scope = { module, parents: owner instanceof as.NamespaceDeclaration ? [owner] : [] };
+    const shownName = `${owner.name.text}.${node.name.text}`;
     const docs = module.docsOf(node);
     const feature = docs.matching("feature", /^\w+$/, "one word");
     const method: Method = {
@@ -172,11 +207,14 @@ export class PalletSource extends SourceRoot {
       owner: owner.name.text,
       label: docs.matching("name", /^[A-Za-z_]\w*$/, "letters, digits and underscores") ?? "",
       docs: docs.lines,
-      params: node.signature.parameters.map(({ name, type }) => ({
-        name: name.text,
-        type: typeText(type),
-      })),
-      returns: typeText(node.signature.returnType),
+      params: parameters.map((parameter) => {
+        const { text, at } = typeText(parameter.type);
+        const type = { text: isOptional(parameter) ? `${text} | undefined` : text, at };
+        return { name: parameter.name.text, type };
+      }),
+      returns: isOmitted(returnType)
+        ? { ...role({ source: this, scope, node, shownName }), at: returnType.range.start }
+        : typeText(returnType),
       ...(feature === undefined ? {} : { feature }),
     };
     return { module, node, method };

@@ -3,9 +3,10 @@
 import { BuildError, suggest } from "../errors.js";
 import type { Module } from "../source/module.js";
 import { builtinOf, lookUp, topLevel } from "../source/scope.js";
-import { as, descendants, dottedName, partsOf, textOf } from "../source/syntax.js";
+import { as, descendants, dottedName, partsOf, returnedValues, textOf } from "../source/syntax.js";
 import type { Setting, Sites, StorageSite } from "./format.js";
 import { typeText, type PalletSource } from "./pallet-source.js";
+import type { Role } from "./returns.js";
 
 const HASHERS = ["Blake2_128Concat", "Twox64Concat", "Identity"] as const;
 const KEY_COUNTS = { value: 0, map: 1, countedMap: 1, doubleMap: 2 } as const;
@@ -160,50 +161,60 @@ function readHasher(module: Module, node: as.Expression | undefined): (typeof HA
 /** Ties each function of the `StorageEntries` namespace to the item that it returns. */
 function markEntries(source: PalletSource, pallet: string, sites: StorageSite[]): void {
   const owners = new Map<string, string>();
-  for (const { node, method } of source.publicFunctionsOf(
+  source.readEach(
     source.find(`${pallet}StorageEntries`, "namespace"),
-  )) {
-    // This reports a storage class that is not imported.
-    source.typeOf(method, method.returns);
-    const [site, more] = sites.filter(
-      ({ file, at }) => file === method.file && at >= node.range.start && at < node.range.end,
-    );
-    if (!site || more || method.params.length > 0) {
-      const cause = `Each function of ${method.owner} takes nothing, and returns one new storage item.`;
-      throw new BuildError(
-        "bad-storage",
-        source.placeOf(method),
-        cause,
-        `Return, for example, new StorageValue<u32>("${pallet}", "${method.name}").`,
+    asEntry,
+    ({ node, method }) => {
+      // This reports a storage class that is not imported.
+      source.typeOf(method, method.returns);
+      const [site, more] = sites.filter(
+        ({ file, at }) => file === method.file && at >= node.range.start && at < node.range.end,
       );
-    }
-    if (site.pallet !== undefined) {
-      const cause = `This item of ${pallet} would lie in the storage of "${site.pallet}".`;
-      throw new BuildError(
-        "bad-storage",
-        source.placeOf(site),
-        cause,
-        `Write "${pallet}" as its first argument.`,
-      );
-    }
-    for (const key of site.kind === "countedMap"
-      ? [site.name, counterOf(site.name)]
-      : [site.name]) {
-      const owner = owners.get(key);
-      if (owner !== undefined) {
-        const cause = `${method.name} and ${owner} are both stored under "${key}", and would overwrite each other.`;
+      if (!site || more || method.params.length > 0 || returnedValues(node).length === 0) {
+        const cause = `Each function of ${method.owner} takes nothing, and returns one new storage item.`;
         throw new BuildError(
-          "storage-key-repeated",
-          source.placeOf(site),
+          "bad-storage",
+          source.placeOf(method),
           cause,
-          "Give each item a name of its own as its second argument.",
+          `Return, for example, new StorageValue<u32>("${pallet}", "${method.name}").`,
         );
       }
-      owners.set(key, method.name);
-    }
-    site.entry = { ...method, label: site.name };
-  }
+      if (site.pallet !== undefined) {
+        const cause = `This item of ${pallet} would lie in the storage of "${site.pallet}".`;
+        throw new BuildError(
+          "bad-storage",
+          source.placeOf(site),
+          cause,
+          `Write "${pallet}" as its first argument.`,
+        );
+      }
+      for (const key of site.kind === "countedMap"
+        ? [site.name, counterOf(site.name)]
+        : [site.name]) {
+        const owner = owners.get(key);
+        if (owner !== undefined) {
+          const cause = `${method.name} and ${owner} are both stored under "${key}", and would overwrite each other.`;
+          throw new BuildError(
+            "storage-key-repeated",
+            source.placeOf(site),
+            cause,
+            "Give each item a name of its own as its second argument.",
+          );
+        }
+        owners.set(key, method.name);
+      }
+      site.entry = { ...method, label: site.name };
+    },
+  );
 }
+
+/** The types of its keys and values are kept with the item, and the compiler infers the whole. */
+const asEntry: Role = ({ node }) => {
+  const [created] = descendants(returnedValues(node)).filter(
+    (it) => it instanceof as.NewExpression,
+  );
+  return { text: created ? textOf(created.typeName) : "void" };
+};
 
 /** The name of the item that holds a counted map's size. */
 export function counterOf(name: string): string {

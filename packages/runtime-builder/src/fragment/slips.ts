@@ -5,7 +5,7 @@ import { BuildError } from "../errors.js";
 import { knownTagLike } from "../source/docs.js";
 import type { Module } from "../source/module.js";
 import { docsOf, type Declared } from "../source/scope.js";
-import { as, descendants, dottedName, has, isClass, textOf } from "../source/syntax.js";
+import { as, descendants, dottedName, has, isClass, isOptional, textOf } from "../source/syntax.js";
 import type { PalletSource } from "./pallet-source.js";
 import { PARTS, STATIC_PARTS, VIEWS } from "./parts.js";
 
@@ -201,12 +201,11 @@ export function requirePlainParameters(
   { name, signature }: as.FunctionDeclaration,
 ): void {
   for (const parameter of signature.parameters) {
-    const text = textOf(parameter);
-    const isRest = text.startsWith("...");
-    if (!isRest && !parameter.initializer && !/^[^:]*\?\s*:/.test(text)) continue;
+    const isRest = textOf(parameter).startsWith("...");
+    if (!isRest && (!parameter.initializer || isOptional(parameter))) continue;
     const fix = isRest
       ? 'Take an array, without "...".'
-      : `Make it a plain parameter, of the type Option<${textOf(parameter.type)}> if it may be absent.`;
+      : `Write ${parameter.name.text}?: ${textOf(parameter.type)}, which is an Option, and give the default in the body with "??".`;
     throw new BuildError(
       "bad-signature",
       module.at(parameter.name),

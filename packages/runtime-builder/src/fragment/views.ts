@@ -6,6 +6,7 @@ import { TypeTable } from "../types/table.js";
 import type { Method } from "./format.js";
 import { labelled, requireDistinct, type PalletSource } from "./pallet-source.js";
 import { VIEWS } from "./parts.js";
+import { forMetadata } from "./returns.js";
 import { requirePlainParameters, requireStaticMethods } from "./slips.js";
 
 /** In a package that is not strict, a class that does not fit is warned of, and offers nothing. */
@@ -24,16 +25,19 @@ function readFittingViews(source: PalletSource, pallet: string): Method[] {
   if (!declared) return [];
   requireStaticMethods(declared, true);
   const types = new TypeTable(source.resolver, () => []);
-  const views = source
-    .publicFunctionsOf(declared)
-    .filter(({ node }) => !has(node, "Protected"))
-    .map(({ module, node, method }) => {
+  const offered = source.publicFunctionsOf(declared).filter((node) => !has(node, "Protected"));
+  const views = source.readEach(
+    declared,
+    forMetadata,
+    ({ module, node, method }) => {
       requirePlainParameters(module, node);
       requireAnswer(source, method, pallet);
       for (const type of [...method.params.map((param) => param.type), method.returns])
         types.shapeOf(source.typeOf(method, type));
       return labelled(method, snakeCase);
-    });
+    },
+    offered,
+  );
   requireDistinct(source, views);
   return views;
 }

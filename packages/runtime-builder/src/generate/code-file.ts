@@ -2,12 +2,17 @@
 import { posix } from "node:path";
 import type { Method, Named } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
-import { UniqueNames } from "../names.js";
+import { quote, UniqueNames } from "../names.js";
 import { CORE_SUPPORT, packageNameOf, PROJECT } from "../source/packages.js";
-import { qualifiedName, type Declared } from "../source/scope.js";
+import { builtinOf, isExported, qualifiedName, type Declared } from "../source/scope.js";
 import { isWithin } from "../source/sources.js";
-import type { TypeRef, TypeResolver } from "../types/reference.js";
+
 import { requireExported } from "../types/classes.js";
+import { isPlainValue, structureOf } from "../types/forms.js";
+import { MAX_NESTING } from "../types/identity.js";
+import { keyOf, spellForm, type TypeRef, type TypeResolver } from "../types/reference.js";
+
+export { quote };
 
 export const GENERATED_DIRECTORY = "build/generated";
 export const GENERATED_ROOT = `${PROJECT}/${GENERATED_DIRECTORY}`;
@@ -33,12 +38,14 @@ const LOCALS = [
 ];
 
 export class CodeFile {
+  /** Whether it spells a type that asc lacks, and so needs the compiler's slower reading. */
+  isLowered = false;
   private readonly imports = new Map<string, Map<string, string>>();
   private readonly names = new UniqueNames(LOCALS);
   private readonly declarations: string[] = [];
 
   constructor(
-    private readonly resolver: TypeResolver,
+    readonly resolver: TypeResolver,
     readonly id: string,
     /** Put before each imported name, in a file that has names of its own. */
     private readonly importPrefix = "",
@@ -81,13 +88,26 @@ export class CodeFile {
     return `${this.use(source.idOf(file), owner)}.${name}`;
   }
 
-  /** How this file spells a type. */
-  type(ref: TypeRef): string {
-    const { name, declared, args, nullable } = this.resolver.concrete(ref);
-    const head = declared ? this.declared(declared) : name;
-    const generic =
-      args.length > 0 ? `${head}<${args.map((arg) => this.type(arg)).join(", ")}>` : head;
-    return nullable ? `${generic} | null` : generic;
+  /** How this file spells a type. `outer` has the keys of the types that are being spelt out around it. */
+  type(ref: TypeRef, outer: readonly string[] = []): string {
+    const { resolver } = this;
+    const { name, declared, args, nullable, form } = ref;
+    const structure = structureOf(resolver, ref);
+    const target = resolver.target(ref);
+    // An alias of a record or a union is kept for the reader. A marker such as Compact is dropped.
+    const isNamed = declared && isExported(declared) && !builtinOf(declared) && structure.form;
+    if (declared && !isNamed && (target || structure.form)) {
+      const key = keyOf({ ...ref, nullable: false });
+      if (outer.includes(key) || outer.length > MAX_NESTING) requireExported(declared);
+      return this.type(target ?? structure, [...outer, key]);
+    }
+    if (structure.form || (structure.nullable && isPlainValue(structure))) this.isLowered = true;
+    const spell = (part: TypeRef): string => this.type(part, outer);
+    const list = (): string => (args.length > 0 ? `<${args.map(spell).join(", ")}>` : "");
+    const text = form
+      ? spellForm(ref, form, spell)
+      : (declared ? this.declared(declared) : name) + list();
+    return nullable ? `${text} | null` : text;
   }
 
   renderImports(): string[] {
@@ -126,12 +146,4 @@ export class CodeFile {
     const relative = posix.relative(posix.dirname(this.id), from);
     return relative.startsWith("..") ? relative : `./${relative}`;
   }
-}
-
-/** A string literal in plain ASCII, whatever the text holds. */
-export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 }

@@ -1,9 +1,9 @@
-// Generates direct loads and stores for flat types: integers, and classes made of them alone. Such
+// Generates direct loads and stores for flat types: integers, and structs made of them alone. Such
 // a value has one size and any bytes of that size spell one, so storage needs no Reader or Writer.
 // A class whose values are checked on writing is never flat, since a store cannot fail.
 import type { Shape } from "../types/shape.js";
 import type { CodeFile } from "./code-file.js";
-import { labelOf, OnDemand, variablesFor } from "./statements.js";
+import { accessOf, labelOf, literalOf, OnDemand, variablesFor } from "./statements.js";
 import type { WriteChecks } from "./write-checks.js";
 
 /** Past this, a function with a line for each integer is more code than it is worth. */
@@ -11,7 +11,7 @@ const MAX_FLAT_SIZE = 256;
 
 interface Leaf {
   readonly type: string;
-  /** The properties that lead to it, each behind a dot. */
+  /** The properties and positions that lead to it, as in `.range[0]`. */
   readonly path: string;
   readonly size: number;
 }
@@ -60,6 +60,7 @@ export class FlatCodecs {
     if (!("layout" in form)) return variables.shift() ?? "";
     const { ref, fields, constructorArgs } = form.layout;
     const values = new Map(fields.map((it) => [it.property, this.build(it.shape, variables)]));
+    if (form.layout.literal) return literalOf(form.layout, [...values.values()]);
     return `new ${this.home.type(ref)}(${constructorArgs.map((name) => values.get(name)).join(", ")})`;
   }
 
@@ -80,14 +81,16 @@ export class FlatCodecs {
       return bits ? [{ type: form.primitive, path: "", size: Number(bits) / 8 }] : undefined;
     }
     if (!("layout" in form) || outer.includes(form)) return undefined;
-    const { fields, constructorArgs } = form.layout;
-    if (constructorArgs.length !== fields.length || this.checks.applyTo(form.layout))
+    const { fields, constructorArgs, literal } = form.layout;
+    if ((!literal && constructorArgs.length !== fields.length) || this.checks.applyTo(form.layout))
       return undefined;
     const leaves: Leaf[] = [];
-    for (const { property, shape } of fields) {
-      const inner = this.leavesOf(shape, [...outer, form]);
+    for (const field of fields) {
+      const inner = this.leavesOf(field.shape, [...outer, form]);
       if (!inner || sizeOf(leaves) > MAX_FLAT_SIZE) return undefined;
-      leaves.push(...inner.map((leaf) => ({ ...leaf, path: `.${property}${leaf.path}` })));
+      leaves.push(
+        ...inner.map((leaf) => ({ ...leaf, path: accessOf(form.layout, field) + leaf.path })),
+      );
     }
     return leaves;
   }
@@ -105,5 +108,5 @@ function sizeOf(leaves: readonly Leaf[]): number {
 }
 
 function lastOf(path: string): string {
-  return path.slice(path.lastIndexOf(".") + 1) || "value";
+  return path.endsWith("]") ? "item" : path.slice(path.lastIndexOf(".") + 1) || "value";
 }

@@ -8,6 +8,7 @@ import { Edits, type EditedModule } from "./edits.js";
 import { generateGenesis } from "./genesis.js";
 import { generateLinks } from "./links.js";
 import { generateMetadata } from "./metadata.js";
+import { completeOwnReturns, completeReturns } from "./returns.js";
 import { generateEntryReader } from "./stored-entries.js";
 
 export interface Generated {
@@ -15,12 +16,16 @@ export interface Generated {
   readonly files: ReadonlyMap<string, string>;
   /** Authors' files that were completed, by module id. */
   readonly edited: ReadonlyMap<string, EditedModule>;
+  /** The ids of the new files that have forms which asc lacks. */
+  readonly lowered: ReadonlySet<string>;
 }
 
 export function generate(runtime: RuntimeModel): Generated {
   const context = new Context(runtime);
   const edits = new Edits(runtime.types.resolver);
   generateDispatcher(context);
+  runtime.instances.forEach(({ source, declared }) => completeReturns(edits, source, declared));
+  completeOwnReturns(edits, runtime.project);
   runtime.instances.forEach((instance) => bindInstance(context, edits, instance));
   bindSites(context, edits, runtime.executive.source, runtime.executive.declared, "");
   bindSites(context, edits, runtime.project.source, runtime.project.sites, "");
@@ -30,5 +35,6 @@ export function generate(runtime: RuntimeModel): Generated {
   generateMetadata(context);
   generateLinks(context);
 
-  return { files: context.output.render(), edited: edits.modules };
+  const { output } = context;
+  return { files: output.render(), edited: edits.modules, lowered: output.lowered() };
 }

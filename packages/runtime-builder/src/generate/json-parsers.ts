@@ -16,11 +16,14 @@ import { quote, type CodeFile } from "./code-file.js";
 import {
   checkLimits,
   labelOf,
+  limitOf,
+  literalOf,
   OnDemand,
   partClass,
   placeholder,
   returnInstance,
   switchOn,
+  valueOfVariant,
   variablesFor,
 } from "./statements.js";
 
@@ -64,6 +67,8 @@ export class JsonParsers {
       requireAddress(shape);
       return `return changetype<${type}>(${home.internal("parseAddress", CORE_EXECUTIVE)}(json));`;
     }
+    if (shape.json === "string" && "layout" in form && form.layout.literal && quotedField(shape))
+      return `return ${literalOf(form.layout, ["json.quotedU128()"])};`;
     if (shape.json === "string")
       return quotedField(shape) === undefined
         ? "return json.quotedU128();"
@@ -82,7 +87,7 @@ export class JsonParsers {
       }
       case "option": {
         const content = this.parse(home, form.inner);
-        return `return json.take("null") ? ${this.none(shape)} : ${form.isNullable ? content : `${home.support("Option")}.some<${home.type(form.inner.ref)}>(${content})`};`;
+        return `return json.take("null") ? ${this.none(shape)} : ${form.absence ? content : `${home.support("Option")}.some<${home.type(form.inner.ref)}>(${content})`};`;
       }
       case "wrapper":
         return `return changetype<${type}>(${this.parse(home, form.inner)});`;
@@ -91,7 +96,7 @@ export class JsonParsers {
       case "enum":
         return `${switchOn(
           `json.oneOf(${namesOf(form.variants)})`,
-          form.variants.map(({ index }) => `return ${index};`),
+          form.variants.map((variant) => `return ${valueOfVariant(variant)};`),
         )} return ${placeholder(home, shape)};`;
       case "union":
         return this.union(shape, form.variants);
@@ -111,7 +116,7 @@ export class JsonParsers {
       const reads = fields.map(
         ({ shape }, at) => `const ${variables[at]} = ${this.parse(home, shape)};`,
       );
-      if (fields.length === 1) return `${reads.join("")} ${finish}`;
+      if (isTransparent(layout)) return `${reads.join("")} ${finish}`;
       return `json.beginArray(); ${reads.map((read) => `json.expectItem(); ${read}`).join("\n")} json.expectEnd(); ${finish}`;
     }
     const isOptional = ({ shape }: Field): boolean => shape.form.kind === "option";
@@ -150,16 +155,15 @@ export class JsonParsers {
   }
 
   private none({ form }: Shape): string {
-    return form.kind === "option" && !form.isNullable
-      ? `${this.home.support("Option")}.none<${this.home.type(form.inner.ref)}>()`
-      : "null";
+    if (form.kind !== "option") return "null";
+    return (
+      form.absence ?? `${this.home.support("Option")}.none<${this.home.type(form.inner.ref)}>()`
+    );
   }
 
   private checkLength({ length, bound }: Extent, value: string): string {
     if (length !== undefined) return `json.checkLength(${value}.length, ${length}, ${length});`;
-    return bound
-      ? `json.checkLength(${value}.length, 0, new ${this.home.type(bound)}().max());`
-      : "";
+    return bound ? `json.checkLength(${value}.length, 0, ${limitOf(this.home, bound)});` : "";
   }
 }
 
@@ -172,7 +176,13 @@ function readObject(names: string, required: string, reads: readonly string[]): 
   return `json.beginObject(); while (json.hasField(${names}, ${required})) ${dispatch}`;
 }
 
-export function isUnit({ ref }: Layout): boolean {
+/** Whether it is written as its one field is, as serde writes a struct of one unnamed field. */
+export function isTransparent({ fields, literal }: Layout): boolean {
+  return fields.length === 1 && literal !== "tuple";
+}
+
+export function isUnit({ ref, fields, literal }: Layout): boolean {
+  if (literal) return literal === "tuple" && fields.length === 0;
   return (
     ref.declared?.module.owner.name.startsWith("@subsembly/core-") === true &&
     ref.declared.node.name.text === "Unit"
@@ -183,7 +193,9 @@ export function isUnit({ ref }: Layout): boolean {
 export function quotedField(shape: Shape): string | undefined {
   const { form } = shape;
   const [only, more] =
-    form.kind === "struct" && form.layout.constructorArgs.length === 1 ? form.layout.fields : [];
+    form.kind === "struct" && (form.layout.literal || form.layout.constructorArgs.length === 1)
+      ? form.layout.fields
+      : [];
   const inner = form.kind === "wrapper" ? form.inner.form : only?.shape.form;
   if (!more && inner?.kind === "primitive" && inner.primitive === "u128") return only?.property;
   throw new BuildError(

@@ -3,14 +3,16 @@ import { plainName } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import type { Layout, Shape, Variant } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
-import { isUnit, quotedField } from "./json-parsers.js";
+import { isTransparent, isUnit, quotedField } from "./json-parsers.js";
 import {
+  accessOf,
   ifInstance,
   labelOf,
   notAVariant,
   OnDemand,
   optionParts,
   partClass,
+  valueOfVariant,
 } from "./statements.js";
 
 export class JsonPrinters {
@@ -67,7 +69,7 @@ export class JsonPrinters {
       case "struct":
         return `return ${this.instance(form.layout, "value")};`;
       case "enum":
-        return `${form.variants.map(({ name, index }) => `if (value == ${index}) return ${quote(JSON.stringify(name))};`).join("\n")} return ${notAVariant(home)};`;
+        return `${form.variants.map((it) => `if (value == ${valueOfVariant(it)}) return ${quote(JSON.stringify(it.name))};`).join("\n")} return ${notAVariant(home)};`;
       case "union":
         return `${form.variants.map((variant) => this.variant(variant)).join("\n")} return ${notAVariant(home)};`;
       default:
@@ -77,24 +79,24 @@ export class JsonPrinters {
 
   private instance(layout: Layout, owner: string): string {
     if (isUnit(layout)) return '"null"';
-    const values = layout.fields.map(({ shape, property }) =>
-      this.print(this.home, shape, `${owner}.${property}`),
+    const values = layout.fields.map((field) =>
+      this.print(this.home, field.shape, owner + accessOf(layout, field)),
     );
     if (layout.fields.every(({ name }) => name !== undefined)) {
       return printObject(
         layout.fields.map(({ property }, at) => [plainName(property), values[at] ?? ""]),
       );
     }
-    return values.length === 1 ? values.join("") : `"[" + ${values.join(' + "," + ')} + "]"`;
+    return isTransparent(layout) ? values.join("") : `"[" + ${values.join(' + "," + ')} + "]"`;
   }
 
   private variant({ name, fields, layout }: Variant): string {
     if (!layout) return "";
-    const json =
+    const json = (owner: string): string =>
       fields.length === 0
         ? quote(JSON.stringify(name))
-        : printObject([[name, this.instance(layout, "variant")]]);
-    return ifInstance(this.home, layout, `return ${json};`);
+        : printObject([[name, this.instance(layout, owner)]]);
+    return ifInstance(this.home, layout, (owner) => `return ${json(owner)};`);
   }
 }
 

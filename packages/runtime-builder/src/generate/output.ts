@@ -44,6 +44,11 @@ export class Output {
     return `${user.use(this.data.id, name)}()`;
   }
 
+  /** The ids of the files that have forms which asc lacks. */
+  lowered(): Set<string> {
+    return new Set([...this.files.values()].flatMap(({ file }) => (file.isLowered ? file.id : [])));
+  }
+
   /** Each file's text by module id. */
   render(): Map<string, string> {
     return new Map(

@@ -16,10 +16,12 @@ import { GENERATED_ROOT, quote, type CodeFile } from "./code-file.js";
 import {
   checkLimits,
   labelOf,
+  limitOf,
   OnDemand,
   partClass,
   placeholder,
   returnInstance,
+  valueOfVariant,
   variablesFor,
 } from "./statements.js";
 
@@ -120,7 +122,7 @@ export class Readers {
         return this.list(shape, form);
       case "option": {
         const [type, content] = [home.type(form.inner.ref), this.nested(home, form.inner)];
-        if (form.isNullable) return `return reader.bool() ? ${content} : null;`;
+        if (form.absence) return `return reader.bool() ? ${content} : ${form.absence};`;
         return `return reader.bool() ? ${home.support("Option")}.some<${type}>(${content}) : ${home.support("Option")}.none<${type}>();`;
       }
       case "result": {
@@ -134,6 +136,8 @@ export class Readers {
       case "adapted":
         return `const value = ${this.read(home, form.inner)}; return reader.failed ? ${placeholder(home, shape)} : ${home.type(form.adapter)}.fromPlain(value);`;
       case "enum": {
+        if (form.variants.some(({ literal }) => literal !== undefined))
+          return `${this.choose(form.variants, (variant) => `return ${valueOfVariant(variant)};`)} ${this.unknown(shape)}`;
         const cases = form.variants.map(({ index }) => `case ${index}:`).join(" ");
         return `const index = reader.int<u8>(); ${cases && `switch (index) { ${cases} return index; }`} ${this.unknown(shape)}`;
       }
@@ -168,7 +172,7 @@ export class Readers {
   private length({ bound }: Form & { kind: "bytes" | "list" }, itemSize: number): string {
     const length = `reader.length(${itemSize})`;
     return bound
-      ? `${this.home.internal("withinBound")}(reader, ${length}, new ${this.home.type(bound)}().max())`
+      ? `${this.home.internal("withinBound")}(reader, ${length}, ${limitOf(this.home, bound)})`
       : length;
   }
 
@@ -204,7 +208,10 @@ export class Readers {
     return `switch (reader.int<u8>()) { ${options.map((option) => `case ${option.index}: { ${body(option)} }`).join("\n")} }`;
   }
 
-  private unknown(shape: Shape, name: string = shape.ref.name): string {
+  private unknown(
+    shape: Shape,
+    name: string = shape.ref.form ? "variant" : shape.ref.name,
+  ): string {
     return `reader.fail(${quote(`unknown ${name} index`)}); return ${placeholder(this.home, shape)};`;
   }
 }

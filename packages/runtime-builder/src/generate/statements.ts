@@ -1,11 +1,14 @@
 // Fragments of code that the SCALE and JSON generators share.
 import { plainName, UniqueNames, upperFirst } from "../names.js";
+import { isPlainValue, structureOf } from "../types/forms.js";
 import type { TypeRef } from "../types/reference.js";
-import type { Field, Form, Layout, Shape } from "../types/shape.js";
+import type { Field, Form, Layout, Shape, Variant } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
 
 /** A name for a type that can be part of an identifier. */
-export function labelOf({ name, args, nullable }: TypeRef): string {
+export function labelOf({ name, args, nullable, form }: TypeRef): string {
+  if (form?.kind === "literal")
+    return upperFirst(String(form.value).replace(/\W/g, "")).slice(0, 20);
   const own = name.split(".").map(upperFirst).join("").replace(/\W/g, "");
   return (
     (nullable ? "Nullable" : "") +
@@ -25,9 +28,35 @@ export function placeholder(file: CodeFile, shape: Pick<Shape, "ref">): string {
   return `${file.internal("placeholder")}<${file.type(shape.ref)}>()`;
 }
 
-/** Statements that return an instance of the class, built from the variables of its fields. */
-export function returnInstance(file: CodeFile, { ref, fields, constructorArgs }: Layout): string {
+/** The literal of a record or a tuple whose fields have these values. */
+export function literalOf({ literal, tag, fields }: Layout, values: readonly string[]): string {
+  if (literal === "tuple") return `[${values.join(", ")}]`;
+  const entries = fields.map(({ property }, at) => `${property}: ${values[at]}`);
+  return `{ ${[...(tag ? [`${tag.property}: ${quote(tag.value)}`] : []), ...entries].join(", ")} }`;
+}
+
+/** What follows a value of the layout to read one of its fields. */
+export function accessOf({ literal, fields }: Layout, field: Field): string {
+  return literal === "tuple" ? `[${fields.indexOf(field)}]` : `.${field.property}`;
+}
+
+/** An expression for the most items that a bounded list may have. */
+export function limitOf(file: CodeFile, bound: TypeRef): string {
+  return bound.form?.kind === "literal"
+    ? String(bound.form.value)
+    : `new ${file.type(bound)}().max()`;
+}
+
+/** An expression for a variant of an enum, or of a union of strings. */
+export function valueOfVariant({ literal, index }: Variant): string {
+  return literal === undefined ? String(index) : quote(literal);
+}
+
+/** Statements that return an instance of the layout, built from the variables of its fields. */
+export function returnInstance(file: CodeFile, layout: Layout): string {
+  const { ref, fields, constructorArgs } = layout;
   const variables = variablesFor(fields);
+  if (layout.literal) return `return ${literalOf(layout, variables)};`;
   const args = constructorArgs.map(
     (name) => variables[fields.findIndex(({ property }) => property === name)],
   );
@@ -52,25 +81,33 @@ export function checkLimits(file: CodeFile, source: string, { ref, fields }: Lay
     .join("\n");
 }
 
-/** A block that runs `body` with `variant` set, if `value` is of the layout's class. */
-export function ifInstance(file: CodeFile, layout: Layout, body: string): string {
+/** A block that runs `body` if `value` is of the layout. `body` is given the name to read it by. */
+export function ifInstance(
+  file: CodeFile,
+  layout: Layout,
+  body: (owner: string) => string,
+): string {
+  const { tag } = layout;
+  if (tag) return `if (value.${tag.property} === ${quote(tag.value)}) { ${body("value")} }`;
   const type = file.type(layout.ref);
   const cast = layout.fields.length > 0 ? `const variant = changetype<${type}>(value);` : "";
-  return `if (value instanceof ${type}) { ${cast} ${body} }`;
+  return `if (value instanceof ${type}) { ${cast} ${body("variant")} }`;
 }
 
 /** Expressions for whether the option `value` holds something, and for what. */
 export function optionParts(
   file: CodeFile,
-  { isNullable, inner }: Form & { kind: "option" },
+  { absence, inner }: Form & { kind: "option" },
 ): { isSome: string; content: string } {
-  // An empty string is falsy, so a nullable value is tested by its address.
-  if (isNullable)
-    return {
-      isSome: "changetype<usize>(value) != 0",
-      content: `changetype<${file.type(inner.ref)}>(value)`,
-    };
-  return { isSome: "value.isSome", content: "value.value" };
+  if (!absence) return { isSome: "value.isSome", content: "value.value" };
+  const structure = structureOf(file.resolver, inner.ref);
+  if (absence === "undefined" || structure.form || isPlainValue(structure))
+    return { isSome: `value !== ${absence}`, content: "value" };
+  // An empty string is falsy, so a nullable object is tested by its address.
+  return {
+    isSome: "changetype<usize>(value) != 0",
+    content: `changetype<${file.type(inner.ref)}>(value)`,
+  };
 }
 
 /** An expression that fails, for a value that no test for a variant took. */

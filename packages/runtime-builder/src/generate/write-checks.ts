@@ -1,14 +1,12 @@
 // Generates what an encoder checks of a class, so that its bytes are read back as the same value.
-import { as } from "../source/syntax.js";
+
 import { mayChangeOnDecoding } from "../types/constructors.js";
+import { isPlainValue, splitAbsence } from "../types/forms.js";
 import { ExtendedClasses } from "../types/inheritance.js";
 import { describe, type TypeRef } from "../types/reference.js";
 import type { InheritedField, Layout, Shape } from "../types/shape.js";
 import type { TypeTable } from "../types/table.js";
 import { quote, type CodeFile } from "./code-file.js";
-
-/** The types that a field holds in place, where any other field holds an address. */
-const PLAIN_TYPE = /^([uif]\d+|[ui]size|bool|boolean|number)$/;
 
 export class WriteChecks {
   private readonly extended: ExtendedClasses;
@@ -81,12 +79,15 @@ export class WriteChecks {
   shapesOf(fields: readonly InheritedField[]): Shape[] {
     return fields
       .filter((field) => !this.plainTypeOf(field))
-      .flatMap(({ ref }) => this.types.shapeIfEncodable({ ...ref, nullable: true }) ?? []);
+      .flatMap(({ ref }) => {
+        const nullable = !splitAbsence(this.types.resolver, ref).absences.includes("undefined");
+        return this.types.shapeIfEncodable({ ...ref, nullable }) ?? [];
+      });
   }
 
   private plainTypeOf({ ref }: InheritedField): string | undefined {
-    const { declared, name } = this.types.resolver.concrete(ref);
-    if (declared) return declared.node instanceof as.EnumDeclaration ? "i32" : undefined;
-    return PLAIN_TYPE.test(name) ? name : undefined;
+    const concrete = this.types.resolver.concrete(ref);
+    if (concrete.nullable || !isPlainValue(concrete)) return undefined;
+    return concrete.declared ? "i32" : concrete.name;
   }
 }

@@ -13,12 +13,15 @@ import {
 import type { CodeFile } from "./code-file.js";
 import type { Readers } from "./readers.js";
 import {
+  accessOf,
   ifInstance,
   labelOf,
+  limitOf,
   notAVariant,
   OnDemand,
   optionParts,
   partClass,
+  valueOfVariant,
 } from "./statements.js";
 import type { WriteChecks } from "./write-checks.js";
 
@@ -145,6 +148,13 @@ export class Writers {
       case "adapted":
         return `${this.checks.exactClass(shape.ref, "value")} ${this.adapted(home, form, "value", depth)}`;
       case "enum":
+        if (form.variants.some(({ literal }) => literal !== undefined)) {
+          const cases = form.variants.map(
+            (variant) =>
+              `case ${valueOfVariant(variant)}: writer.int<u8>(${variant.index}); break;`,
+          );
+          return `switch (value) { ${cases.join("\n")} }`;
+        }
         return `${home.internal("writeMember")}(writer, value, ${isMember(form.variants)});`;
       case "union":
         return `${this.variants(shape, form.variants, "", depth)} ${notAVariant(home)};`;
@@ -199,7 +209,7 @@ export class Writers {
 
   private checkBound({ bound }: Form & { kind: "bytes" | "list" }): string {
     if (!bound) return "";
-    return `${this.home.internal("requireBound")}(value.length, new ${this.home.type(bound)}().max());`;
+    return `${this.home.internal("requireBound")}(value.length, ${limitOf(this.home, bound)});`;
   }
 
   /** Writes `lead`, then the fields of `owner`, which is the shape's `value` as the layout's class. */
@@ -213,7 +223,7 @@ export class Writers {
     const { home, checks } = this;
     const guards = `${checks.exactClass(layout.ref, "value")} ${checks.limits(layout, owner)}`;
     const fields = layout.fields.map((field) =>
-      this.nested(field.shape, `${owner}.${field.property}`, depth),
+      this.nested(field.shape, owner + accessOf(layout, field), depth),
     );
     const writes = `${lead} ${fields.join("\n")}`;
     if (!mayChangeOnDecoding(layout)) return `${guards} ${writes}`;
@@ -230,8 +240,11 @@ export class Writers {
       .flatMap(({ index, layout }) => {
         if (!layout) return [];
         const head = `${lead} writer.int<u8>(${index});`;
-        const body = this.instance(shape, layout, "variant", head, depth);
-        return ifInstance(this.home, layout, `${body} return;`);
+        return ifInstance(
+          this.home,
+          layout,
+          (owner) => `${this.instance(shape, layout, owner, head, depth)} return;`,
+        );
       })
       .join("\n");
   }

@@ -2,9 +2,9 @@
 import { placeOfFile } from "../errors.js";
 import type { Method, Named, Parameter } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
-import { snakeCase } from "../names.js";
+import { plainName, snakeCase, upperFirst } from "../names.js";
 import { readClassVariants, readSubclasses, requireDistinctFields } from "../types/classes.js";
-import type { TypeRef } from "../types/reference.js";
+import { hasSpeltForm, typeNameOf, type TypeRef } from "../types/reference.js";
 import type { Field, Member, Role, Variant } from "../types/shape.js";
 import type { TypeTable } from "../types/table.js";
 import type { Instance } from "./instances.js";
@@ -42,14 +42,17 @@ export function fieldsOf(
   method: Method,
   params: readonly Parameter[] = method.params,
 ): Field[] {
-  const fields = params.map(({ name, type }) => ({
-    property: name,
-    name: snakeCase(name),
-    shape: table.shapeOf(source.typeOf(method, type)),
-    typeName: type.text.replace(/^Compact<(.*)>$/, "$1"),
-    place: source.placeOf({ file: method.file, at: type.at }),
-    docs: [],
-  }));
+  const fields = params.map(({ name, type }) => {
+    const ref = source.typeOf(method, type);
+    return {
+      property: name,
+      name: snakeCase(name),
+      shape: table.shapeOf(ref, method.name + upperFirst(plainName(name))),
+      typeName: (hasSpeltForm(ref) ? typeNameOf(ref) : type.text).replace(/^Compact<(.*)>$/, "$1"),
+      place: source.placeOf({ file: method.file, at: type.at }),
+      docs: [],
+    };
+  });
   requireDistinctFields(fields);
   return fields;
 }

@@ -2,7 +2,8 @@
 import { BuildError, suggest } from "../errors.js";
 import { requireDeterministic } from "../fragment/determinism.js";
 import type { Method, Setting, Sites, TypeText } from "../fragment/format.js";
-import { labelled, PalletSource } from "../fragment/pallet-source.js";
+import { labelled, PalletSource, type Found } from "../fragment/pallet-source.js";
+import { forMetadata, returning } from "../fragment/returns.js";
 import { readSites } from "../fragment/sites.js";
 import {
   refuseFileSlips,
@@ -67,6 +68,7 @@ export function readProject(
       .filter((module) => module.owner.name === PROJECT && !owned.includes(module));
   const entries = runtime ? [runtime, ...owned] : owned;
   const modules = unowned(entries);
+  sources.markOfPallet([...owned, ...modules]);
   for (const module of modules) {
     refuseFileSlips(module, sources.isStrict(module.id));
     refuseStrayDeclarations(module, () => false);
@@ -100,31 +102,42 @@ export function readProject(
         fix,
       );
     }
-    const methods = source.functionsOf(source.find(name, "class")).map(({ method }) => method);
+    const owner = source.find(name, "class");
     // In 2021 a pallet had no defaults: the runtime declared its constants, and it imported them.
     if (
       instance.declared.settings.length === 0 &&
       packageNameOf(instance.source.root) === PROJECT
     ) {
-      const published = methods.filter(
-        ({ name, params }) => params.length === 0 && !name.startsWith("_"),
-      );
+      const published = source
+        .publicFunctionsOf(owner)
+        .filter(({ signature }) => signature.parameters.length === 0);
       constants.set(
         instance,
-        published.map((method) => labelled(method, upperFirst)),
+        source.readEach(
+          owner,
+          forMetadata,
+          ({ method }) => labelled(method, upperFirst),
+          published,
+        ),
       );
     } else {
+      // A type that is left out is the setting's own, which this file may have no name for.
+      const read = ({ method }: Found): [Setting, Override] => overrideOf(source, instance, method);
       overrides.set(
         instance,
-        new Map(methods.map((method) => overrideOf(source, instance, method))),
+        new Map(source.readEach(owner, returning("void"), read, source.functionsOf(owner))),
       );
     }
   }
 
-  const migrations = source
-    .publicFunctionsOf(source.find("RuntimeMigrations", "class"))
-    .map(({ method }) => method);
-  migrations.forEach((method) => source.expectSignature(method, [], ["Weight"]));
+  const migrations = source.readEach(
+    source.find("RuntimeMigrations", "class"),
+    returning("Weight"),
+    ({ method }) => {
+      source.expectSignature(method, [], ["Weight"]);
+      return method;
+    },
+  );
   return {
     source,
     runtime,
@@ -175,6 +188,7 @@ function overrideOf(source: PalletSource, instance: Instance, method: Method): [
     );
   });
 
+  if (source.lacksReturnType(method)) return [setting, { method, adapter: undefined }];
   const { resolver } = source;
   const returned = source.typeOf(method, method.returns);
   const isSame =

@@ -68,7 +68,7 @@ export function composeRuntime(
     .replace(/_runtime$/, "")}_runtime`;
   const types = new TypeTable(
     resolver,
-    ({ module }) =>
+    (module) =>
       instances.find(({ source }) => isWithin(module.id, source.root))?.fragment.path ?? [path],
   );
   const partsIn = (role: Role): Map<Instance, Member> =>

@@ -88,7 +88,7 @@ function hiddenMethod(
       ? has(method, "Private") &&
         instance.declared.settings.some(({ name }) => name === method.name.text)
       : (has(method, "Private") || method.name.text.startsWith("_")) &&
-        textOf(method.signature.returnType) === "Weight";
+        /^(Weight)?$/.test(textOf(method.signature.returnType));
   const hidden = functionsIn(node).find(
     (method) => looksTaken(method) && !isCalled(source, mentions, declared, method),
   );

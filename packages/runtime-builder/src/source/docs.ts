@@ -64,6 +64,11 @@ export class Docs {
     while (this.lines.at(-1) === "") this.lines.pop();
   }
 
+  /** Equal for two comments that say the same. */
+  get key(): string {
+    return this.lines.length + this.tags.length > 0 ? JSON.stringify([this.lines, this.tags]) : "";
+  }
+
   all(name: string): string[] {
     return this.tags.filter(([tag]) => tag === name).map(([, value]) => value);
   }

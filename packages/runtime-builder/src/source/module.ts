@@ -1,7 +1,8 @@
 import { BuildError, type Place } from "../errors.js";
 import { Docs } from "./docs.js";
-import type { Package } from "./packages.js";
-import { as, parseFile, type ParsedFile } from "./syntax.js";
+import { isTrusted, type Package } from "./packages.js";
+import { parseFile, type ParsedFile } from "./parse.js";
+import { as, descendants } from "./syntax.js";
 
 /** One source file. Each instance of a pallet has modules of its own, over the same files. */
 export class Module {
@@ -20,6 +21,16 @@ export class Module {
     return this.tree().statements;
   }
 
+  /** Whether it parses. */
+  get isSound(): boolean {
+    try {
+      return Boolean(this.tree());
+    } catch (error) {
+      if (error instanceof BuildError) return false;
+      throw error;
+    }
+  }
+
   get plainComments(): ParsedFile["plainComments"] {
     return this.tree().plainComments;
   }
@@ -33,11 +44,26 @@ export class Module {
   }
 
   docsOf(node: as.DeclarationStatement | as.ParameterNode): Docs {
-    return new Docs(this.docCommentOf(node), this.at(node.name));
+    return this.docsAt(node, node.name);
+  }
+
+  /** The comment above any node. A mistake in it is shown at `name`. */
+  docsAt(node: as.Node, name: as.Node): Docs {
+    return new Docs(this.docCommentOf(node), this.at(name));
   }
 
   docCommentOf(node: as.Node): string {
     return this.tree().docComments.get(node.range.start) ?? "";
+  }
+
+  /** The outermost type that is written from this offset on. */
+  typeAt(offset: number): as.TypeNode | undefined {
+    const around = this.statements.filter(
+      ({ range }) => range.start <= offset && offset < range.end,
+    );
+    return descendants(around)
+      .filter((node) => node instanceof as.TypeNode)
+      .find(({ range }) => range.start === offset);
   }
 
   /** The paths that it imports or exports from. */
@@ -67,10 +93,10 @@ export class Module {
 /** The last tree of each module, for the next build in this process. No build changes a tree. */
 const trees = new Map<string, { text: string; tree: ParsedFile }>();
 
-function treeOf({ id, file, text }: Module): ParsedFile {
+function treeOf({ id, owner, file, text }: Module): ParsedFile {
   const known = trees.get(id);
   if (known?.text === text) return known.tree;
-  const tree = parseFile(file, text);
+  const tree = parseFile(file, text, isTrusted(owner.name));
   trees.set(id, { text, tree });
   return tree;
 }

@@ -112,13 +112,31 @@ export function findExport(
   return undefined;
 }
 
-function named(scope: Scope, name: string): Declared[] {
-  return declarationsIn(scope).filter(({ node }) => node.name.text === name);
+/** What each list of statements declares, constants too, by name. A build looks up thousands. */
+const indices = new WeakMap<readonly as.Statement[], Map<string, as.DeclarationStatement[]>>();
+
+function named({ module, parents }: Scope, name: string): Declared[] {
+  const statements = parents.at(-1)?.members ?? module.statements;
+  let index = indices.get(statements);
+  if (!index) {
+    const all = statements
+      .flatMap((it): as.Node[] => (it instanceof as.VariableStatement ? it.declarations : [it]))
+      .filter((it) => it instanceof as.DeclarationStatement);
+    index = new Map();
+    for (const node of all) index.set(node.name.text, [...(index.get(node.name.text) ?? []), node]);
+    indices.set(statements, index);
+  }
+  return (index.get(name) ?? []).map((node) => ({ module, node, parents }));
 }
 
-/** A class and a namespace may share a name. As a type, it means the class. */
+/** A type may share its name with a namespace or a value. As a type, the name means the type. */
 function preferred(candidates: Declared[]): Declared | undefined {
-  return candidates.find(({ node }) => !(node instanceof as.NamespaceDeclaration)) ?? candidates[0];
+  const kinds = [as.ClassDeclaration, as.TypeDeclaration, as.EnumDeclaration];
+  return (
+    candidates.find(({ node }) => kinds.some((kind) => node instanceof kind)) ??
+    candidates.find(({ node }) => !(node instanceof as.NamespaceDeclaration)) ??
+    candidates[0]
+  );
 }
 
 function descend(
@@ -126,8 +144,10 @@ function descend(
   [next, ...rest]: readonly string[],
 ): Declared | undefined {
   if (!declared || next === undefined) return declared;
-  return descend(
-    preferred(membersOf(declared).filter(({ node }) => node.name.text === next)),
-    rest,
+  const members = named(declared, declared.node.name.text).flatMap(({ module, node, parents }) =>
+    node instanceof as.NamespaceDeclaration
+      ? named({ module, parents: [...parents, node] }, next)
+      : [],
   );
+  return descend(preferred(members), rest);
 }

@@ -17,6 +17,7 @@ export class Sources {
   private readonly copies = new Map<string, string>();
   /** Whether each local pallet is strict, by its root. */
   private readonly localPallets = new Map<string, boolean>();
+  private readonly ofPallets = new Set<string>();
   private readonly installed = new Map<Package, boolean>();
   private readonly flagged = new Map<string, BuildWarning>();
 
@@ -61,6 +62,15 @@ export class Sources {
   /** Makes the project's folder or file `root` a pallet, which a package.json near it may govern. */
   addLocalPallet(root: string): void {
     this.localPallets.set(root, this.flagOfLocalPallet(root).isStrict);
+  }
+
+  /** Records the files of a pallet, or the runtime's own. Any other is a library's or a test's. */
+  markOfPallet(modules: readonly Module[]): void {
+    modules.forEach(({ id }) => this.ofPallets.add(this.originalOf(id)));
+  }
+
+  isOfPallet(id: string): boolean {
+    return this.ofPallets.has(this.originalOf(id));
   }
 
   /** The package.json that decides whether a local pallet is strict, and what it says. */

@@ -1,11 +1,10 @@
-// The AssemblyScript parser, and the questions that the builder asks of its trees. Node kinds are
-// told apart with `instanceof`, because their numbers move between the compiler's releases.
+// The questions that the builder asks of the compiler's trees. Node kinds are told apart with
+// `instanceof`, because their numbers move between the compiler's releases.
+import { descendants, forms } from "@subsembly/compiler/internal";
 import * as as from "assemblyscript";
-import { BuildError, type Place } from "../errors.js";
-import { syntaxAdvice } from "./syntax-advice.js";
 
-export { descendants } from "@subsembly/compiler/internal";
-export { as };
+export { parseType } from "@subsembly/compiler/internal";
+export { as, descendants, forms };
 
 type Flag =
   | "Export"
@@ -29,45 +28,8 @@ const runtime = as as unknown as {
 
 export const ERROR_CATEGORY: number = runtime.DiagnosticCategory.Error;
 
-export interface ParsedFile {
-  readonly statements: readonly as.Statement[];
-  /** Each doc comment's text, by the offset of the token that follows it. */
-  readonly docComments: ReadonlyMap<number, string>;
-  readonly plainComments: readonly { text: string; offset: number }[];
-}
-
-export function parseFile(file: string, text: string): ParsedFile {
-  const parser = new as.Parser();
-  const docComments = new Map<number, string>();
-  const plainComments: { text: string; offset: number }[] = [];
-  const space = /\s*(?:\/\/.*\s*)*/y;
-  const modifiers = /(?:(?:public|protected|private|readonly)\s+)+/y;
-  parser.onComment = (_kind, comment, range): void => {
-    if (!comment.startsWith("/**")) {
-      plainComments.push({ text: comment, offset: range.start });
-      return;
-    }
-    space.lastIndex = range.end;
-    space.test(text);
-    docComments.set(space.lastIndex, comment);
-    // A constructor's parameter starts after its modifiers.
-    modifiers.lastIndex = space.lastIndex;
-    if (modifiers.test(text)) docComments.set(modifiers.lastIndex, comment);
-  };
-  parser.parseFile(text, "module.ts", false);
-  const fault = parser.diagnostics.find(({ category }) => Number(category) === ERROR_CATEGORY);
-  if (fault) {
-    const place: Place = { file, text, offset: fault.range?.start ?? 0 };
-    throw new BuildError("syntax", place, fault.message, syntaxAdvice(place));
-  }
-  return { statements: parser.sources[0]?.statements ?? [], docComments, plainComments };
-}
-
-/** Parses a type that stands alone, as in a fragment or a doc tag. */
-export function parseType(text: string): as.TypeNode | undefined {
-  const tokens = new as.Tokenizer(new as.Source(runtime.SourceKind.User, "type.ts", text));
-  const type = new as.Parser().parseType(tokens, true, true);
-  return type && text.slice(tokens.pos).trim() === "" ? type : undefined;
+export function sourceOf(text: string): as.Source {
+  return new as.Source(runtime.SourceKind.User, "module.ts", text);
 }
 
 export function has(node: { flags: number }, flag: Flag): boolean {
@@ -101,4 +63,36 @@ export function dottedName(node: as.Expression): string[] {
 
 export function textOf(node: as.Node): string {
   return node.range.toString();
+}
+
+/** Whether the author wrote no type in this place. */
+export function isOmitted({ range }: as.TypeNode): boolean {
+  return range.start === range.end;
+}
+
+/** Whether a parameter is a pattern, as in `{ bidder, amount }`, and so has no name of its own. */
+export function isPattern({ name }: as.ParameterNode): boolean {
+  return name.text.startsWith(forms.HIDDEN);
+}
+
+/** Whether it is written `name?: T`. */
+export function isOptional({ initializer, range }: as.ParameterNode): boolean {
+  return initializer instanceof forms.Undefined && initializer.range.start === range.start;
+}
+
+/** A function's own `return` statements, without those of the functions inside it. */
+export function returnsIn({ body }: as.FunctionDeclaration): as.ReturnStatement[] {
+  const nodes = descendants(body ? [body] : []);
+  const inner = new Set(descendants(nodes.filter((it) => it instanceof as.FunctionDeclaration)));
+  return nodes.filter((it) => it instanceof as.ReturnStatement).filter((it) => !inner.has(it));
+}
+
+/** Nothing for `return` and `return undefined`. */
+export function valueOf({ value }: as.ReturnStatement): as.Expression | undefined {
+  return value && !(value instanceof forms.Undefined) ? value : undefined;
+}
+
+export function returnedValues(node: as.FunctionDeclaration): as.Expression[] {
+  if (node.body instanceof as.ExpressionStatement) return [node.body.expression];
+  return returnsIn(node).flatMap((statement) => valueOf(statement) ?? []);
 }

@@ -1,13 +1,13 @@
 // Reads the fields of a class and the variants of an enum.
 import { BuildError } from "../errors.js";
 import { Indices } from "../indices.js";
-import { snakeCase } from "../names.js";
+import { snakeCase, upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
 import { docsOf, isExported, membersOf, type Declared } from "../source/scope.js";
-import { as, constructorOf, has, isClass, textOf } from "../source/syntax.js";
-import { readInheritedFields } from "./inheritance.js";
+import { as, constructorOf, forms, has, isClass, textOf } from "../source/syntax.js";
+import { readInheritedFields, typeOfField } from "./inheritance.js";
 import { basesOf, fieldNodesOf, isHidden } from "./members.js";
-import { bindingsOf, describe, refTo, typeParametersOf, type TypeRef } from "./reference.js";
+import { refTo, typeNameOf, typeParametersOf, type TypeRef } from "./reference.js";
 import type { Field, Layout, Variant } from "./shape.js";
 import type { TypeTable } from "./table.js";
 
@@ -46,17 +46,15 @@ export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOption
           "Make it a parameter of the constructor, or drop readonly.",
         );
       }
-      if (!member.type)
-        refuse(module, member.name, `${ref.name}.${property} has no type.`, "Write its type.");
-      const type = table.resolver.fromNode(declared, member.type, bindingsOf(ref));
+      const type = typeOfField(table.resolver, ref, member);
       const name = isUnnamed ? undefined : snakeCase(property);
       const docs = module.docsOf(member);
       return {
         property,
         name,
-        shape: table.shapeOf(type),
-        typeName: describe(type),
-        place: module.at(member.type),
+        shape: table.shapeOf(type, node.name.text + upperFirst(property)),
+        typeName: typeNameOf(type),
+        place: module.at(member.type ?? member.name),
         docs: docs.lines,
         atMost: isCore ? docs.number("at_most", Number.MAX_SAFE_INTEGER) : undefined,
       };
@@ -113,6 +111,8 @@ export function readEnum(declared: Declared, node: as.EnumDeclaration): Variant[
   const indices = new Indices();
   return node.values.map((value) => {
     const { initializer, name } = value;
+    if (initializer instanceof forms.Refused)
+      refuse(module, initializer, initializer.refusal.cause, initializer.refusal.fix);
     if (initializer && !(initializer instanceof as.IntegerLiteralExpression)) {
       refuse(
         module,

@@ -1,10 +1,25 @@
 // What inheritance hides from an encoding: the fields of a base, and the classes that extend one.
 import { BuildError } from "../errors.js";
 import { declarationsBelow, topLevel, type Declared } from "../source/scope.js";
-import { isClass, type as } from "../source/syntax.js";
-import { fieldNodesOf } from "./members.js";
+import { isClass, isOmitted, type as } from "../source/syntax.js";
+import { Inference } from "./infer.js";
+import { fieldNodesOf, type FieldNode } from "./members.js";
 import { bindingsOf, type TypeRef, type TypeResolver } from "./reference.js";
 import type { InheritedField } from "./shape.js";
+
+/** The type of a field of the class `owner`: the one that is written, or else that of its value. */
+export function typeOfField(resolver: TypeResolver, owner: TypeRef, field: FieldNode): TypeRef {
+  const { declared } = owner;
+  const { name, type, initializer } = field;
+  if (!declared) throw new Error(`${owner.name} is not a class.`);
+  const bindings = bindingsOf(owner);
+  if (type && !isOmitted(type)) return resolver.fromNode(declared, type, bindings);
+  const found = initializer && new Inference(resolver).of({ ...declared, bindings }, initializer);
+  if (found) return { ...found, place: declared.module.at(name) };
+  const cause = `The type of ${owner.name}.${name.text} goes into the metadata, and its value alone does not say which it is.`;
+  const fix = `Write it, as in ${name.text}: u32 = 0.`;
+  throw new BuildError("not-encodable", declared.module.at(name), cause, fix);
+}
 
 /** The fields of `bases` that `ref` does not declare again. They are not encoded, so each is flagged. */
 export function readInheritedFields(
@@ -15,9 +30,9 @@ export function readInheritedFields(
   const { sources } = resolver;
   const own = fieldNodesOf(ref).map(({ name }) => name.text);
   return bases.flatMap((base) =>
-    fieldNodesOf(base).flatMap(({ name, type }) => {
-      const { declared } = base;
-      if (!declared || !type || own.includes(name.text)) return [];
+    fieldNodesOf(base).flatMap((field) => {
+      const [{ declared }, { name }] = [base, field];
+      if (!declared || own.includes(name.text)) return [];
       const error = new BuildError(
         "not-encodable",
         declared.module.at(name),
@@ -25,7 +40,7 @@ export function readInheritedFields(
         `Move the field from ${base.name} to each of its variants, or make it a getter.`,
       );
       sources.flag(error, sources.isStrict(declared.module.id));
-      return [{ property: name.text, ref: resolver.fromNode(declared, type, bindingsOf(base)) }];
+      return [{ property: name.text, ref: typeOfField(resolver, base, field) }];
     }),
   );
 }

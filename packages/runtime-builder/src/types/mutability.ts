@@ -34,7 +34,9 @@ function isFixed({ form }: Shape): boolean {
 }
 
 /** A field that is not encoded has no shape to vouch for what it holds, so it counts as changing. */
-function isReadonly({ ref, bases, fields }: Layout): boolean {
+function isReadonly({ ref, bases, fields, literal }: Layout): boolean {
+  // A record is of one type with its twin that has no readonly, through which it can be changed.
+  if (literal) return fields.length === 0;
   return [ref, ...bases]
     .flatMap(fieldNodesOf)
     .every(

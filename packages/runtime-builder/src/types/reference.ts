@@ -1,9 +1,12 @@
 // A type as the author wrote it, with each name followed to its declaration.
 import { BuildError, type Place } from "../errors.js";
+import { quote } from "../names.js";
+import { Docs } from "../source/docs.js";
 import type { Module } from "../source/module.js";
 import { CORE_SUPPORT, PROJECT } from "../source/packages.js";
 import {
   builtinOf,
+  docsOf,
   findExport,
   lookUp,
   qualifiedName,
@@ -12,7 +15,9 @@ import {
   type Scope,
 } from "../source/scope.js";
 import type { Sources } from "../source/sources.js";
-import { as, parseType, partsOf, textOf } from "../source/syntax.js";
+import { as, forms, parseType, partsOf, textOf } from "../source/syntax.js";
+import { absenceOf, findImplemented } from "./forms.js";
+import { identityOf } from "./identity.js";
 
 export interface TypeRef {
   readonly name: string;
@@ -21,15 +26,42 @@ export interface TypeRef {
   readonly args: readonly TypeRef[];
   readonly nullable: boolean;
   readonly place: Place;
+  /** For a type that is spelt out, and not named. */
+  readonly form?: SpeltForm | undefined;
+  /** The comment above it, for a member of a union. */
+  readonly docs?: Docs;
+}
+
+/** The `args` beside it are a union's members, a tuple's items, or the types that an object extends. */
+export type SpeltForm = { readonly module: Module } & (
+  | { readonly kind: "union" | "tuple" }
+  | { readonly kind: "literal"; readonly value: string | boolean | bigint }
+  | { readonly kind: "object"; readonly properties: readonly Property[] }
+  | { readonly kind: "refused"; readonly cause: string; readonly fix: string }
+);
+
+export interface Property {
+  readonly name: string;
+  /** That of an optional field is `T | undefined`. */
+  readonly type: TypeRef;
+  readonly isOptional: boolean;
+  readonly docs: Docs;
 }
 
 /** What each type parameter in scope stands for. */
 export type Bindings = ReadonlyMap<string, TypeRef>;
 
 const MAX_ALIAS_DEPTH = 64;
+const FUNCTION = {
+  cause: "A function cannot be encoded: it is code, and not data.",
+  fix: "Keep the data that it needs instead, such as a union with a kind for each case.",
+};
 
 export class TypeResolver {
   private readonly coreExports = new Map<string, Declared | undefined>();
+
+  private readonly parsed = new Map<string, as.TypeNode | undefined>();
+  private implemented: { modules: number; nodes: ReadonlySet<as.Node> } | undefined;
 
   constructor(readonly sources: Sources) {}
 
@@ -41,27 +73,59 @@ export class TypeResolver {
     place?: Place,
   ): TypeRef {
     const here = place ?? scope.module.at(node);
-    if (!(node instanceof as.NamedTypeNode)) {
-      return { name: textOf(node), declared: undefined, args: [], nullable: false, place: here };
+    const { module } = scope;
+    const inner = (part: as.TypeNode): TypeRef => this.fromNode(scope, part, bindings, place);
+    const docsAt = (part: as.Node, name: as.Node = part): Docs =>
+      place ? new Docs("", place) : module.docsAt(part, name);
+    const spelt = (form: SpeltForm, args: readonly TypeRef[] = []): TypeRef => ({
+      name: form.kind === "refused" ? textOf(node) : form.kind,
+      declared: undefined,
+      args,
+      nullable: node.isNullable,
+      place: here,
+      form,
+    });
+    if (!(node instanceof as.NamedTypeNode)) return spelt({ module, kind: "refused", ...FUNCTION });
+    if (node instanceof forms.RefusedType)
+      return spelt({ module, kind: "refused", ...node.refusal });
+    if (node instanceof forms.LiteralType)
+      return spelt({ module, kind: "literal", value: node.value });
+    if (node instanceof forms.PredicateType) {
+      const name = node.isAssertion ? "void" : "bool";
+      return { name, declared: undefined, args: [], nullable: false, place: here };
     }
+    if (node instanceof forms.TupleType)
+      return spelt({ module, kind: "tuple" }, node.parts.map(inner));
+    if (node instanceof forms.UnionType) {
+      const members = node.parts.map((part) => ({ ...inner(part), docs: docsAt(part) }));
+      return spelt({ module, kind: "union" }, members);
+    }
+    if (node instanceof forms.ObjectType) {
+      const properties = node.fields.flatMap((field) => {
+        const { name, type, isOptional } = field;
+        if (!type) return [];
+        return { name: name.text, type: inner(type), isOptional, docs: docsAt(field, name) };
+      });
+      return spelt({ module, kind: "object", properties }, node.parts.map(inner));
+    }
+
     const parts = partsOf(node.name);
     const name = parts.join(".");
     const bound = bindings.get(name);
     if (bound) return { ...bound, nullable: bound.nullable || node.isNullable };
-    const args = (node.typeArguments ?? []).map((arg) =>
-      this.fromNode(scope, arg, bindings, place),
-    );
     return {
       name,
-      declared: lookUp(this.sources, scope, parts),
-      args,
+      declared:
+        name === "bigint" ? this.coreExport("u128", here) : lookUp(this.sources, scope, parts),
+      args: (node.typeArguments ?? []).map(inner),
       nullable: node.isNullable,
       place: here,
     };
   }
 
   fromText(scope: Scope, text: string, place: Place, bindings?: Bindings): TypeRef {
-    const node = parseType(text);
+    if (!this.parsed.has(text)) this.parsed.set(text, parseType(text));
+    const node = this.parsed.get(text);
     if (node) return this.fromNode(scope, node, bindings, place);
     throw new BuildError("syntax", place, `"${text}" is not a type.`, "Write a type here.");
   }
@@ -77,7 +141,7 @@ export class TypeResolver {
   fromCore(text: string, place: Place): TypeRef {
     const exported = (ref: TypeRef): TypeRef => ({
       ...ref,
-      declared: this.coreExport(ref.name, place),
+      declared: ref.name === "bigint" ? ref.declared : this.coreExport(ref.name, place),
       args: ref.args.map(exported),
     });
     return exported(this.fromText(topLevel(this.support(place)), text, place));
@@ -98,7 +162,7 @@ export class TypeResolver {
         "not-encodable",
         ref.place,
         `The alias ${alias} leads back to itself.`,
-        "Make it a class.",
+        "Make it an interface or a class, with a field for the rest.",
       );
     }
     const target = this.target(ref);
@@ -108,7 +172,32 @@ export class TypeResolver {
 
   /** Equal for two references exactly when the compiler takes them as one type. */
   identity(ref: TypeRef): string {
-    return keyOf(this.concrete(ref)).replace(/\bboolean\b/g, "bool");
+    return identityOf(this, ref);
+  }
+
+  /** As `identity`, but an alias that changes the encoding, such as `Compact`, counts. */
+  encodingKey(ref: TypeRef): string {
+    this.concrete(ref);
+    const target = this.plainTarget(ref);
+    return target ? this.encodingKey(target) : keyOf(ref).replace(/\bboolean\b/g, "bool");
+  }
+
+  /** What an alias stands for, if it has no tag that adds to it. */
+  plainTarget(ref: TypeRef): TypeRef | undefined {
+    if (!(ref.declared?.node instanceof as.TypeDeclaration) || builtinOf(ref.declared))
+      return undefined;
+    const docs = docsOf(ref.declared);
+    const isTagged = ["path", "length", "json"].some((tag) => docs.tag(tag) !== undefined);
+    return isTagged ? undefined : this.target(ref);
+  }
+
+  /** Whether it is an interface that stands for a record, and not for what classes implement. */
+  isData({ node }: Declared): boolean {
+    if (!(node instanceof forms.DataInterface)) return false;
+    const modules = this.sources.loaded().length;
+    if (this.implemented?.modules !== modules)
+      this.implemented = { modules, nodes: findImplemented(this) };
+    return !this.implemented.nodes.has(node);
   }
 
   /** Whether `ref` is the core packages' type of this name. */
@@ -143,18 +232,101 @@ export function refTo(declared: Declared, args: readonly TypeRef[] = []): TypeRe
 }
 
 /** Equal for two references that are written alike and name the same declarations. */
-export function keyOf({ name, declared, args, nullable }: TypeRef): string {
-  const head = declared ? `${declared.module.id}#${qualifiedName(declared)}` : name;
+export function keyOf({ name, declared, args, nullable, form }: TypeRef): string {
+  let head = declared ? `${declared.module.id}#${qualifiedName(declared)}` : name;
+  if (form?.kind === "literal") head = literalText(form.value);
+  if (form?.kind === "union") head = `${form.module.id}#|${args.map((it) => it.docs?.key).join()}`;
+  if (form?.kind === "object") {
+    const fields = form.properties.map(
+      (it) =>
+        `${JSON.stringify(it.name)}${it.isOptional ? "?" : ""}${it.docs.key}:${keyOf(it.type)}`,
+    );
+    head = `${form.module.id}#{${fields.join()}}`;
+  }
   return `${head}<${args.map(keyOf).join()}>${nullable ? "?" : ""}`;
 }
 
 /** The type as the author would write it. */
-export function describe({ name, args, nullable }: TypeRef): string {
+export function describe(ref: TypeRef): string {
+  const { name, args, nullable, form } = ref;
   const inner = args.map(describe);
-  const suffix = nullable ? " | null" : "";
-  if (name === "Array" && args.length === 1 && !args[0]?.nullable)
-    return `${inner.join()}[]${suffix}`;
-  return (args.length > 0 ? `${name}<${inner.join(", ")}>` : name) + suffix;
+  const [item] = args;
+  const isPlainItem = item && !item.nullable && (!item.form || item.form.kind === "tuple");
+  let text = args.length > 0 ? `${name}<${inner.join(", ")}>` : name;
+  if (name === "Array" && args.length === 1 && isPlainItem) text = `${inner.join()}[]`;
+  if (form) text = spellForm(ref, form, describe);
+  return nullable ? `${text} | null` : text;
+}
+
+/** A spelt form on one line, with each of its parts as `spell` gives it. */
+export function spellForm(
+  { name, args }: TypeRef,
+  form: SpeltForm,
+  spell: (part: TypeRef) => string,
+): string {
+  switch (form.kind) {
+    case "literal":
+      return literalText(form.value);
+    case "union":
+      return args.map(spell).join(" | ");
+    case "tuple":
+      return `[${args.map(spell).join(", ")}]`;
+    case "object": {
+      const fields = form.properties.map(({ name: key, type, isOptional }) => {
+        // The last member is the `undefined` that the question mark adds.
+        const written = isOptional ? type.args.slice(0, -1) : [type];
+        const label = /^[A-Za-z_$][\w$]*$/.test(key) ? key : quote(key);
+        return `${label}${isOptional ? "?" : ""}: ${written.map(spell).join(" | ")}`;
+      });
+      const own = fields.length > 0 ? [`{ ${fields.join("; ")} }`] : [];
+      return [...args.map(spell), ...own].join(" & ") || "{}";
+    }
+    case "refused":
+      return name;
+  }
+}
+
+function literalText(value: string | boolean | bigint): string {
+  return typeof value === "string" ? quote(value) : String(value);
+}
+
+/** The name that the metadata shows beside a field. A spelt form goes by that of its class twin. */
+export function typeNameOf(ref: TypeRef): string {
+  const { name, args, form } = ref;
+  const present = args.filter((arg) => !absenceOf(arg));
+  const [only, second] = present;
+  const plain = (own: string, parts: readonly TypeRef[]): TypeRef => ({
+    ...ref,
+    name: own,
+    form: undefined,
+    args: parts.map((part) => ({
+      ...part,
+      name: typeNameOf(part),
+      args: [],
+      form: undefined,
+      nullable: false,
+    })),
+  });
+  if (!hasSpeltForm(ref)) return describe(ref);
+  switch (form?.kind) {
+    case undefined:
+      return describe(plain(name === "bigint" ? "u128" : name, args));
+    case "tuple": {
+      const twin = ["Unit", undefined, "Pair", "Triple"][args.length];
+      return describe(twin ? plain(twin, args) : plain(`(${args.map(typeNameOf).join(", ")})`, []));
+    }
+    case "union":
+      if (!only || present.length === args.length) return "Enum";
+      return `Option<${second ? "Enum" : typeNameOf(only)}>`;
+    case "literal":
+      return typeof form.value === "string" ? "Enum" : String(form.value);
+    default:
+      return "Struct";
+  }
+}
+
+export function hasSpeltForm({ name, form, args }: TypeRef): boolean {
+  return form !== undefined || name === "bigint" || args.some(hasSpeltForm);
 }
 
 export function typeParametersOf({ node }: Declared): string[] {

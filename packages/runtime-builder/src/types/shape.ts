@@ -1,6 +1,7 @@
 // How a type is laid out in SCALE. Codecs, JSON and metadata are all derived from this one model,
 // so they cannot disagree.
 import type { Place } from "../errors.js";
+import type { Absence } from "./forms.js";
 import type { TypeRef } from "./reference.js";
 
 export type Primitive =
@@ -26,7 +27,7 @@ export interface InheritedField {
   readonly ref: TypeRef;
 }
 
-/** A class whose fields are encoded one after another. */
+/** A class, a record or a tuple whose fields are encoded one after another. */
 export interface Layout {
   readonly ref: TypeRef;
   /** The classes that it extends, nearest first. */
@@ -35,6 +36,10 @@ export interface Layout {
   readonly inherited: readonly InheritedField[];
   /** The fields that the constructor takes, in its order. The others are assigned afterwards. */
   readonly constructorArgs: readonly string[];
+  /** The literal that makes one, if it is no class. */
+  readonly literal?: "object" | "tuple";
+  /** The field that tells a member of a union from the others. It is not among `fields`. */
+  readonly tag?: { readonly property: string; readonly value: string } | undefined;
 }
 
 export interface Variant {
@@ -42,8 +47,10 @@ export interface Variant {
   readonly index: number;
   readonly docs: readonly string[];
   readonly fields: readonly Field[];
-  /** The class that holds this variant, if one does. */
+  /** The class or record that holds this variant, if one does. */
   readonly layout?: Layout;
+  /** Its value in a union of strings. */
+  readonly literal?: string;
 }
 
 /** One pallet instance's variants in a type that spans the runtime. */
@@ -68,7 +75,7 @@ export type Role = (typeof ROLES)[number];
 /** A list's length: fixed, or else prefixed and perhaps bounded. */
 export interface Extent {
   readonly length?: number;
-  /** The class that gives the limit. */
+  /** The number that is the limit, or the class that gives it. */
   readonly bound?: TypeRef;
 }
 
@@ -77,7 +84,8 @@ export type Form =
   | { readonly kind: "compact"; readonly inner: Shape }
   | ({ readonly kind: "bytes" } & Extent)
   | ({ readonly kind: "list"; readonly item: Shape } & Extent)
-  | { readonly kind: "option"; readonly inner: Shape; readonly isNullable: boolean }
+  /** With no `absence` it is the class `Option`. */
+  | { readonly kind: "option"; readonly inner: Shape; readonly absence: Absence | undefined }
   | { readonly kind: "result"; readonly ok: Shape; readonly error: Shape }
   | { readonly kind: "tuple" | "struct"; readonly layout: Layout }
   /** The same bytes as `inner`. With a path, the metadata shows it as a struct of one field. */

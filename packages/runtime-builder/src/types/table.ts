@@ -1,14 +1,17 @@
 // Derives the shape of each type that a runtime encodes, or says why it has none.
 import { BuildError } from "../errors.js";
-import { plainName, snakeCase } from "../names.js";
+import { plainName, snakeCase, upperFirst } from "../names.js";
+import type { Module } from "../source/module.js";
 import { builtinOf, docsOf, type Declared } from "../source/scope.js";
 import { as, has, isClass } from "../source/syntax.js";
 import { findAdapter } from "./adapters.js";
 import { readEnum, readLayout, readSubclasses, requireExported } from "./classes.js";
+import { splitAbsence, structureOf, type Absence } from "./forms.js";
+import { endlessNesting, MAX_KEY_LENGTH, MAX_NESTING } from "./identity.js";
 import { requireNoFields } from "./inheritance.js";
+import { readRecord, readTuple, readUnion, refuse } from "./records.js";
 import {
   bindingsOf,
-  describe,
   keyOf,
   typeParametersOf,
   type TypeRef,
@@ -36,45 +39,54 @@ const PRIMITIVES: readonly Primitive[] = [
   "i32",
   "i64",
 ];
-/** Generic types that nest deeper than this are taken to grow without end. */
-const MAX_NESTING = 100;
-const MAX_KEY_LENGTH = 20_000;
+const MAX_BOUND = 2n ** 32n - 1n;
 const MAX_FIXED_LENGTH = 65_536;
 
 const ADVICE: Readonly<Record<string, string>> = {
   number: "Use an integer type with a size, such as u32 or u64.",
-  bigint: "Use u64 or u128.",
+
   f32: "Use an integer type, or FixedU128 or Perbill for a fraction.",
   f64: "Use an integer type, or FixedU128 or Perbill for a fraction.",
-  Map: "Use a StorageMap, or an array of Pair.",
+  Map: "Use a StorageMap, or an array of pairs.",
+  Record: "Use a StorageMap, an array of pairs, or an interface that names each field.",
   Set: "Use a StorageMap, or an array.",
   Uint8Array: "Use Bytes.",
+  ...Object.fromEntries(
+    ["Partial", "Required", "Pick", "Omit"].map((name) => [name, "Write the fields out."]),
+  ),
 };
 
 export class TypeTable {
   private readonly shapes = new Map<string, Shape>();
   private readonly lists: Shape[] = [];
   private nesting = 0;
+  /** What a record or a union that is written in place is called: the field that holds it. */
+  private hint = "Value";
 
   constructor(
     readonly resolver: TypeResolver,
     /** The path of the module that a type with no `@path` belongs to. */
-    private readonly homeOf: (declared: Declared) => readonly string[],
+    private readonly homeOf: (module: Module) => readonly string[],
   ) {}
 
-  shapeOf(ref: TypeRef): Shape {
+  /** `hint` names the types inside `ref` that have no name of their own. */
+  shapeOf(ref: TypeRef, hint = this.hint): Shape {
+    const outer = this.hint;
+    this.hint = hint;
+    try {
+      return this.derive(ref);
+    } finally {
+      this.hint = outer;
+    }
+  }
+
+  private derive(ref: TypeRef): Shape {
     const key = keyOf(ref);
     const known = this.shapes.get(key);
     if (known) return known;
     const alias = this.plainAliasTarget(ref);
-    if (alias) return this.shapeOf(alias);
-    if (++this.nesting > MAX_NESTING || key.length > MAX_KEY_LENGTH) {
-      refuse(
-        { ...ref, args: [], nullable: false },
-        "it nests without end",
-        "Let it refer to itself with the same type arguments.",
-      );
-    }
+    if (alias) return this.shapeOf(alias, ref.declared?.node.name.text);
+    if (++this.nesting > MAX_NESTING || key.length > MAX_KEY_LENGTH) throw endlessNesting(ref);
 
     // The entry is there before its form is, so that a recursive type finds itself.
     const shape: Shape = {
@@ -104,18 +116,36 @@ export class TypeTable {
     return this.shapeOf(ref);
   }
 
-  /** What an alias stands for, if the alias adds nothing to it. */
+  /** What an alias stands for, if the alias adds nothing to it. It gives a record or a union its name. */
   private plainAliasTarget(ref: TypeRef): TypeRef | undefined {
     this.resolver.concrete(ref);
-    if (!ref.declared || builtinOf(ref.declared)) return undefined;
-    const docs = docsOf(ref.declared);
-    if (["path", "length", "json"].some((tag) => docs.tag(tag) !== undefined)) return undefined;
-    return this.resolver.target(ref);
+    const target = this.resolver.plainTarget(ref);
+    return target && this.isNameable({ ...ref, nullable: false }) ? undefined : target;
+  }
+
+  /** Whether it declares a record or a union that cannot be absent. */
+  private isNameable(ref: TypeRef): boolean {
+    const { resolver } = this;
+    const kind = (resolver.target(ref) ?? structureOf(resolver, ref)).form?.kind;
+    return (
+      (kind === "object" || kind === "union") && splitAbsence(resolver, ref).absences.length === 0
+    );
   }
 
   private formOf(shape: Shape): Form {
     const { ref } = shape;
-    if (ref.nullable) return this.option(shape, { ...ref, nullable: false }, true);
+    if (ref.form?.kind === "refused")
+      throw new BuildError("not-encodable", ref.place, ref.form.cause, ref.form.fix);
+    if (ref.nullable || ref.form?.kind === "union") {
+      const { absences, present } = splitAbsence(this.resolver, ref);
+      if (absences.length > 0) return this.optional(shape, absences, present);
+    }
+    if (ref.form?.kind === "tuple") return { kind: "tuple", layout: readTuple(this, ref) };
+    if (ref.form) {
+      const name = upperFirst(this.hint.replace(/\W/g, ""));
+      Object.assign(shape, { path: [...this.homeOf(ref.form.module), name], isPathDerived: true });
+      return this.structuralForm(ref, name);
+    }
     if (!ref.declared) return this.languageForm(ref);
     bindingsOf(ref);
     const builtin = builtinOf(ref.declared);
@@ -125,6 +155,26 @@ export class TypeTable {
       return { kind: "adapted", inner: this.shapeOf(adapted.plain), adapter: adapted.adapter };
     this.describe(shape, ref.declared);
     return this.declaredForm(ref, ref.declared);
+  }
+
+  private optional(shape: Shape, absences: readonly Absence[], present: TypeRef[]): Form {
+    const { ref } = shape;
+    const [first, second] = present;
+    if (absences.length > 1) {
+      const fix = "Keep one of the two. An optional field or parameter is undefined already.";
+      refuse(ref, "both null and undefined would be encoded as None", fix);
+    }
+    if (!first) refuse(ref, "it never has a value", "Add the type of the value.");
+    const form = structureOf(this.resolver, ref).form;
+    const rest = second
+      ? { ...ref, name: "union", declared: undefined, args: present, nullable: false, form }
+      : first;
+    return this.option(shape, rest, absences[0]);
+  }
+
+  private structuralForm(ref: TypeRef, name: string): Form {
+    if (structureOf(this.resolver, ref).form?.kind !== "object") return readUnion(this, ref, name);
+    return { kind: "struct", layout: readRecord(this, ref, name) };
   }
 
   private languageForm(ref: TypeRef): Form {
@@ -138,7 +188,7 @@ export class TypeTable {
     refuse(
       ref,
       "it is not a SCALE type, and is not declared or imported here",
-      "Import it, or use integers, bool, string, Bytes, arrays, classes and enums.",
+      "Import it, or use integers, bool, string, Bytes, arrays, interfaces, unions, classes and enums.",
     );
   }
 
@@ -161,7 +211,7 @@ export class TypeTable {
       case "tuple":
         return { kind: "tuple", layout: readLayout(this, ref, { isUnnamed: true }) };
       case "option":
-        return this.option(shape, first, false);
+        return this.option(shape, first, undefined);
       case "result": {
         const [ok, error] = [this.shapeOf(first), this.shapeOf(second)];
         Object.assign(shape, {
@@ -197,7 +247,7 @@ export class TypeTable {
         refuse(
           ref,
           "it is not data",
-          "Use integers, bool, string, Bytes, arrays, classes and enums.",
+          "Use integers, bool, string, Bytes, arrays, interfaces, unions, classes and enums.",
         );
     }
   }
@@ -205,13 +255,28 @@ export class TypeTable {
   private declaredForm(ref: TypeRef, declared: Declared): Form {
     const { node } = declared;
     const length = docsOf(declared).number("length", MAX_FIXED_LENGTH);
+    if (length === undefined && this.isNameable(ref))
+      return this.structuralForm(ref, node.name.text);
     const target = this.resolver.target(ref);
     if (target)
       return { kind: "wrapper", inner: this.withLength(target, length), isSubclass: false };
     if (node instanceof as.EnumDeclaration)
       return { kind: "enum", variants: readEnum(declared, node) };
-    if (!isClass(node))
-      refuse(ref, "it is not a class, an enum or an alias", "Declare it as a class.");
+    if (node instanceof as.InterfaceDeclaration && node.members.length === 0)
+      refuse(
+        ref,
+        "an interface with no fields says nothing of a value",
+        "Give it fields, or use Unit.",
+      );
+    if (node instanceof as.InterfaceDeclaration) {
+      const fix = "Use the class itself, or an interface of fields that no class implements.";
+      refuse(
+        ref,
+        "an interface that has methods, or that a class implements, may be any class",
+        fix,
+      );
+    }
+    if (!isClass(node)) refuse(ref, "it is a value, and not a type", "Write a type here.");
 
     const base = this.resolver.baseOf(ref);
     if (base && builtinOf(base.declared) === "bytes") {
@@ -244,9 +309,9 @@ export class TypeTable {
   private describe(shape: Shape, declared: Declared): void {
     const { ref } = shape;
     const docs = docsOf(declared);
-    const isAlias = declared.node instanceof as.TypeDeclaration;
+    const isAlias = declared.node instanceof as.TypeDeclaration && !this.isNameable(ref);
     shape.path =
-      docs.path() ?? (isAlias ? [] : [...this.homeOf(declared), declared.node.name.text]);
+      docs.path() ?? (isAlias ? [] : [...this.homeOf(declared.module), declared.node.name.text]);
     shape.isPathDerived = docs.path() === undefined;
     shape.docs = docs.lines;
     shape.json = docs.matching("json", /^(ss58|string)$/, '"ss58" or "string"') as Shape["json"];
@@ -264,18 +329,18 @@ export class TypeTable {
     shape.params = [...own, ...tagged];
   }
 
-  private option(shape: Shape, content: TypeRef, isNullable: boolean): Form {
+  private option(shape: Shape, content: TypeRef, absence: Absence | undefined): Form {
     const inner = this.shapeOf(content);
     Object.assign(shape, { path: ["Option"], params: [["T", inner]] });
-    return { kind: "option", inner, isNullable };
+    return { kind: "option", inner, absence };
   }
 
   private compact(content: TypeRef): Form {
     const inner = this.shapeOf(content);
     const { form } = unwrapped(inner);
     const isUnsigned = form.kind === "primitive" && /^u\d/.test(form.primitive);
-    if (isUnsigned || (form.kind === "tuple" && form.layout.fields.length === 0))
-      return { kind: "compact", inner };
+    const isUnit = form.kind === "tuple" && form.layout.fields.length === 0 && !form.layout.literal;
+    if (isUnsigned || isUnit) return { kind: "compact", inner };
     refuse(
       content,
       "Compact takes an unsigned integer",
@@ -294,15 +359,18 @@ export class TypeTable {
 
   private bound(ref: TypeRef): TypeRef {
     const concrete = this.resolver.concrete(ref);
-    if (!concrete.declared || !this.isBound(concrete)) {
-      refuse(ref, "it stands where a limit is expected", "Name a class that implements Bound.");
+    if (!this.isBound(concrete)) {
+      const fix = `Write a number up to ${MAX_BOUND}, or name a class that implements Bound.`;
+      refuse(ref, "it stands where a limit is expected", fix);
     }
-    requireExported(concrete.declared);
+    if (concrete.declared) requireExported(concrete.declared);
     return concrete;
   }
 
   private isBound(ref: TypeRef): boolean {
-    const { declared } = this.resolver.concrete(ref);
+    const { declared, form, nullable } = this.resolver.concrete(ref);
+    if (form?.kind === "literal")
+      return typeof form.value === "bigint" && form.value <= MAX_BOUND && !nullable;
     if (!declared || !isClass(declared.node)) return false;
     return (declared.node.implementsTypes ?? []).some((node) =>
       this.resolver.isCore(this.resolver.fromNode(declared, node), "Bound"),
@@ -329,13 +397,4 @@ export class TypeTable {
 function checkItemSize({ ref, form }: Shape): void {
   if (form.kind !== "list" || form.length !== undefined || minimumSize(form.item) > 0) return;
   refuse(ref, "its items take no bytes", "Store a count instead.");
-}
-
-function refuse(ref: TypeRef, cause: string, fix: string): never {
-  throw new BuildError(
-    "not-encodable",
-    ref.place,
-    `${describe(ref)} cannot be encoded: ${cause}.`,
-    fix,
-  );
 }

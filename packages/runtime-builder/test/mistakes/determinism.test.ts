@@ -6,7 +6,8 @@ testMistakes({
     "a fraction": inCall("const half = score * 0.5;"),
     "a float type": withParameter("ratio: f64"),
     "the type number": withParameter("bonus: number"),
-    "Math.max": inCall("const least = Math.max(score, 1);"),
+    "Math.sqrt": inCall("const root = Math.sqrt(score);"),
+    "a constant of Number": inCall("const most = Number.MAX_SAFE_INTEGER;"),
     "a float in the runtime's own file": {
       [RUNTIME]:
         "export class ScoresConfig {\n  static maxScore(): u32 {\n    return <u32>1e3;\n  }\n}\n",
@@ -25,8 +26,6 @@ testMistakes({
   "module-state": {
     "a variable outside a function": afterPallet("let submissions: u32 = 0;"),
     "a static field that can change": inClass("static submissions: u32 = 0;"),
-    "a constant array": afterPallet("const WINNERS: u32[] = [];"),
-    "a constant object": afterPallet("const BASE = new Weight(1);"),
     "a statement outside a function": afterPallet("ScoresConfig.maxScore();"),
   },
 });

@@ -63,9 +63,10 @@ testMistakes({
     "a private call": inClass(`/** @call_index 1 */\n  private static ${RESET}`),
   },
   "bad-signature": {
-    "an optional argument": withParameter("bonus?: u32"),
     "a default argument": withParameter("bonus: u32 = 5"),
     "rest arguments": withParameter("...bonuses: u32[]"),
+    "a destructured parameter": withParameter("{ low, high }: { low: u32; high: u32 }"),
+    "a constant whose value does not say its type": inPallet({ "maxScore(): u32": "maxScore()" }),
     "a parameter with no type": withParameter("bonus"),
   },
   "name-repeated": {
@@ -76,20 +77,8 @@ testMistakes({
   "not-installed": { "a module of Node": afterPallet('import { readFileSync } from "node:fs";') },
   "unknown-import": { "console.log": inCall('console.log("submit");') },
   syntax: {
-    "a field with no type": afterPallet("export class Game {\n  id = 0;\n}"),
     "a missing brace": inPallet({ "return 100;\n  }": "return 100;" }),
-    "no return type": inPallet({ "u32): DispatchResult {": "u32) {" }),
     "an event with no declare": inPallet({ "declare function Scored": "function Scored" }),
-    "import type": inPallet({ "import {": "import type {" }),
-    async: inPallet({ "static submit(who": "static async submit(who" }),
-    "an object type": withParameter("game: { id: u32 }"),
-    "a tuple type": withParameter("range: [u32, u32]"),
-    "a union type": withParameter("bonus: u32 | undefined"),
-    "an optional field": afterPallet("export class Game {\n  id?: u32;\n}"),
-    destructuring: inCall("const [low, high] = [1, 2];"),
-    "optional chaining": inCall("const size = who?.length;"),
-    "a fallback with ??": inCall(`const last = ${STORED} ?? 0;`),
-    "a bigint literal": inCall("const stake = 10n;"),
   },
   compile: {
     "an Option compared with null": inCall(`if (${STORED} === null) return DispatchResult.ok();`),

@@ -6,9 +6,11 @@ import type { PalletSource } from "../pallet-source.js";
 import { isTagged } from "./shapes.js";
 
 export function flagCalls(source: PalletSource, pallet: string, { calls }: Fragment): void {
-  for (const { module, node, method } of source.functionsOf(source.find(pallet, "class"))) {
-    const call = calls.find(({ name }) => name === method.name);
-    if (call && !isTagged(module, node, "call_index")) source.flag(callIndexMissing(source, call));
+  const main = source.find(pallet, "class");
+  for (const node of source.functionsOf(main)) {
+    const call = calls.find(({ name }) => name === node.name.text);
+    if (main && call && !isTagged(main.module, node, "call_index"))
+      source.flag(callIndexMissing(source, call));
   }
   flagLeftovers(source, pallet);
 
@@ -28,11 +30,14 @@ function flagLeftovers(source: PalletSource, pallet: string): void {
     ...["Weights", "Unsigned", "Inherents"].map((part) => source.find(pallet + part, "class")),
     source.find(`${pallet}Calls`, "namespace"),
   ];
-  for (const { method } of owners.flatMap((owner) => source.publicFunctionsOf(owner))) {
-    const { owner, name } = method;
+  const all = owners.flatMap((part) =>
+    part ? source.publicFunctionsOf(part).map((node) => ({ part, node })) : [],
+  );
+  for (const { part, node } of all) {
+    const [owner, name] = [part.node.name.text, node.name.text];
     if (!helpers.includes(name) || (owner === `${pallet}Inherents` && name === "create")) continue;
     const cause = `${owner}.${name} is named after ${pallet}.${name}, which is protected and so is not a call.`;
     const fix = `Remove it. If ${name} is meant to be a call, make it public and give it a @call_index.`;
-    source.flag(new BuildError("ignored", source.placeOf(method), cause, fix));
+    source.flag(new BuildError("ignored", part.module.at(node.name), cause, fix));
   }
 }

@@ -136,7 +136,7 @@ function looksLikeCalls(node: as.DeclarationStatement): boolean {
     offered.every(
       (method) =>
         /^(?:AccountId|\w*Origin)$/.test(firstParameterType(method)) &&
-        /^(?:DispatchResult|void)$/.test(textOf(method.signature.returnType)),
+        /^(?:DispatchResult|void|)$/.test(textOf(method.signature.returnType)),
     )
   );
 }

@@ -97,9 +97,11 @@ function likenessOf(node: as.FunctionDeclaration, { calls }: Fragment): Likeness
   const hook = FRAME_HOOKS.get(own) ?? HOOK_NAMES.find((name) => distance(own, folded(name)) <= 1);
   if (hook !== undefined) return { noun: "a hook", part: "Hooks", name: hook };
   const version = /^(?:migrate|migrateto|upgradeto|to)v(\d+)$/.exec(own)?.[1];
-  if (version !== undefined && /^(?:Weight|void|Option<.*>)$/.test(returns))
+  if (version !== undefined && /^(?:Weight|void|Option<.*>|)$/.test(returns))
     return { noun: "a migration", part: "Migrations", name: `toV${version}` };
-  if (call !== undefined && /^(?:Weight|DispatchInfo)$/.test(returns))
+  const isWeight =
+    returns === "" ? own.includes("weight") : /^(?:Weight|DispatchInfo)$/.test(returns);
+  if (call !== undefined && isWeight)
     return { noun: `the weight of ${call}`, part: "Weights", name: call };
   if (own === "validateunsigned" || firstParameterType(node) === "TransactionSource")
     return { noun: "the check of an unsigned call", part: "Unsigned", name: afterCall };
