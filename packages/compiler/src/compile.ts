@@ -7,6 +7,7 @@ import { findUnreadResults } from "./checks/results.js";
 import { CompileError, diagnosticOf, type Diagnostic, type Finding } from "./diagnostics.js";
 import { checkArithmetic } from "./language/arithmetic.js";
 import { lowerAssignments } from "./language/assignments.js";
+import { addProbes, type Probes } from "./language/coverage.js";
 import { lowerFailures } from "./language/failure.js";
 import { freeEachStep } from "./language/iteration.js";
 import { guardObjects } from "./language/objects.js";
@@ -24,6 +25,8 @@ export interface CompileInput {
   readonly rulesOf: (id: string) => Rules | undefined;
   /** `traceable` is not optimised, and has function names and a source map. */
   readonly mode: "optimized" | "quick" | "traceable";
+  /** For line coverage. */
+  readonly probes?: Probes;
   /** For a module that runs outside a node: asc's arguments in place of those for a node. */
   readonly elsewhere?: {
     readonly arguments: readonly string[];
@@ -78,6 +81,7 @@ export async function compile(input: CompileInput): Promise<Compiled> {
   let session: Session | undefined;
   let finisher: Finisher | undefined;
   let finished: Finished | undefined;
+  let armProbes: (() => void) | undefined;
 
   class Passes {
     declare readonly program: as.Program;
@@ -98,10 +102,12 @@ export async function compile(input: CompileInput): Promise<Compiled> {
         const started = (session = new Session(compiler, input.rulesOf));
         finisher = new Finisher(started);
         PASSES.forEach((pass) => pass(started));
+        armProbes = input.probes && addProbes(started, input.probes);
       });
     }
 
     afterCompile(module: binaryen.Module): void {
+      armProbes?.();
       finished =
         mode === "optimized"
           ? finisher?.optimized(module)

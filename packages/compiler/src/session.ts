@@ -29,6 +29,8 @@ type Compile<T> = (node: T, expected: as.Type, constraints?: number) => Code;
 interface Methods {
   compileModuleExports(file: as.File): void;
   compileFunction(instance: as.Function, isForced?: boolean): boolean;
+  compileFunctionBody(instance: as.Function, code: Code[]): boolean;
+  compileStatement(node: as.Statement): Code;
   compileGlobalLazy(global: as.Global, node: as.Node): boolean;
   compileExpression: Compile<as.Expression>;
   compileBinaryExpression: Compile<as.BinaryExpression>;

@@ -4,6 +4,7 @@ export { genesisFaults } from "./spec/genesis-faults.js";
 export { GenesisRefusedError, presetNames, readPreset } from "./spec/genesis.js";
 export { decodeText, isObject, merge, parseJson, type JsonObject } from "./spec/json.js";
 export { twox_128 } from "./crypto/hashes.js";
+export { extendedRuntime } from "./extended.js";
 export { isolatedRuntime, NeedsChainError } from "./isolated.js";
 export { CallContext } from "./functions/call-context.js";
 export { hostFunctions } from "./functions/index.js";

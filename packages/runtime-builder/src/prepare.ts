@@ -1,5 +1,5 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
-import { KERNEL_ENTRIES, type Rules } from "@subsembly/compiler/internal";
+import { KERNEL_ENTRIES, type Probes, type Rules } from "@subsembly/compiler/internal";
 import type { Runtime } from "@subsembly/host";
 import { loadCompiled, refusalOfWasm } from "./compile/checks.js";
 import { embedMetadataHash } from "./compile/metadata-hash.js";
@@ -26,7 +26,7 @@ export interface PreparedRuntime {
   readonly rulesOf: (id: string) => Rules | undefined;
   readonly compile: (optimize: boolean) => Promise<Uint8Array>;
   /** Not optimised, with function names and a source map, so that a trap can be traced. */
-  readonly compileWithSourceMap: () => Promise<Compiled>;
+  readonly compileWithSourceMap: (probes?: Probes) => Promise<Compiled>;
 }
 
 export async function prepareRuntime(
@@ -37,16 +37,17 @@ export async function prepareRuntime(
   const sources = new Sources(directory, files.fallbacks);
   const runtime = composeRuntime(new TypeResolver(sources), config, files);
   const generated = generate(runtime);
-  const compile = async (mode: Mode): Promise<Compiled> => {
-    const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode);
+  const compile = async (mode: Mode, probes?: Probes): Promise<Compiled> => {
+    const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode, probes);
     const module = new WebAssembly.Module(new Uint8Array(wasm));
     const refusal = refusalOfWasm(module, hasStart, config.at("pallets"));
     // The optimiser may drop the code that a node would refuse. Every mode accepts what it does.
-    if (refusal && mode !== "optimized") return compile("optimized");
+    if (refusal && mode !== "optimized") return compile("optimized", probes);
     if (refusal) throw refusal;
     let loaded: Runtime | undefined;
     const compiled = (): Runtime => (loaded ??= loadCompiled(wasm, config.at("pallets")));
-    checkSettings(compiled, runtime, config.at);
+    // No probe can run here, and a build with probes stands beside one without.
+    if (!probes) checkSettings(compiled, runtime, config.at);
     const code = runtime.token
       ? await embedMetadataHash(wasm, compiled(), runtime.token, config.at("token"))
       : wasm;
@@ -69,6 +70,6 @@ export async function prepareRuntime(
     },
     rulesOf: (id) => rulesOf(id, sources, generated),
     compile: async (optimize) => (await compile(optimize ? "optimized" : "quick")).wasm,
-    compileWithSourceMap: () => compile("traceable"),
+    compileWithSourceMap: (probes) => compile("traceable", probes),
   };
 }

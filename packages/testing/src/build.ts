@@ -7,9 +7,17 @@ import {
   type Caller,
   type Metadata,
 } from "@subsembly/chain/internal";
-import { Runtime, RuntimeTrapError, State, type CallOptions, type Overlay } from "@subsembly/host";
+import {
+  RuntimeTrapError,
+  State,
+  type CallOptions,
+  type Overlay,
+  type Runtime,
+} from "@subsembly/host";
 import { codeShiftOf, failedStorageChecks, type LoggedFailure } from "@subsembly/host/internal";
 import { digest } from "./cache.js";
+import { isRecording } from "./coverage/recording.js";
+import { runtimeOf } from "./coverage/runtime.js";
 import type { Failure } from "./errors.js";
 import { obtain } from "./obtain.js";
 import type { ChainOptions, RuntimeOptions } from "./options.js";
@@ -29,12 +37,16 @@ const builds = new Map<string, Build>();
 
 export async function buildRuntime(options: RuntimeOptions): Promise<Build> {
   const project = await openProject(options);
-  const { wasm, sourceMap, warnings, files } = await obtain(project);
-  showWarnings(warnings);
-  const traps = new Traps(files, sourceMap, codeShiftOf(wasm));
+  const entry = await obtain(project);
+  const { wasm } = entry;
+  showWarnings(entry.warnings);
+  // The chain's code has no probes even then, so that its state root and block hashes stay the same.
+  const running = isRecording() ? await obtain({ ...project, isProbed: true }) : entry;
+  const traps = new Traps(running.files, running.sourceMap, codeShiftOf(running.wasm));
   const own = Object.entries(project.config.pallets).filter(([, { from }]) => from.startsWith("."));
   const build = new Build(
     wasm,
+    runtimeOf(running),
     traps,
     own.map(([name]) => name),
   );
@@ -51,16 +63,15 @@ export function buildOf(code: Uint8Array): Build {
 }
 
 export class Build {
-  readonly runtime: Runtime;
   readonly metadata: Metadata;
 
   constructor(
     readonly code: Uint8Array,
+    readonly runtime: Runtime,
     private readonly traps: Traps,
     /** The instances whose source is the project's, and not an installed package's. */
     readonly ownPallets: readonly string[],
   ) {
-    this.runtime = new Runtime(code);
     const call = this.caller(State.empty, {
       subject: "Reading the constants and storage defaults",
     });

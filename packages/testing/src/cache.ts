@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import type { BuildWarning } from "@subsembly/runtime-builder";
 import { presetJson, stillHolds, type Input } from "@subsembly/runtime-builder/internal/config";
+import type { Line } from "./coverage/recording.js";
 import { cacheFolderOf, placesIn, type Project } from "./project.js";
 import { toolsDigest } from "./tools.js";
 import type { SourceFile } from "./traps.js";
@@ -20,6 +21,8 @@ export interface Entry extends Compiled {
   readonly warnings: readonly BuildWarning[];
   /** By module id. */
   readonly files: ReadonlyMap<string, SourceFile>;
+  /** Those that have probes. */
+  readonly lines?: readonly Line[];
   readonly inputs: readonly Input[];
 }
 

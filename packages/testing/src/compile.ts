@@ -1,9 +1,11 @@
 // Builds a project. This file loads the builder and the compilers, which takes longer than a whole
 // test with a kept build, so nothing imports it but on demand.
 import { join } from "node:path";
+import type { Probes } from "@subsembly/compiler/internal";
 import { prepareRuntime, type PreparedRuntime } from "@subsembly/runtime-builder/internal";
 import { recordInputs } from "@subsembly/runtime-builder/internal/config";
 import { keepEntry, type Compiled, type Entry } from "./cache.js";
+import { probesFor } from "./coverage/probes.js";
 import { placesIn, type Project } from "./project.js";
 import type { SourceFile } from "./traps.js";
 
@@ -16,18 +18,29 @@ export async function compileProject(project: Project): Promise<Entry> {
       { config, at: placesIn(configText) },
       { runtime, specs: spec === undefined ? [] : [spec], fallbacks },
     );
-    const { wasm, sourceMap } = await compile(project, prepared);
-    return { wasm, sourceMap, warnings: prepared.sources.warnings, files: filesOf(prepared) };
+    const probes = project.isProbed ? probesFor(prepared, spec) : undefined;
+    const { wasm, sourceMap } = await compile(project, prepared, probes);
+    return {
+      wasm,
+      sourceMap,
+      warnings: prepared.sources.warnings,
+      files: filesOf(prepared),
+      lines: probes?.lines,
+    };
   });
   const entry = { ...result, wasm: new Uint8Array(result.wasm), inputs };
   keepEntry(project, entry);
   return entry;
 }
 
-async function compile({ spec }: Project, prepared: PreparedRuntime): Promise<Compiled> {
-  if (spec === undefined) return prepared.compileWithSourceMap();
+async function compile(
+  { spec }: Project,
+  prepared: PreparedRuntime,
+  probes?: Probes,
+): Promise<Compiled> {
+  if (spec === undefined) return prepared.compileWithSourceMap(probes);
   const { compileSpec } = await import("./as-pect/compile.js");
-  return compileSpec(`project/${spec}`, prepared);
+  return compileSpec(`project/${spec}`, prepared, probes);
 }
 
 function filesOf({ sources }: PreparedRuntime): Map<string, SourceFile> {

@@ -37,6 +37,8 @@ export interface Project {
   readonly runtime: string | undefined;
   /** The as-pect module to compile in place of the runtime. */
   readonly spec: string | undefined;
+  /** Whether to compile it with the probes of line coverage. */
+  readonly isProbed?: boolean;
   readonly fallbacks: Readonly<Record<string, string>>;
 }
 

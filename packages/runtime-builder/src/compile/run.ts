@@ -46,6 +46,7 @@ export async function runCompiler(
   sources: Sources,
   generated: Generated,
   mode: Mode,
+  probes?: CompileInput["probes"],
 ): Promise<Compiled & { hasStart: boolean }> {
   try {
     const { findings, ...compiled } = await compile({
@@ -53,6 +54,7 @@ export async function runCompiler(
       textOf: (id) => textOf(id, sources, generated),
       rulesOf: (id) => rulesOf(id, sources, generated),
       mode,
+      probes,
     });
     judgeFindings(findings, sources, generated);
     return compiled;

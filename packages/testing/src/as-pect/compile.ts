@@ -1,7 +1,7 @@
 // Compiles an as-pect spec together with the modules that the builder has bound.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { compile, CompileError } from "@subsembly/compiler/internal";
+import { compile, CompileError, type Probes } from "@subsembly/compiler/internal";
 import type { PreparedRuntime } from "@subsembly/runtime-builder/internal";
 import { probe } from "@subsembly/runtime-builder/internal/config";
 import * as asc from "assemblyscript/asc";
@@ -17,7 +17,11 @@ const ARGUMENTS = [
 ].flat();
 
 /** `spec` is a module id. It is compiled as the runtime is, so a strict pallet's arithmetic is checked. */
-export async function compileSpec(spec: string, prepared: PreparedRuntime): Promise<Compiled> {
+export async function compileSpec(
+  spec: string,
+  prepared: PreparedRuntime,
+  probes?: Probes,
+): Promise<Compiled> {
   const assertions = join(folderOf("@as-pect/assembly", import.meta.url), "assembly");
   const modules = prepared.modules();
   const textOf = (id: string): string | undefined => {
@@ -33,6 +37,7 @@ export async function compileSpec(spec: string, prepared: PreparedRuntime): Prom
       textOf,
       rulesOf: prepared.rulesOf,
       mode: "traceable",
+      probes,
       elsewhere: { arguments: ARGUMENTS, transforms: [await loadTransform()] },
     });
     return { wasm, sourceMap };

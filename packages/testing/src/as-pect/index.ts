@@ -5,6 +5,7 @@ import { instantiate } from "@assemblyscript/loader";
 import { checkKeys } from "@subsembly/chain/internal";
 import { firstBlock } from "../blocks.js";
 import { buildRuntime } from "../build.js";
+import { isRecording, REACH, recorderOf } from "../coverage/recording.js";
 import { obtain } from "../obtain.js";
 import { CHAIN_OPTIONS, type ChainOptions } from "../options.js";
 import { openProject } from "../project.js";
@@ -26,7 +27,8 @@ const GROUP = 1;
 /** Runs every test of a spec file. Each starts inside block 1, plus what its `beforeAll`s wrote. */
 export async function runSpec(file: string, options: ChainOptions = {}): Promise<SpecResult[]> {
   checkKeys("runSpec", options, CHAIN_OPTIONS);
-  const { wasm, sourceMap, files } = await obtain(await openProject(options, file));
+  const project = { ...(await openProject(options, file)), isProbed: isRecording() };
+  const { wasm, sourceMap, files, lines = [] } = await obtain(project);
   const host = new SpecHost(firstBlock(await buildRuntime(options), options, {}).state);
 
   const context = new TestContext({ reporter: new EmptyReporter(), fileName: file, binary: wasm });
@@ -34,7 +36,8 @@ export async function runSpec(file: string, options: ChainOptions = {}): Promise
     () => module.exports as unknown as SpecExports,
     (message) => Object.assign(context, { message }),
   );
-  const module = await instantiate(wasm, context.createImports({ env }));
+  const imports = context.createImports({ env: { ...env, [REACH]: recorderOf(lines) } });
+  const module = await instantiate(wasm, imports);
   rewindBetweenTests(context as unknown as Steps, host);
   withWholeStack(() => context.run(module as never));
 

@@ -1,0 +1,5 @@
+export class GaugeConfig {
+  static replaced(): u32 {
+    return 2;
+  }
+}
