@@ -16,26 +16,25 @@ import { literal } from "./values.js";
 /** With `isSimple`, only those that hold no further condition. */
 export function conditionForms(scope: Scope, isSimple = false): Choice[] {
   const { random } = scope;
-  const order = (): string => random.pick(["<", "<=", ">", ">="]);
+  const compared = (left: string, right: string): string => {
+    // TypeScript's parser can take `<` before a nested expression for the start of type arguments.
+    const isPlain = /^[\w.[\]]+$/.test(right);
+    return `(${left} ${random.pick(["<=", ">", ">=", ...(isPlain ? ["<", "<"] : [])])} ${right})`;
+  };
   const equality = (): string => random.pick(["===", "!=="]);
   const integers = typesOfKind(scope, "integer");
   const ordered = typesAround(scope).filter(isOrdered);
   const testable = references(scope).filter(({ type }) => isOrdered(type) || is(type, "optional"));
   const simple: Choice[] = [
-    withOne(
-      scope,
-      2,
-      ordered,
-      (type) => `(${exact(scope, type)} ${order()} ${fitting(scope, type)})`,
-    ),
+    withOne(scope, 2, ordered, (type) => compared(exact(scope, type), fitting(scope, type))),
     withOne(scope, 1.5, integers, (type) => {
-      return `(${exact(scope, type)} ${order()} ${exact(scope, random.pick(integers))})`;
+      return compared(exact(scope, type), exact(scope, random.pick(integers)));
     }),
     withOne(scope, 1, integers, (type) => `(${exact(scope, type)} % 2 ${equality()} 0)`),
     withOne(scope, 2, testable, (found) => random.pick(["!", "!!"]) + read(scope, found, "exact")),
     withOne(scope, 2, referencesOfKind(scope, "bool"), (found) => read(scope, found, "exact")),
     withOne(scope, 1, referencesOfKind(scope, "array"), ({ text }) => {
-      return `(${text}.length ${order()} ${exact(scope, random.pick(integers))})`;
+      return compared(`${text}.length`, exact(scope, random.pick(integers)));
     }),
     [1, () => `(log.length % ${random.between(2, 3)} ${equality()} 0)`],
   ];

@@ -43,7 +43,7 @@ export function pattern(
   }
 
   const text = part(whole, chance);
-  // A binding inherits what tsc knows of the field that it came from.
+  // tsc narrows a binding by its default.
   for (const each of bound) {
     if (each.text !== text && isNarrowable(each.type)) program.narrowed.add(each.text);
   }

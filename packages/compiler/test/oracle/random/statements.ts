@@ -1,6 +1,6 @@
 // Blocks, declarations, branches and jumps.
 import { annotation } from "./declarations.js";
-import { condition, exact, fitting, operand } from "./expressions.js";
+import { condition, exact, fitting, noted, operand } from "./expressions.js";
 import { argumentsFor, functionDeclaration } from "./functions.js";
 import { loops } from "./loops.js";
 import { mutations } from "./mutations.js";
@@ -43,11 +43,12 @@ export function declaration(scope: Scope, type: Type): Statement {
 
 function destructuring(scope: Scope, type: Type): Statement {
   const isMutable = scope.random.chance(0.3);
-  const source = operand(scope, type);
+  const value = operand(scope, type);
+  // A binding would take the narrowed type of a field as its own.
+  const isNarrowed = [...scope.program.narrowed].some((path) => path.startsWith(value));
+  const source = isNarrowed ? noted(scope, type, value) : value;
   const [text, bound] = pattern(scope, type, isMutable, () => scope.program.local("v"), 1);
-  // A `let` would take the narrowed type of a field as its own.
-  const isNarrowed = [...scope.program.narrowed].some((path) => path.startsWith(source));
-  const written = isMutable && isNarrowed ? `: ${annotation(scope, type)}` : "";
+  const written = scope.random.chance(0.15) ? `: ${annotation(scope, type)}` : "";
   const line = `${isMutable ? "let" : "const"} ${text}${written} = ${source};`;
   return { lines: [line], after: declaring(scope, ...bound) };
 }
