@@ -73,6 +73,8 @@ const RELEASED = [
   "transactional(() => error).failed; transactional(() => map.remove(1)).ignore();",
   "let low = min<u32>(1, 2); low = max(abs(count), u32.MAX_VALUE); u8(low);",
   "const fixed = new StaticArray<u8>(2); fixed[0] = fixed.length; fixed.includes(1);",
+  "const table: StaticArray<u8> = [1, 2]; const copy: u8[] = table.slice(0, 1);",
+  "I32.parseInt('7') + U64.MAX_VALUE + u32.parse('7') + String.UTF8.byteLength('é');",
   "const cursor = map.iterate(); while (cursor.next()) cursor.value.amount.toString();",
   "if (cause instanceof DispatchError.BadOrigin) 1; else if (cause instanceof DispatchError.Module) cause.error;",
   "class Point { @inline static zero(): u32 { return 0; } }",

@@ -39,6 +39,10 @@ interface SizedInteger {
   parse(text: string, radix?: i32): number;
 }
 
+type IntegerClass = Pick<SizedInteger, "MIN_VALUE" | "MAX_VALUE"> & {
+  parseInt: SizedInteger["parse"];
+};
+
 declare const u8: SizedInteger;
 declare const u16: SizedInteger;
 declare const u32: SizedInteger;
@@ -49,6 +53,14 @@ declare const i32: SizedInteger;
 declare const i64: SizedInteger;
 declare const usize: SizedInteger;
 declare const isize: SizedInteger;
+declare const U8: IntegerClass;
+declare const U16: IntegerClass;
+declare const U32: IntegerClass;
+declare const U64: IntegerClass;
+declare const I8: IntegerClass;
+declare const I16: IntegerClass;
+declare const I32: IntegerClass;
+declare const I64: IntegerClass;
 /** Whether a value is other than zero. */
 declare function bool(value: number | boolean): bool;
 
@@ -119,11 +131,11 @@ interface StaticArray<T> extends Pick<
 > {
   [index: i32]: T;
   readonly length: i32;
-  concat<Result = T[]>(items: NoInfer<Result>): Result;
+  concat<_Result>(items: ArrayLike<T>): T[];
   copyWithin(target: i32, start: i32, end?: i32): this;
   fill(value: T, start?: i32, end?: i32): this;
   reverse(): this;
-  slice<Result = T[]>(start?: i32, end?: i32): Result;
+  slice<_Result>(start?: i32, end?: i32): T[];
   sort(compare?: (left: T, right: T) => i32): this;
 }
 
