@@ -67,6 +67,46 @@ describe("the guide", () => {
     expect(complaintsIn(program, join(project, "assembly/nicks.ts"))).toEqual([]);
   });
 
+  describe("subsembly types", () => {
+    const types = () =>
+      promisify(execFile)(
+        process.execPath,
+        [join(root, "packages/cli/bin/subsembly.js"), "types"],
+        {
+          cwd: project,
+        },
+      );
+    const written = () => readdirSync(join(project, "build/types")).sort();
+
+    it("writes types in which the test has no error and a typo has one, and runs no test", async () => {
+      rmSync(join(project, "build"), { recursive: true, force: true });
+      appendFileSync(inProject("build/types/old.d.ts"), "// @subsembly/testing wrote this.");
+      appendFileSync(inProject("build/types/own.d.ts"), "export {};");
+      const test = readFileSync(join(project, "test/nicks.test.ts"), "utf8");
+      appendFileSync(inProject("test/typo.test.ts"), test.replace("clearName", "cleanName"));
+
+      const { stdout } = await types();
+      expect(written()).toEqual([expect.stringMatching(/^Balances-Nicks\./), "own.d.ts"]);
+      expect(stdout).toBe(`Wrote ${join("build/types", written()[0])}\n`);
+      const program = openInEditor(join(project, "test/tsconfig.json"));
+      expect(complaintsIn(program, join(project, "test/nicks.test.ts"))).toEqual([]);
+      expect(complaintsIn(program, join(project, "test/typo.test.ts"))).toMatchObject([
+        { text: expect.stringContaining("Nicks.cleanName") },
+      ]);
+    });
+
+    it("fails, and removes nothing, if a test file does not load", async () => {
+      appendFileSync(inProject("build/types/old.d.ts"), "// @subsembly/testing wrote this.");
+      appendFileSync(inProject("test/typo.test.ts"), 'throw new Error("It does not load.");');
+
+      await expect(types()).rejects.toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(/It does not load[^]*vitest could not load the tests/),
+      });
+      expect(written()).toContain("old.d.ts");
+    });
+  });
+
   it("has a runtime that mounts the pallet, and replaces its default", async () => {
     const chain = await testChain({ directory: project });
     expect(["MinLength", "MaxLength"].map((name) => chain.constant(`Nicks.${name}`))).toEqual([

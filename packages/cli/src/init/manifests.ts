@@ -42,7 +42,7 @@ export function runtimeManifest(name: string, sources: Sources): object {
       build: "subsembly compile",
       dev: "subsembly dev --watch",
       ...CHECKS,
-      typecheck: "tsc -p assembly && tsc",
+      typecheck: "tsc -p assembly && subsembly types && tsc",
     },
     dependencies: listed(used, sources),
     devDependencies: listed(tools, sources, TOOLS),
@@ -68,7 +68,7 @@ export function palletManifest(name: string, sources: Sources): object {
     scripts: {
       build: "subsembly fragment",
       ...CHECKS,
-      typecheck: "tsc && tsc -p test && tsc -p test/assembly",
+      typecheck: "tsc && tsc -p test/assembly && subsembly types && tsc -p test",
       prepack: "subsembly fragment",
     },
     peerDependencies: { "@subsembly/core-support": sources.range("@subsembly/core-support") },
