@@ -9,6 +9,7 @@ export { isolatedRuntime, NeedsChainError } from "./isolated.js";
 export { CallContext } from "./functions/call-context.js";
 export { hostFunctions } from "./functions/index.js";
 export { codeShiftOf } from "./wasm/code-shift.js";
+export { checkIsMvp, vouchForMvp } from "./wasm/features.js";
 export { Memory } from "./wasm/memory.js";
 export { AssumedSignatures, holds, type SignatureClaim } from "./crypto/assumed-signatures.js";
 export { blake2_256 } from "./crypto/hashes.js";

@@ -2,6 +2,7 @@
 // test with a kept build, so nothing imports it but on demand.
 import { join } from "node:path";
 import type { Probes } from "@subsembly/compiler/internal";
+import { checkIsMvp } from "@subsembly/host/internal";
 import { prepareRuntime, type PreparedRuntime } from "@subsembly/runtime-builder/internal";
 import { recordInputs } from "@subsembly/runtime-builder/internal/config";
 import { keepEntry, type Compiled, type Entry } from "./cache.js";
@@ -29,6 +30,7 @@ export async function compileProject(project: Project): Promise<Entry> {
     };
   });
   const entry = { ...result, wasm: new Uint8Array(result.wasm), inputs };
+  if (spec === undefined) checkIsMvp(entry.wasm);
   keepEntry(project, entry);
   return entry;
 }

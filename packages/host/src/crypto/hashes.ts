@@ -1,10 +1,12 @@
 import { createHash } from "node:crypto";
-import { createBLAKE2b, createKeccak, type IHasher } from "hash-wasm";
+import type * as hashWasm from "hash-wasm";
 import createXxhash from "xxhash-wasm";
 import { copy } from "../bytes.js";
+import { requirePackage } from "../require.js";
 
 export type Hasher = (data: Uint8Array) => Uint8Array;
 
+const { createBLAKE2b, createKeccak } = requirePackage("hash-wasm") as typeof hashWasm;
 const [blake128, blake256, keccak256, keccak512, xxhash] = await Promise.all([
   createBLAKE2b(128),
   createBLAKE2b(256),
@@ -13,7 +15,7 @@ const [blake128, blake256, keccak256, keccak512, xxhash] = await Promise.all([
   createXxhash(),
 ]);
 
-function oneShot(hasher: IHasher): Hasher {
+function oneShot(hasher: hashWasm.IHasher): Hasher {
   return (data) => hasher.init().update(data).digest("binary");
 }
 

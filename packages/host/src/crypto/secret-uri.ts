@@ -8,6 +8,9 @@ import { blake2_256 } from "./hashes.js";
 /** What a URI with no phrase, such as `//Alice`, derives from. */
 const DEVELOPMENT_PHRASE = "bottom drive obey lake curtain smoke basket hold race lonely fit walk";
 
+/** Stretching a phrase takes 15 ms, and every development account starts from this one. */
+let developmentSeed: Uint8Array | undefined;
+
 export interface Junction {
   readonly hard: boolean;
   readonly chainCode: Uint8Array;
@@ -33,6 +36,8 @@ export function parseSecretUri(uri: string): Secret {
 
 function seedOf(phrase: string, password: string): Uint8Array {
   if (/^0x[0-9a-fA-F]{64}$/.test(phrase)) return fromHex(phrase.slice(2));
+  if (phrase === DEVELOPMENT_PHRASE && password === "")
+    return (developmentSeed ??= bip39ToMiniSecret(phrase, password)).slice();
   if (bip39Validate(phrase)) return bip39ToMiniSecret(phrase, password);
   throw new Error("the secret URI starts with neither a BIP-39 phrase nor 32 bytes of hex");
 }

@@ -1,7 +1,11 @@
 // Runs the config's text. The loader tells of a fault mostly in prose, which is read here alone.
-import { createJiti } from "jiti";
+import { createRequire } from "node:module";
+import type * as jitiPackage from "jiti";
 import { BuildError } from "../errors.js";
 import { packageNameOf } from "../source/packages.js";
+
+// Its ES entry takes three times as long to load, and every test of a runtime waits for it.
+const { createJiti } = createRequire(import.meta.url)("jiti") as typeof jitiPackage;
 
 export const CONFIG_FILE = "subsembly.config.ts";
 

@@ -1,7 +1,8 @@
 // Finds installed packages. A runtime gets one copy of each: the compiler knows a module by its
 // import name alone, and would silently mix two versions.
 import { dirname, join } from "node:path";
-import semver from "semver";
+import satisfies from "semver/functions/satisfies.js";
+import validRange from "semver/ranges/valid.js";
 import { z } from "zod";
 import { BuildError, placeOfFile, type Place } from "../errors.js";
 import { readText } from "../files.js";
@@ -66,9 +67,8 @@ export class Packages {
     if (!found) return undefined;
     this.known.set(name, found);
     const range = importer.peerDependencies?.[name] ?? importer.dependencies?.[name];
-    if (importer === this.project || !range || !found.version || !semver.validRange(range))
-      return found;
-    if (semver.satisfies(found.version, range, { includePrerelease: true })) return found;
+    if (importer === this.project || !range || !found.version || !validRange(range)) return found;
+    if (satisfies(found.version, range, { includePrerelease: true })) return found;
     throw new BuildError(
       "version-conflict",
       place,

@@ -1,7 +1,8 @@
 // Carries an error to another process with its class and its fields, which a clone would lose.
+import { InvalidRuntimeError } from "@subsembly/host";
 import { BuildError } from "@subsembly/runtime-builder/internal/config";
 
-const CLASSES = [BuildError, TypeError, RangeError, Error];
+const CLASSES = [BuildError, InvalidRuntimeError, TypeError, RangeError, Error];
 
 interface Packed {
   readonly errorClass: number;
