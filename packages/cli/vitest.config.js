@@ -15,5 +15,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 90_000, interval: 20 } },
+    // Node loads the built packages itself, seconds sooner than vitest would transform them.
+    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },
 });

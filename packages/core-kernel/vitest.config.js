@@ -9,5 +9,7 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 240_000,
     hookTimeout: 240_000,
+    // Node loads the built packages itself, seconds sooner than vitest would transform them.
+    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },
 });

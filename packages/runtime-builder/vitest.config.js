@@ -12,5 +12,7 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    // Node loads the built packages itself, seconds sooner than vitest would transform them.
+    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },
 });

@@ -7,5 +7,7 @@ export default defineConfig({
     isolate: false,
     fileParallelism: false,
     testTimeout: 300_000,
+    // Node loads the built packages itself, seconds sooner than vitest would transform them.
+    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },
 });

@@ -8,5 +8,7 @@ export default defineConfig(({ mode }) => ({
     fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Node loads the built packages itself, seconds sooner than vitest would transform them.
+    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },
 }));
