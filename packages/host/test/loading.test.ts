@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { concat, fromHex, toHex, toUtf8 } from "../src/bytes.js";
 import { InvalidRuntimeError, readRuntimeVersion, Runtime, State } from "../src/index.js";
+import { checkIsMvp, vouchForMvp } from "../src/wasm/features.js";
 import { callHost, compile, entry, HEAP_BASE, MEMORY, NOTHING, span, withSection } from "./kit.js";
 
 const HELLO = `(data (i32.const 16) "hello") ${entry("run", span(16, 5))}`;
@@ -64,6 +65,14 @@ describe("a module", () => {
   ] as const)("that uses %s is refused, though V8 would run it", ([, field]) => {
     const code = compile(MEMORY + HEAP_BASE + field);
     expect(WebAssembly.validate(new Uint8Array(code))).toBe(true);
+    expectRefusal(code, "not valid Wasm 1.0");
+  });
+
+  test("that is vouched for is spared one check, of that array alone", () => {
+    const code = compile(`${MEMORY}${HEAP_BASE}(func (drop (i32.extend8_s (i32.const 0))))`);
+    vouchForMvp(code);
+    expectRefusal(new Uint8Array(code), "not valid Wasm 1.0");
+    expect(() => checkIsMvp(code)).not.toThrow();
     expectRefusal(code, "not valid Wasm 1.0");
   });
 
