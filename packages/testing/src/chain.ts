@@ -22,7 +22,7 @@ import { CHAIN_OPTIONS, RUNTIME_OPTIONS } from "./options.js";
 import type { ChainOptions, FailureOptions, RuntimeOptions } from "./options.js";
 import { plantsStorage } from "./storage-checks.js";
 import { makeTransaction, type Sender, type Terms, type Transaction } from "./transactions.js";
-import type { AccountOr, NameIn, RuntimeTypes, TypesFor } from "./types/runtimes.js";
+import type { AccountOr, RuntimeTypes, TypesFor } from "./types/runtimes.js";
 import { writeTypes } from "./types/write.js";
 import { hex, type Value } from "./values.js";
 
@@ -144,7 +144,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
    * @param origin An account, `"Root"`, `"None"`, or a pallet's own, as `{ "Pallet.Name": fields }`.
    * @throws CallError
    */
-  dispatch<Name extends NameIn<R["calls"]>, const From = string>(
+  dispatch<Name extends keyof R["calls"] & string, const From = string>(
     origin: AccountOr<R["origin"], From>,
     call: Name,
     ...args: R["calls"][Name]
@@ -153,7 +153,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** As `dispatch`, but a failure is returned. */
-  tryDispatch<Name extends NameIn<R["calls"]>, const From = string>(
+  tryDispatch<Name extends keyof R["calls"] & string, const From = string>(
     origin: AccountOr<R["origin"], From>,
     call: Name,
     ...args: R["calls"][Name]
@@ -178,7 +178,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** A real transaction, which is not yet sent. */
-  sign<Name extends NameIn<R["calls"]>, const From = string>(
+  sign<Name extends keyof R["calls"] & string, const From = string>(
     sender: SenderTo<R, From>,
     call: Name,
     ...args: R["calls"][Name]
@@ -191,7 +191,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
    * Puts a real transaction in the block. One whose call fails stays there, and pays.
    * @throws CallError
    */
-  send<Name extends NameIn<R["calls"]>, const From = string>(
+  send<Name extends keyof R["calls"] & string, const From = string>(
     sender: SenderTo<R, From>,
     call: Name,
     ...args: R["calls"][Name]
@@ -203,7 +203,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** As `send`, but a failure or a refusal is returned. */
-  trySend<Name extends NameIn<R["calls"]>, const From = string>(
+  trySend<Name extends keyof R["calls"] & string, const From = string>(
     sender: SenderTo<R, From>,
     call: Name,
     ...args: R["calls"][Name]
@@ -247,7 +247,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** Asserts that the block so far has this event, with just these fields if they are given. */
-  assertEmitted<Name extends NameIn<R["events"]>>(
+  assertEmitted<Name extends keyof R["events"] & string>(
     event: Name,
     fields?: R["events"][Name]["given"],
   ): void {
@@ -293,7 +293,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** The value of `Pallet.Item`, else its default, else `null`. */
-  storage<Name extends NameIn<R["storage"]>>(
+  storage<Name extends keyof R["storage"] & string>(
     item: Name,
     ...keys: R["storage"][Name]["keys"]
   ): R["storage"][Name]["value"] {
@@ -301,7 +301,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** A map's entries, each as its keys and then its value, in the order of their hashes. */
-  entries<Name extends NameIn<R["maps"]>>(
+  entries<Name extends keyof R["maps"] & string>(
     item: Name,
     ...firstKeys: R["maps"][Name]["firstKeys"]
   ): R["maps"][Name]["entry"][] {
@@ -309,7 +309,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** Writes an entry behind the runtime's back. `undefined` removes it. */
-  setStorage<Name extends NameIn<R["storage"]>>(
+  setStorage<Name extends keyof R["storage"] & string>(
     item: Name,
     ...keysAndValue: R["storage"][Name]["change"]
   ): void {
@@ -320,7 +320,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** The raw key of an entry, in hex. */
-  storageKey<Name extends NameIn<R["storage"]>>(
+  storageKey<Name extends keyof R["storage"] & string>(
     item: Name,
     ...keys: R["storage"][Name]["keys"]
   ): string {
@@ -339,20 +339,20 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
     return value ? hex(value) : null;
   }
 
-  constant<Name extends NameIn<R["constants"]>>(name: Name): R["constants"][Name] {
+  constant<Name extends keyof R["constants"] & string>(name: Name): R["constants"][Name] {
     return this.now.build.metadata.constant(name);
   }
 
   /** The events of the block so far. */
   events(): R["event"][];
   /** The fields of each event of this name in the block so far. */
-  events<Name extends NameIn<R["events"]>>(name: Name): R["events"][Name]["fields"][];
+  events<Name extends keyof R["events"] & string>(name: Name): R["events"][Name]["fields"][];
   events(name?: string): Value[] {
     return name === undefined ? blocks.eventsOf(this.now) : fieldsOfEvents(this.now, name);
   }
 
   /** Calls a runtime API, such as `AuraApi.slotDuration`. Its writes are dropped. */
-  api<Name extends NameIn<R["apis"]>>(
+  api<Name extends keyof R["apis"] & string>(
     method: Name,
     ...args: R["apis"][Name]["args"]
   ): R["apis"][Name]["result"] {
@@ -360,7 +360,7 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 
   /** Calls a pallet's view function, such as `Auction.highestBid`. */
-  view<Name extends NameIn<R["views"]>>(
+  view<Name extends keyof R["views"] & string>(
     name: Name,
     ...args: R["views"][Name]["args"]
   ): R["views"][Name]["result"] {

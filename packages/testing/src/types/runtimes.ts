@@ -42,8 +42,6 @@ export type TypesFor<Pallets, Settings, Directory> = Only<
   Matches<Pallets, Settings, [Directory] extends [undefined] ? undefined : string>
 >;
 
-export type NameIn<Table> = keyof Table & string;
-
 /** `Text`, if it may be an account. A short literal is taken for one of `Names`, misspelt or not. */
 export type AccountOr<Names, Text> = string extends Text
   ? Text
