@@ -36,7 +36,7 @@ export interface FragmentOptions {
 
 /**
  * Builds the runtime whose `subsembly.config.ts` is in `directory`, and writes `build/`.
- * A mistake rejects with a `BuildError`, and leaves the last build as it was.
+ * Mistakes reject with one `BuildError`, and leave the last build as it was.
  */
 export async function compileRuntime(
   directory: string,
@@ -64,8 +64,13 @@ export function writeFragment(directory: string, options: FragmentOptions = {}):
     );
   }
   const resolver = new TypeResolver(sources);
-  const fragment = extractFragment(resolver, PROJECT);
-  checkPalletStructure(new SourceRoot(resolver, PROJECT), fragment);
+  sources.survey(sources.get(PROJECT));
+  const fragment = sources.faults.attempt(() => {
+    const extracted = extractFragment(resolver, PROJECT);
+    checkPalletStructure(new SourceRoot(resolver, PROJECT), extracted);
+    return extracted;
+  });
+  if (!fragment || !sources.faults.isEmpty) throw sources.faults.toError();
   const file = join(sources.packages.project.directory, FRAGMENT_FILE);
   writeWhole(file, `${JSON.stringify(storedFormOf(fragment), null, 2)}\n`);
   sources.warnings.forEach((warning) => options.onWarning?.(warning));

@@ -1,19 +1,17 @@
 // A runtime that is composed and generated, and not yet compiled. Nothing here writes a file.
 import { KERNEL_ENTRIES, type Probes, type Rules } from "@subsembly/compiler/internal";
 import type { Runtime } from "@subsembly/host";
+import { assemble, type AssembleOptions } from "./compile/assemble.js";
 import { loadCompiled, refusalOfWasm } from "./compile/checks.js";
 import { embedMetadataHash } from "./compile/metadata-hash.js";
 import { rulesOf, runCompiler, textOf, type Compiled, type Mode } from "./compile/run.js";
 import { checkSettings } from "./compile/settings.js";
 import type { LoadedConfig } from "./config/load.js";
-import { generate, type Generated } from "./generate/generate.js";
-import type { ProjectFiles } from "./model/project.js";
-import { composeRuntime } from "./model/runtime.js";
+import type { Generated } from "./generate/generate.js";
 import { versionSections } from "./model/version.js";
 import { Sources } from "./source/sources.js";
-import { TypeResolver } from "./types/reference.js";
 
-export interface PrepareOptions extends ProjectFiles {
+export interface PrepareOptions extends AssembleOptions {
   /** Where to find packages that the project has not installed, by name. */
   readonly fallbacks?: Readonly<Record<string, string>>;
 }
@@ -35,8 +33,7 @@ export async function prepareRuntime(
   files: PrepareOptions = {},
 ): Promise<PreparedRuntime> {
   const sources = new Sources(directory, files.fallbacks);
-  const runtime = composeRuntime(new TypeResolver(sources), config, files);
-  const generated = generate(runtime);
+  const { runtime, generated } = await assemble(sources, config, files);
   const compile = async (mode: Mode, probes?: Probes): Promise<Compiled> => {
     const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode, probes);
     const module = new WebAssembly.Module(new Uint8Array(wasm));

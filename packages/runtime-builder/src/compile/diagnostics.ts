@@ -1,35 +1,64 @@
-// Turns the compiler's errors into one message, at a place in the author's own text.
-import type { Diagnostic, Position } from "@subsembly/compiler/internal";
+// Turns what the compiler says into errors and warnings, at places in the author's own text.
+import type { Diagnostic, Finding, Position } from "@subsembly/compiler/internal";
 import { BuildError, placeOfFile, type Place } from "../errors.js";
 import type { Generated } from "../generate/generate.js";
 import { CORE_SUPPORT, PROJECT } from "../source/packages.js";
 import { findExport } from "../source/scope.js";
 import type { Sources } from "../source/sources.js";
+import { judgeFindings } from "./findings.js";
 
-export function explainDiagnostics(
-  errors: readonly Diagnostic[],
+export interface Verdict {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly findings: readonly Finding[];
+}
+
+/** The `distance` up to which a file has an author other than Subsembly. */
+const AUTHORED = 1;
+
+/**
+ * Records them in `sources`. An error in a core package or in generated code follows from another
+ * mistake, so it is shown only if there is none, which `hasOthers` may rule out.
+ */
+export function reportAll(
+  { diagnostics, findings }: Verdict,
   sources: Sources,
   generated: Generated,
-): BuildError {
-  const placed = errors.flatMap((error) =>
-    error.positions.map((position) => ({ error, ...locate(position, sources, generated) })),
+  hasOthers = false,
+): void {
+  const { faults } = sources;
+  judgeFindings(
+    findings,
+    sources,
+    (position) => locate(position, sources, generated).place,
+    generated,
   );
-  // Later errors mostly follow from the first, and the author can act only on their own files.
-  const best = placed.toSorted((left, right) => left.distance - right.distance)[0];
-  const { cause = "", fix = "", missingName } = best?.error ?? errors[0] ?? {};
+  // A result that is tested or dropped is often the cause of an error on its line.
+  const slips = faults.all.filter(({ code }) => code === "compile");
+  const placed = diagnostics
+    .map((diagnostic) => explain(diagnostic, sources, generated))
+    .filter(({ error }) => !slips.some((it) => it.file === error.file && it.line === error.line));
+  for (const { error, distance } of placed) if (distance <= AUTHORED) faults.add(error);
+  const [nearest] = placed.toSorted((left, right) => left.distance - right.distance);
+  if (nearest && faults.isEmpty && !hasOthers) faults.add(nearest.error);
+}
+
+function explain(
+  { cause, fix, missingName, positions }: Diagnostic,
+  sources: Sources,
+  generated: Generated,
+): { error: BuildError; distance: number } {
+  const [{ place, distance } = { place: placeOfFile("subsembly.config.ts"), distance: 5 }] =
+    positions
+      .map((position) => locate(position, sources, generated))
+      .sort((left, right) => left.distance - right.distance);
   const isInCore =
     missingName !== undefined && findExport(sources, sources.get(CORE_SUPPORT), missingName);
-  const place = best?.place ?? placeOfFile("subsembly.config.ts");
-  return new BuildError(
-    "compile",
-    place,
-    cause,
-    isInCore ? `Import it from "${CORE_SUPPORT}".` : fix,
-  );
+  const advice = isInCore ? `Import it from "${CORE_SUPPORT}".` : fix;
+  return { error: new BuildError("compile", place, cause, advice, missingName), distance };
 }
 
 /** `distance` is lowest for the project's own files, and highest for the standard library. */
-export function locate(
+function locate(
   { id, offset: start }: Position,
   sources: Sources,
   generated: Generated,

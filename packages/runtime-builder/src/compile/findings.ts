@@ -1,11 +1,10 @@
 // Decides which of the compiler's findings stop the build, and which are warnings.
-import type { Finding } from "@subsembly/compiler/internal";
+import type { Finding, Position } from "@subsembly/compiler/internal";
 import { BuildError, type Place } from "../errors.js";
 import type { Generated } from "../generate/generate.js";
 import type { Module } from "../source/module.js";
 import { CORE_COMPAT, isTrusted, PROJECT } from "../source/packages.js";
 import type { Sources } from "../source/sources.js";
-import { locate } from "./diagnostics.js";
 
 /** These can fork a chain from wherever they stand, so a strict package may not even import them. */
 const SPREADING: readonly Finding["code"][] = ["raw-memory", "float", "module-state"];
@@ -13,6 +12,7 @@ const SPREADING: readonly Finding["code"][] = ["raw-memory", "float", "module-st
 export function judgeFindings(
   findings: readonly Finding[],
   sources: Sources,
+  placeOf: (position: Position) => Place,
   generated: Generated,
 ): void {
   const authored = sources.loaded().filter(({ owner }) => !isTrusted(owner.name));
@@ -30,33 +30,40 @@ export function judgeFindings(
   );
   const chosen = new Set(sources.reach(own, ({ owner }) => !isTrusted(owner.name)));
   const named = new Set<string>();
+  const tested = new Set<string>();
 
   const placed = findings.map((finding) => ({
     ...finding,
-    place: locate(finding, sources, generated).place,
+    place: placeOf(finding),
   }));
   for (const finding of [...importsOfInternals(authored, sources), ...placed]) {
     const module = sources.exact(finding.id);
     if (!module) continue;
     const { code, cause, fix, place } = finding;
     const isOwn = module.owner.name === PROJECT;
-    if (finding.isPlainSlip && isOwn) throw new BuildError("compile", place, cause, fix);
-    if (sources.isStrict(module.id)) throw new BuildError(code, place, cause, fix);
-    const importer = SPREADING.includes(code) ? importers.get(module) : undefined;
-    if (importer) {
-      const reason = `${cause} ${importer.file} is strict, and its imports lead here.`;
-      throw new BuildError(
-        code,
-        place,
-        reason,
-        isOwn ? fix : `Do without ${module.owner.name}, or mend it: ${fix}`,
-      );
-    }
-    // Code that uses raw memory or floats does so on most lines, so a file or a library is named once.
-    const kind = `${code} ${SPREADING.includes(code) ? (isOwn ? module.id : module.owner.name) : `${module.id} ${place.offset}`}`;
-    if (!chosen.has(module) || named.has(kind)) continue;
+    const isSpreading = SPREADING.includes(code);
+    const importer = isSpreading ? importers.get(module) : undefined;
+    const isError = sources.isStrict(module.id) || importer !== undefined;
+    // Code that uses raw memory or floats does so on most lines. So a library is named once, and so
+    // is a file that is only warned of.
+    const line = place.text.lastIndexOf("\n", place.offset);
+    const scope = !isOwn ? module.owner.name : isError ? `${module.id} ${line}` : module.id;
+    const kind = `${code} ${isSpreading ? scope : `${module.id} ${place.offset}`}`;
+    // `assert(result)` both tests a result and drops it.
+    if (isError && code === "always-true") tested.add(`${module.id} ${line}`);
+    if (code === "result-unread" && tested.has(`${module.id} ${line}`)) continue;
+    if (named.has(kind) || !(isError || chosen.has(module))) continue;
     named.add(kind);
-    sources.flag(new BuildError(code, place, cause, fix), false);
+
+    if (finding.isPlainSlip && isOwn) {
+      sources.faults.add(new BuildError("compile", place, cause, fix));
+    } else if (importer && !sources.isStrict(module.id)) {
+      const reason = `${cause} ${importer.file} is strict, and its imports lead here.`;
+      const advice = isOwn ? fix : `Do without ${module.owner.name}, or mend it: ${fix}`;
+      sources.faults.add(new BuildError(code, place, reason, advice));
+    } else {
+      sources.flag(new BuildError(code, place, cause, fix), isError);
+    }
   }
 }
 

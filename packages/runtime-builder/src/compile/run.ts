@@ -4,8 +4,7 @@ import { GENERATED_ROOT } from "../generate/code-file.js";
 import type { Generated } from "../generate/generate.js";
 import { CORE_SUPPORT, isTrusted, PROJECT } from "../source/packages.js";
 import { isWithin, type Sources } from "../source/sources.js";
-import { explainDiagnostics } from "./diagnostics.js";
-import { judgeFindings } from "./findings.js";
+import { reportAll, type Verdict } from "./diagnostics.js";
 
 const LINKS = `${CORE_SUPPORT}/assembly/links`;
 
@@ -19,7 +18,7 @@ export interface Compiled {
 
 /** A module's text as the compiler sees it. */
 export function textOf(id: string, sources: Sources, generated: Generated): string | undefined {
-  if (id === LINKS) return `export * from "${GENERATED_ROOT}/links";`;
+  if (id === LINKS && generated.files.size > 0) return `export * from "${GENERATED_ROOT}/links";`;
   // Files of an earlier build must not stand in for ones that this build does not have.
   if (isWithin(id, GENERATED_ROOT)) return generated.files.get(id);
   return generated.edited.get(id)?.render() ?? sources.exact(id)?.text;
@@ -48,23 +47,32 @@ export async function runCompiler(
   mode: Mode,
   probes?: CompileInput["probes"],
 ): Promise<Compiled & { hasStart: boolean }> {
+  const entry = `export * from "${GENERATED_ROOT}";\nexport { __heap_base };`;
+  const outcome = await tryCompiler(sources, generated, mode, entry, probes);
+  reportAll(outcome, sources, generated);
+  if (!outcome.compiled || !sources.faults.isEmpty) throw sources.faults.toError();
+  return outcome.compiled;
+}
+
+/** What the compiler says, with the Wasm if it made one. */
+export async function tryCompiler(
+  sources: Sources,
+  generated: Generated,
+  mode: Mode,
+  entry: string,
+  probes?: CompileInput["probes"],
+): Promise<Verdict & { compiled?: Compiled & { hasStart: boolean } }> {
   try {
     const { findings, ...compiled } = await compile({
-      entry: `export * from "${GENERATED_ROOT}";\nexport { __heap_base };`,
+      entry,
       textOf: (id) => textOf(id, sources, generated),
       rulesOf: (id) => rulesOf(id, sources, generated),
       mode,
       probes,
     });
-    judgeFindings(findings, sources, generated);
-    return compiled;
+    return { compiled, findings, diagnostics: [] };
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    judgeFindings(
-      error.findings.filter(({ isPlainSlip }) => isPlainSlip),
-      sources,
-      generated,
-    );
-    throw explainDiagnostics(error.diagnostics, sources, generated);
+    if (error instanceof CompileError) return error;
+    throw error;
   }
 }

@@ -17,13 +17,16 @@ export function checkSettings(
     const failure = failureOf(compiled(), instance.index);
     if (failure === undefined) continue;
     const own = project.source.find(`${instance.name}Config`, "class");
-    throw new BuildError(
-      "bad-setting",
-      own ? own.module.at(own.node.name) : at("pallets", instance.name),
-      failure,
-      `Give ${instance.name} settings that it accepts, in the class ${instance.name}Config of assembly/runtime.ts.`,
+    project.source.faults.add(
+      new BuildError(
+        "bad-setting",
+        own ? own.module.at(own.node.name) : at("pallets", instance.name),
+        failure,
+        `Give ${instance.name} settings that it accepts, in the class ${instance.name}Config of assembly/runtime.ts.`,
+      ),
     );
   }
+  project.source.faults.throwIfAny();
 }
 
 function failureOf(compiled: Runtime, index: number): string | undefined {

@@ -1,5 +1,5 @@
 // A pallet's calls, and the classes beside them that have a method of the same name for a call.
-import { BuildError, suggest } from "../errors.js";
+import { BuildError, nearestOf, suggest } from "../errors.js";
 import { Indices } from "../indices.js";
 import { plainName, snakeCase } from "../names.js";
 import type { Declared } from "../source/scope.js";
@@ -8,85 +8,62 @@ import { readDeclarations } from "./declarations.js";
 import type { Call, Fragment, Method, Parameter } from "./format.js";
 import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
 import { asCall, asWeight, returning, type Role } from "./returns.js";
-import { requirePlainParameters } from "./slips.js";
+import { hasMisplacedTag, requirePlainParameters } from "./slips.js";
 
 type CallParts = Pick<Fragment, "calls" | "callBuilders" | "judgesUnsigned" | "createInherent">;
 
 export function readCalls(source: PalletSource, pallet: string): CallParts {
+  const { faults } = source;
   const indices = new Indices();
   const main = source.find(pallet, "class");
   const calls = source.publicFunctionsOf(main).flatMap((node) => {
-    if (!main) return [];
     if (!has(node, "Protected"))
-      return [readCall(source, source.describe(main, node, asCall), indices)];
+      return source.readEach(main, asCall, (found) => readCall(source, found, indices), [node]);
     // Format 1 took such a method for a call, and the calls after it must keep their indices.
-    if (hasFormOfCall(source, main, node))
-      indices.skip(main.module.docsOf(node).number("call_index", 255));
+    faults.attempt(() => {
+      if (main && hasFormOfCall(source, main, node))
+        indices.skip(main.module.docsOf(node).number("call_index", 255));
+    });
     return [];
   });
   requireDistinct(source, calls);
 
   // What is named after a protected method is left out here, and reported with the other ignored code.
-  const helpers = protectedMethodsOf(source, pallet);
-  const isLive = ({ name }: Method): boolean => !helpers.includes(name);
-  const companions = (suffix: string, role: Role): Method[] =>
-    source.readEach(source.find(pallet + suffix, "class"), role, ({ method }) => method);
+  const absent = [...protectedMethodsOf(source, pallet), ...source.droppedIn(main)];
+  const isMainLost = !main && faults.has("pallet-name", "bad-declaration", "unknown-name");
+  const isLive = (name: string): boolean => !isMainLost && !absent.includes(name);
+  const readCompanions = (suffix: string, role: Role, read: (method: Method) => void): void => {
+    const owner = source.find(pallet + suffix, "class");
+    const functions = source
+      .publicFunctionsOf(owner)
+      .filter(({ name }) => isLive(name.text) && suffix + name.text !== "Inherentscreate");
+    source.readEach(owner, role, ({ method }) => read(method), functions);
+  };
 
-  for (const method of companions("Weights", asWeight).filter(isLive)) {
+  readCompanions("Weights", asWeight, (method) => {
     source.expectSignature(method, [], ["Weight", "DispatchInfo"], true);
     callOf(source, calls, method, 0).weight = {
       ...method,
       givesInfo: source.isType(method, method.returns, "DispatchInfo"),
     };
-  }
-  const unweighed = source.find(`${pallet}Weights`, "class") && calls.find(({ weight }) => !weight);
-  if (unweighed) {
-    const fix = `Add "static ${unweighed.name}(): Weight" to ${pallet}Weights.`;
-    throw new BuildError(
-      "weight-missing",
-      source.placeOf(unweighed),
-      `The call ${unweighed.name} has no weight.`,
-      fix,
-    );
-  }
+  });
+  requireWeights(source, pallet, calls);
 
-  for (const method of companions("Unsigned", returning("TransactionValidity")).filter(isLive)) {
+  readCompanions("Unsigned", returning("TransactionValidity"), (method) => {
     source.expectSignature(method, ["source: TransactionSource"], ["TransactionValidity"], true);
     callOf(source, calls, method, 1).unsigned = method;
-  }
-
-  const inherents = companions("Inherents", (untyped) =>
-    returning(untyped.node.name.text === "create" ? "RuntimeCall | null" : "InherentError | null")(
-      untyped,
-    ),
-  );
-  const createInherent = inherents.find(({ name }) => name === "create");
-  if (createInherent)
-    source.expectSignature(
-      createInherent,
-      ["data: InherentData"],
-      ["RuntimeCall | null", "RuntimeCall"],
-    );
-  for (const method of inherents.filter((other) => other !== createInherent && isLive(other))) {
+  });
+  const createInherent = readCreator(source, pallet);
+  readCompanions("Inherents", returning("InherentError | null"), (method) => {
     source.expectSignature(method, ["data: InherentData"], ["InherentError | null"], true);
     callOf(source, calls, method, 1).inherent = method;
-  }
+  });
 
   const callBuilders = readDeclarations(source, `${pallet}Calls`, "RuntimeCall");
-  for (const builder of callBuilders.filter(isLive)) {
-    const call = callOf(source, calls, builder, 0);
-    const missing = call.params.find(
-      (param) => !builder.params.some((other) => isSameParameter(param, other)),
-    );
-    if (!missing) continue;
-    const cause = `The call ${call.name} also takes ${missing.name}.`;
-    throw new BuildError(
-      "bad-signature",
-      source.placeOf(builder),
-      cause,
-      `Add the parameter ${missing.name}: ${missing.type.text}.`,
-    );
-  }
+  faults.each(
+    callBuilders.filter(({ name }) => isLive(name)),
+    (builder) => requireAllArguments(source, builder, callOf(source, calls, builder, 0)),
+  );
 
   return {
     calls,
@@ -94,6 +71,39 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
     judgesUnsigned: source.find(`${pallet}Unsigned`, "class") !== undefined,
     createInherent,
   };
+}
+
+function requireWeights(source: PalletSource, pallet: string, calls: readonly Call[]): void {
+  const weights = source.find(`${pallet}Weights`, "class");
+  if (!weights) return;
+  // A weight that is faulty or misspelt has been reported, and is not missing as well.
+  const names = calls.map(({ name }) => name);
+  const meant = source.droppedIn(weights).map((name) => nearestOf(name, names));
+  for (const call of calls.filter(({ name, weight }) => !weight && !meant.includes(name))) {
+    const cause = `The call ${call.name} has no weight.`;
+    const fix = `Add "static ${call.name}(): Weight" to ${pallet}Weights.`;
+    source.faults.add(new BuildError("weight-missing", source.placeOf(call), cause, fix));
+  }
+}
+
+function readCreator(source: PalletSource, pallet: string): Method | undefined {
+  const owner = source.find(`${pallet}Inherents`, "class");
+  const read = ({ method }: Found): Method => {
+    source.expectSignature(method, ["data: InherentData"], ["RuntimeCall | null", "RuntimeCall"]);
+    return method;
+  };
+  const creators = source.functionsOf(owner).filter(({ name }) => name.text === "create");
+  return source.readEach(owner, returning("RuntimeCall | null"), read, creators)[0];
+}
+
+function requireAllArguments(source: PalletSource, builder: Method, call: Call): void {
+  const missing = call.params.find(
+    (param) => !builder.params.some((other) => isSameParameter(param, other)),
+  );
+  if (!missing) return;
+  const cause = `The call ${call.name} also takes ${missing.name}.`;
+  const fix = `Add the parameter ${missing.name}: ${missing.type.text}.`;
+  throw new BuildError("bad-signature", source.placeOf(builder), cause, fix);
 }
 
 export function isSameParameter(left: Parameter, right: Parameter): boolean {
@@ -138,7 +148,11 @@ function hasFormOfCall(
 
 function readCall(source: PalletSource, { module, node, method }: Found, indices: Indices): Call {
   const docs = module.docsOf(node);
-  const index = indices.assign(method.name, docs.number("call_index", 255), docs.place);
+  // A call whose index is at fault goes on with any, so that the rest of it is checked.
+  const isMistagged = hasMisplacedTag(module, node);
+  const assign = (): number =>
+    indices.assign(method.name, docs.number("call_index", 255), docs.place);
+  const index = isMistagged ? 0 : (source.faults.attempt(assign) ?? 0);
   requirePlainParameters(module, node);
   const [origin, ...params] = method.params;
   const originKind = origin && kindOfOrigin(source, method, origin);
@@ -153,7 +167,8 @@ function readCall(source: PalletSource, { module, node, method }: Found, indices
   }
   if (!givesResponse) source.expectSignature(method, [], ["DispatchResult", "void"], true);
   // Most methods that take an account and return nothing are helpers, so no package may leave it open.
-  if (returnsNothing && docs.tag("call_index") === undefined) throw callIndexMissing(source, call);
+  if (returnsNothing && docs.tag("call_index") === undefined && !isMistagged)
+    throw callIndexMissing(source, call);
   return { ...call, params, origin, originKind };
 }
 

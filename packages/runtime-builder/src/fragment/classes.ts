@@ -22,9 +22,13 @@ export function readClasses(source: PalletSource): ClassParts {
   return {
     origins: extending("origin").map((declared) => source.named(declared)),
     tasks: extending("task").map((declared) => source.named(declared)),
-    extensions: extending("extension").map((declared) => readExtension(source, declared)),
-    provides: concrete.filter(isExported).flatMap((declared) => readProvided(source, declared)),
-    apis: source.classes.flatMap((declared) => readApi(source, declared)),
+    extensions: source.faults.each(extending("extension"), (declared) =>
+      readExtension(source, declared),
+    ),
+    provides: source.faults
+      .each(concrete.filter(isExported), (it) => readProvided(source, it))
+      .flat(),
+    apis: source.faults.each(source.classes, (declared) => readApi(source, declared)).flat(),
   };
 }
 
@@ -41,7 +45,8 @@ function readExtension(source: PalletSource, declared: Declared): Fragment["exte
       "transaction: Transaction",
       ...(step === "postDispatchBare" ? ["cost: PostDispatchInfo"] : []),
     ];
-    if (method) source.expectSignature(method, params, ["Checked<Unit>"]);
+    if (method)
+      source.faults.attempt(() => source.expectSignature(method, params, ["Checked<Unit>"]));
     return method !== undefined;
   });
   const order = docsOf(declared).number("extension_order", 65_535) ?? DEFAULT_EXTENSION_ORDER;

@@ -52,9 +52,9 @@ export function requireDeterministic(sources: Sources, module: Module): void {
     }
   }
 
-  for (const node of nodes) {
+  const check = (node: as.Node): void => {
     if (node instanceof as.FloatLiteralExpression) refuseFloat(module, node);
-    if (names.has(node)) continue;
+    if (names.has(node)) return;
     const isType = node instanceof as.TypeName;
     const parts = isType
       ? [node.identifier.text]
@@ -62,7 +62,7 @@ export function requireDeterministic(sources: Sources, module: Module): void {
         ? dottedName(node)
         : [];
     const [first] = parts;
-    if (first === undefined || (!isType && declared.has(first))) continue;
+    if (first === undefined || (!isType && declared.has(first))) return;
     const isGlobal = (list: string[], name: string): boolean =>
       list.includes(name) && !lookUp(sources, topLevel(module), [first]);
     if (isGlobal(RANDOM, parts.join("."))) {
@@ -103,6 +103,11 @@ export function requireDeterministic(sources: Sources, module: Module): void {
       );
     }
     if (isGlobal(FLOATS, first)) refuseFloat(module, node);
+  };
+  for (const node of nodes) {
+    if (sources.faults.each([node], check).length > 0) continue;
+    sources.refusedNodes.push([module, node]);
+    descendants([node]).forEach((part) => names.add(part));
   }
   module.statements.forEach((statement) => requireStateless(module, statement));
 }
@@ -129,18 +134,15 @@ function requireStateless(module: Module, node: as.Node): void {
     if (has(node, "Static")) requireConstant(module, node, has(node, "Readonly"));
   } else if (node instanceof as.ExpressionStatement && node.expression instanceof forms.Refused) {
     const { cause, fix } = node.expression.refusal;
-    throw new BuildError("syntax", module.at(node), cause, fix);
+    module.faults.add(new BuildError("syntax", module.at(node), cause, fix));
   } else if (
     ![as.DeclarationStatement, as.ImportStatement, as.ExportStatement, as.EmptyStatement].some(
       (kind) => node instanceof kind,
     )
   ) {
     const cause = "A node never runs statements that stand outside a function.";
-    throw new BuildError(
-      "module-state",
-      module.at(node),
-      cause,
-      "Move this into a hook or a call.",
+    module.faults.add(
+      new BuildError("module-state", module.at(node), cause, "Move this into a hook or a call."),
     );
   }
 }
@@ -154,5 +156,5 @@ function requireConstant(
   if (isFixed) return;
   const cause = `${name.text} can change, and would keep its value between extrinsics on some nodes and not on others.`;
   const fix = "Keep it in storage, or make it a constant.";
-  throw new BuildError("module-state", module.at(name), cause, fix);
+  module.faults.add(new BuildError("module-state", module.at(name), cause, fix));
 }

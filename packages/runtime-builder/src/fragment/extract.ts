@@ -14,11 +14,17 @@ import { readGenesis, readHooks, readMigrations } from "./hooks.js";
 import { PalletSource } from "./pallet-source.js";
 import { readSettings } from "./settings.js";
 import { readSites } from "./sites.js";
-import { refuseFileSlips, refusePalletSlips, refuseStrayDeclarations } from "./slips.js";
+import {
+  hasMisplacedTag,
+  refuseFileSlips,
+  refusePalletSlips,
+  refuseStrayDeclarations,
+} from "./slips.js";
 import { readViews } from "./views.js";
 
 export function extractFragment(resolver: TypeResolver, root: string): Fragment {
   resolver.sources.addLocalPallet(root);
+  const { faults } = resolver.sources;
   const source = new PalletSource(resolver, root);
   const name = findPalletName(source);
   if (name !== undefined) {
@@ -31,18 +37,19 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
   const pallet = name ?? "";
   const main = source.find(pallet, "class");
   const docs = main ? docsOf(main) : new Docs("", resolver.sources.get(root).at(0));
-  const storageVersion = docs.number("storage_version", 65_535) ?? 0;
+  const storageVersion = faults.attempt(() => docs.number("storage_version", 65_535) ?? 0);
+  const isMainKnown = main ? !hasMisplacedTag(main.module, main.node) : !faults.has("pallet-name");
   const settings = readSettings(source, pallet);
   const fragment: Fragment = {
     formatVersion: FORMAT_VERSION,
     strict: source.isStrict,
     name,
-    path: docs.path() ?? [`pallet_${snakeCase(pallet)}`],
+    path: faults.attempt(() => docs.path()) ?? [`pallet_${snakeCase(pallet)}`],
     docs: docs.lines,
     files: source.modules.map((module) => source.fileOf(module)),
     sourceHash: source.hashOf(source.modules),
-    storageVersion,
-    sessionKey: readSessionKey(docs),
+    storageVersion: storageVersion ?? 0,
+    sessionKey: faults.attempt(() => readSessionKey(docs)),
     ...readCalls(source, pallet),
     ...readSites(
       source,
@@ -55,7 +62,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
     freezeReasons: readDeclarations(source, `${pallet}FreezeReasons`, "RuntimeFreezeReason", false),
     settings,
     ...readHooks(source, pallet),
-    migrations: readMigrations(source, pallet, storageVersion),
+    migrations: readMigrations(source, pallet, isMainKnown ? storageVersion : undefined),
     ...readGenesis(source, pallet),
     views: readViews(source, pallet),
     ...readClasses(source),
@@ -112,17 +119,18 @@ function findPalletName({ declarations, classes }: PalletSource): string | undef
     prefixes(returningNothing, /^(.+)$/),
     prefixes(classes, /^(.+)ViewFunctions$/),
   ]) {
-    const [first] = found;
+    // The name that most parts have is taken for the pallet's, and the others for slips.
+    const count = (name: string): number => found.filter((it) => it.name === name).length;
+    const [first] = found.toSorted((left, right) => count(right.name) - count(left.name));
     if (!first) continue;
-    const other = found.find(({ name }) => name !== first.name)?.declared;
-    if (!other) return first.name;
-    const cause = `${other.node.name.text} and ${first.declared.node.name.text} name two different pallets.`;
-    throw new BuildError(
-      "pallet-name",
-      other.module.at(other.node.name),
-      cause,
-      "Start both with one name, or give each pallet a folder or file of its own.",
-    );
+    for (const { module, node } of found.flatMap((it) =>
+      it.name === first.name ? [] : it.declared,
+    )) {
+      const cause = `${node.name.text} and ${first.declared.node.name.text} name two different pallets.`;
+      const fix = "Start both with one name, or give each pallet a folder or file of its own.";
+      module.faults.add(new BuildError("pallet-name", module.at(node.name), cause, fix));
+    }
+    return first.name;
   }
   return undefined;
 }

@@ -1,10 +1,10 @@
 // The code that the runtime calls by itself: hooks, migrations, genesis and presets.
 import { BuildError, suggest } from "../errors.js";
 import { snakeCase } from "../names.js";
-import { has, isClass, methodsOf } from "../source/syntax.js";
+import { has, isClass, methodsOf, type as } from "../source/syntax.js";
 import { refTo } from "../types/reference.js";
 import { CHECKS, HOOKS, type Fragment, type Hook, type Method, type TypeText } from "./format.js";
-import { labelled, typeText, type PalletSource } from "./pallet-source.js";
+import { labelled, typeText, type Found, type PalletSource } from "./pallet-source.js";
 import { returning, type Role } from "./returns.js";
 import { refuseMisspeltCheck } from "./slips.js";
 
@@ -27,25 +27,20 @@ export function readHooks(
     const hook = HOOKS.find((name) => name === untyped.node.name.text);
     return returning(hook ? SIGNATURES[hook][1] : "void")(untyped);
   };
-  const methods = source.readEach(
-    source.find(`${pallet}Hooks`, "class"),
-    role,
-    ({ method }) => method,
-  );
-  const hooks = methods.flatMap((method) => {
+  const methods = source.readEach(source.find(`${pallet}Hooks`, "class"), role, ({ method }) => {
     if (!HOOK_NAMES.includes(method.name)) {
-      throw new BuildError(
-        "unknown-name",
-        source.placeOf(method),
-        `There is no hook named ${method.name}.`,
-        suggest(method.name, HOOK_NAMES),
-      );
+      const cause = `There is no hook named ${method.name}.`;
+      const fix = suggest(method.name, HOOK_NAMES);
+      throw new BuildError("unknown-name", source.placeOf(method), cause, fix);
     }
     const name = HOOKS.find((hook) => hook === method.name);
     const [params, returns] = name ? SIGNATURES[name] : [[], "void"];
     source.expectSignature(method, params, [returns]);
-    return name ? [{ ...method, name }] : [];
+    return method;
   });
+  const hooks = methods.flatMap((method) =>
+    HOOKS.filter((name) => name === method.name).map((name) => ({ ...method, name })),
+  );
   const [settings, storage] = [CHECKS.settings, CHECKS.storage].map((check) =>
     methods.find(({ name }) => name === check),
   );
@@ -56,26 +51,27 @@ export function readHooks(
 export function readMigrations(
   source: PalletSource,
   pallet: string,
-  storageVersion: number,
+  storageVersion: number | undefined,
 ): Fragment["migrations"] {
+  const owner = source.find(`${pallet}Migrations`, "class");
   const migrations = source
-    .readEach(source.find(`${pallet}Migrations`, "class"), asMigration, ({ method }) => ({
+    .readEach(owner, asMigration, ({ method }) => ({
       ...method,
       toVersion: Number(/^toV([1-9]\d*)$/.exec(method.name)?.[1] ?? 0),
       cursor: readCursor(source, method),
     }))
     .sort((left, right) => left.toVersion - right.toVersion);
-  migrations.forEach((migration, index) => {
+  if (storageVersion === undefined || source.droppedIn(owner).length > 0) return migrations;
+  // One gap puts all the migrations below it out of step, so only the first is reported.
+  const stray = migrations.find(({ toVersion }, index) => {
     const expected = storageVersion - (migrations.length - 1 - index);
-    if (migration.toVersion === expected && expected > 0) return;
-    const cause = `Migrations are named toV1, toV2 and so on, with no gap, up to the pallet's @storage_version, which is ${storageVersion}.`;
-    throw new BuildError(
-      "bad-migration",
-      source.placeOf(migration),
-      cause,
-      `Rename it, or set @storage_version on the class ${pallet}.`,
-    );
+    return toVersion !== expected || expected <= 0;
   });
+  if (stray) {
+    const cause = `Migrations are named toV1, toV2 and so on, with no gap, up to the pallet's @storage_version, which is ${storageVersion}.`;
+    const fix = `Rename it, or set @storage_version on the class ${pallet}.`;
+    source.faults.add(new BuildError("bad-migration", source.placeOf(stray), cause, fix));
+  }
   return migrations;
 }
 
@@ -117,7 +113,7 @@ export function readGenesis(
     () => ({ text: `${pallet}Genesis` }),
     ({ method }) => labelled(method, snakeCase),
   );
-  for (const preset of presets) {
+  source.faults.each(presets, (preset) => {
     if (!declared || preset.params.length > 0) {
       const cause = `A preset takes nothing, and returns a ${pallet}Genesis.`;
       throw new BuildError(
@@ -133,7 +129,7 @@ export function readGenesis(
         refTo(declared),
         "What a preset returns",
       );
-  }
+  });
   if (!declared || !isClass(declared.node)) return { presets };
 
   const methods = methodsOf(declared.node).filter((method) => !has(method, "Static"));
@@ -142,20 +138,21 @@ export function readGenesis(
   );
   if (!build || create?.signature.parameters.some(({ initializer }) => !initializer)) {
     const cause = `${pallet}Genesis needs a default for each field, and a method that writes them to storage.`;
-    throw new BuildError(
-      "bad-declaration",
-      declared.module.at(declared.node.name),
-      cause,
-      'Give each field a value, and add "build(): void".',
+    source.faults.add(
+      new BuildError(
+        "bad-declaration",
+        declared.module.at(declared.node.name),
+        cause,
+        'Give each field a value, and add "build(): void".',
+      ),
     );
   }
-  source.expectSignature(source.describe(declared, build, returning("void")).method, [], ["void"]);
-  if (check)
-    source.expectSignature(
-      source.describe(declared, check, returning("GenesisError | null")).method,
-      [],
-      ["GenesisError | null"],
-    );
-  else refuseMisspeltCheck(declared.module, methods);
+  const expect = (step: as.MethodDeclaration | undefined, returns: string): void => {
+    const read = ({ method }: Found): void => source.expectSignature(method, [], [returns]);
+    source.readEach(declared, returning(returns), read, step ? [step] : []);
+  };
+  expect(build, "void");
+  expect(check, "GenesisError | null");
+  if (!check) refuseMisspeltCheck(declared.module, methods);
   return { genesis: { ...source.named(declared), hasCheck: check !== undefined }, presets };
 }

@@ -1,6 +1,7 @@
 // A pallet's own files, and the ways of looking into them that every part of extraction shares.
 import { createHash } from "node:crypto";
 import { BuildError, type Place } from "../errors.js";
+import type { Faults } from "../faults.js";
 import type { Module } from "../source/module.js";
 import { CORE_SUPPORT } from "../source/packages.js";
 import { declarationsIn, topLevel, type Declared } from "../source/scope.js";
@@ -26,6 +27,10 @@ export class SourceRoot {
     readonly resolver: TypeResolver,
     readonly root: string,
   ) {}
+
+  get faults(): Faults {
+    return this.resolver.sources.faults;
+  }
 
   get isStrict(): boolean {
     return this.resolver.sources.isStrict(this.root);
@@ -96,6 +101,7 @@ export class SourceRoot {
         place,
         `${name} is not imported.`,
         `Import it from "${CORE_SUPPORT}".`,
+        name,
       );
     }
     args.forEach((arg) => this.requireImported(arg));
@@ -124,7 +130,7 @@ export class PalletSource extends SourceRoot {
   }
 
   named(declared: Declared): Named {
-    requireExported(declared);
+    this.faults.attempt(() => requireExported(declared));
     const { name } = declared.node;
     return { name: name.text, file: this.fileOf(declared.module), at: name.range.start };
   }
@@ -138,22 +144,21 @@ export class PalletSource extends SourceRoot {
     const [other] = all;
     if (second) {
       const cause = `${name} is declared twice in this pallet.`;
-      throw new BuildError(
-        "name-repeated",
-        second.module.at(second.node.name),
-        cause,
-        "Join the two.",
+      this.faults.add(
+        new BuildError("name-repeated", second.module.at(second.node.name), cause, "Join the two."),
       );
     }
     if (!first && other) {
-      throw new BuildError(
-        "bad-declaration",
-        other.module.at(other.node.name),
-        `${name} must be a ${kind}.`,
-        `Write "export ${kind} ${name}".`,
+      this.faults.add(
+        new BuildError(
+          "bad-declaration",
+          other.module.at(other.node.name),
+          `${name} must be a ${kind}.`,
+          `Write "export ${kind} ${name}".`,
+        ),
       );
     }
-    if (first) requireExported(first);
+    if (first) this.faults.attempt(() => requireExported(first));
     return first;
   }
 
@@ -161,11 +166,22 @@ export class PalletSource extends SourceRoot {
   functionsOf(owner: Declared | undefined): as.FunctionDeclaration[] {
     if (!owner) return [];
     const { node } = owner;
-    return isClass(node)
+    const all = isClass(node)
       ? methodsOf(node).filter((method) => has(method, "Static") && !has(method, "Private"))
       : (node as as.NamespaceDeclaration).members.filter(
           (member) => member instanceof as.FunctionDeclaration,
         );
+    return all.filter((member) => !this.faults.isDropped(member));
+  }
+
+  /** The names of the members that have been left out for a mistake. */
+  droppedIn(owner: Declared | undefined): string[] {
+    const node = owner?.node;
+    const isHolder = node instanceof as.ClassDeclaration || node instanceof as.NamespaceDeclaration;
+    return (isHolder ? node.members : [])
+      .filter((member) => member instanceof as.DeclarationStatement)
+      .filter((member) => this.faults.isDropped(member))
+      .map(({ name }) => name.text);
   }
 
   /** As `functionsOf`, without the helpers, whose names start with an underscore. */
@@ -173,14 +189,22 @@ export class PalletSource extends SourceRoot {
     return this.functionsOf(owner).filter(({ name }) => !name.text.startsWith("_"));
   }
 
-  /** What `read` makes of each of `functions`. `role` gives the return types that are not written. */
+  /**
+   * What `read` makes of each of `functions`. One that has a mistake is dropped. `role` gives the
+   * return types that are not written.
+   */
   readEach<T>(
     owner: Declared | undefined,
     role: Role,
     read: (found: Found) => T,
     functions = this.publicFunctionsOf(owner),
   ): T[] {
-    return owner ? functions.map((node) => read(this.describe(owner, node, role))) : [];
+    if (!owner) return [];
+    return functions.flatMap((node) => {
+      const result = this.faults.each([node], () => read(this.describe(owner, node, role)));
+      if (result.length === 0) this.faults.drop(node);
+      return result;
+    });
   }
 
   describe({ module, node: owner }: Declared, node: as.FunctionDeclaration, role: Role): Found {
@@ -272,10 +296,13 @@ export function labelled<T extends Method>(method: T, style: (name: string) => s
 
 /** Refuses two members that would have one name on the chain. */
 export function requireDistinct(source: SourceRoot, methods: readonly Method[]): void {
-  const repeat = methods.find(
+  const repeats = methods.filter(
     ({ label }, index) => methods.findIndex((other) => other.label === label) < index,
   );
-  if (!repeat) return;
-  const cause = `Two members of ${repeat.owner} have the name "${repeat.label}" on the chain.`;
-  throw new BuildError("name-repeated", source.placeOf(repeat), cause, "Rename one of them.");
+  for (const repeat of repeats) {
+    const cause = `Two members of ${repeat.owner} have the name "${repeat.label}" on the chain.`;
+    source.faults.add(
+      new BuildError("name-repeated", source.placeOf(repeat), cause, "Rename one of them."),
+    );
+  }
 }

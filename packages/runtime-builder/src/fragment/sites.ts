@@ -23,11 +23,11 @@ export function readSites(
   for (const module of source.modules) {
     const builtinNamed = (parts: string[]): string | undefined =>
       builtinOf(lookUp(source.resolver.sources, topLevel(module), parts));
-    for (const node of descendants(module.statements)) {
+    const read = (node: as.Node): void => {
       const site = { file: source.fileOf(module), at: node.range.start, end: node.range.end };
       if (node instanceof as.NewExpression) {
         const [family, kind, variety] = builtinNamed(partsOf(node.typeName))?.split(" ") ?? [];
-        if (family !== "storage") continue;
+        if (family !== "storage") return;
         const item =
           kind === "entry"
             ? readEntry(source, module, node, pallet)
@@ -45,7 +45,7 @@ export function readSites(
         const isNeed = needs.some(
           ({ file, body }) => file === site.file && body.start <= site.at && site.end <= body.end,
         );
-        if (builtin?.startsWith("uses") && !isNeed) {
+        if (builtin?.startsWith("uses") && !isNeed && !isInDropped(module, node)) {
           const cause = `${builtin} works only as all that a method of a pallet's Config class returns.`;
           throw new BuildError(
             "bad-declaration",
@@ -57,10 +57,19 @@ export function readSites(
         if (builtin === "codecOf" && type) sites.codecs.push({ ...site, type: typeText(type) });
         if (builtin === "instanceName" && pallet !== undefined) sites.instanceNames.push(site);
       }
-    }
+    };
+    for (const node of descendants(module.statements))
+      if (source.faults.each([node], read).length === 0) source.faults.drop(node);
   }
   if (pallet !== undefined) markEntries(source, pallet, sites.storage);
   return sites;
+}
+
+/** Whether it stands in a function that has been left out for a mistake. */
+function isInDropped({ statements, faults }: Module, { range }: as.Node): boolean {
+  return descendants(statements).some(
+    (it) => faults.isDropped(it) && it.range.start <= range.start && range.end <= it.range.end,
+  );
 }
 
 function readStorage(
@@ -167,6 +176,7 @@ function markEntries(source: PalletSource, pallet: string, sites: StorageSite[])
     ({ node, method }) => {
       // This reports a storage class that is not imported.
       source.typeOf(method, method.returns);
+      if (descendants([node]).some((it) => source.faults.isDropped(it))) return;
       const [site, more] = sites.filter(
         ({ file, at }) => file === method.file && at >= node.range.start && at < node.range.end,
       );

@@ -47,11 +47,13 @@ export function refuseMisspelt(
         !names.has(part) && (distance(name, part) <= 2 || part === prefix + String(spelling)),
     );
     if (meant === undefined) continue;
-    throw new BuildError(
-      "unknown-name",
-      module.at(node.name),
-      `${name} means nothing to the builder, so it would be ignored.`,
-      `Did you mean "${meant}"?`,
+    module.faults.add(
+      new BuildError(
+        "unknown-name",
+        module.at(node.name),
+        `${name} means nothing to the builder, so it would be ignored.`,
+        `Did you mean "${meant}"?`,
+      ),
     );
   }
 }
@@ -64,7 +66,9 @@ export function refuseMisspeltCheck(
   const near = methods.find(({ name }) => distance(name.text, "check") <= 2)?.name;
   if (!near || module.text.includes(`.${near.text}(`)) return;
   const cause = `${near.text} means nothing to the builder, so it would be ignored.`;
-  throw new BuildError("unknown-name", module.at(near), cause, 'Did you mean "check"?');
+  module.faults.add(
+    new BuildError("unknown-name", module.at(near), cause, 'Did you mean "check"?'),
+  );
 }
 
 /** Refuses the runtime's parts in a file that the builder does not read. */
@@ -73,66 +77,80 @@ export function refuseMisplacedParts(module: Module | undefined, parts: readonly
   const part = [...classes].find(([name]) => parts.includes(name));
   if (!module || !part) return;
   const cause = `${part[0]} counts only in assembly/runtime.ts, so here it would be ignored.`;
-  throw new BuildError(
-    "bad-declaration",
-    module.at(part.index),
-    cause,
-    "Move this file into assembly/.",
+  module.faults.add(
+    new BuildError(
+      "bad-declaration",
+      module.at(part.index),
+      cause,
+      "Move this file into assembly/.",
+    ),
   );
 }
 
 /** Among calls and view functions, a protected method is a helper too. */
-export function requireStaticMethods({ module, node: owner }: Declared, mayProtect: boolean): void {
-  for (const member of isClass(owner) ? owner.members : []) {
-    const name = `${owner.name.text}.${member.name.text}`;
-    const place = module.at(member.name);
-    const isHelper = has(member, "Private") || member.name.text.startsWith("_");
-    if (member instanceof as.FieldDeclaration) {
-      if (
-        has(member, "Private") ||
-        !owner.name.text.endsWith("Config") ||
-        /^[A-Z\d_]+$/.test(member.name.text)
-      )
-        continue;
-      const fix = `Write static ${member.name.text}(): ${member.type ? textOf(member.type) : "u32"} { return ...; }`;
-      throw new BuildError(
-        "bad-declaration",
-        place,
-        `${name} is a field, and a setting is a method.`,
-        fix,
-      );
-    }
-    if (!has(member, "Static") && !has(member, "Constructor")) {
-      throw new BuildError(
-        "bad-declaration",
-        place,
-        `${name} is not static, so it would never run.`,
-        'Put "static" before it.',
-      );
-    }
+export function requireStaticMethods(declared: Declared, mayProtect: boolean): void {
+  const { module, node } = declared;
+  for (const member of isClass(node) ? node.members : []) {
+    const passed = module.faults.each([member], () =>
+      requireStaticMethod(declared, member, mayProtect),
+    );
+    if (passed.length === 0) module.faults.drop(member);
+  }
+}
+
+function requireStaticMethod(
+  { module, node: owner }: Declared,
+  member: as.DeclarationStatement,
+  mayProtect: boolean,
+): void {
+  const name = `${owner.name.text}.${member.name.text}`;
+  const place = module.at(member.name);
+  const isHelper = has(member, "Private") || member.name.text.startsWith("_");
+  if (member instanceof as.FieldDeclaration) {
     if (
-      !isHelper &&
-      !(mayProtect && has(member, "Protected")) &&
-      member instanceof as.MethodDeclaration &&
-      (member.isGeneric || has(member, "Get") || has(member, "Set"))
-    ) {
-      const cause = `${name} must be a plain method, with no type parameters, "get" or "set".`;
-      throw new BuildError(
-        "bad-declaration",
-        place,
-        cause,
-        `Make it one. If it is a helper, name it _${member.name.text}.`,
-      );
-    }
-    if (isHelper && module.docsOf(member).tag("call_index") !== undefined) {
-      const cause = `${name} has a @call_index, but a private method or one that starts with "_" is not a call.`;
-      throw new BuildError(
-        "bad-tag",
-        place,
-        cause,
-        "Remove the tag, or make it a public method with no underscore.",
-      );
-    }
+      has(member, "Private") ||
+      !owner.name.text.endsWith("Config") ||
+      /^[A-Z\d_]+$/.test(member.name.text)
+    )
+      return;
+    const fix = `Write static ${member.name.text}(): ${member.type ? textOf(member.type) : "u32"} { return ...; }`;
+    throw new BuildError(
+      "bad-declaration",
+      place,
+      `${name} is a field, and a setting is a method.`,
+      fix,
+    );
+  }
+  if (!has(member, "Static") && !has(member, "Constructor")) {
+    throw new BuildError(
+      "bad-declaration",
+      place,
+      `${name} is not static, so it would never run.`,
+      'Put "static" before it.',
+    );
+  }
+  if (
+    !isHelper &&
+    !(mayProtect && has(member, "Protected")) &&
+    member instanceof as.MethodDeclaration &&
+    (member.isGeneric || has(member, "Get") || has(member, "Set"))
+  ) {
+    const cause = `${name} must be a plain method, with no type parameters, "get" or "set".`;
+    throw new BuildError(
+      "bad-declaration",
+      place,
+      cause,
+      `Make it one. If it is a helper, name it _${member.name.text}.`,
+    );
+  }
+  if (isHelper && module.docsOf(member).tag("call_index") !== undefined) {
+    const cause = `${name} has a @call_index, but a private method or one that starts with "_" is not a call.`;
+    throw new BuildError(
+      "bad-tag",
+      place,
+      cause,
+      "Remove the tag, or make it a public method with no underscore.",
+    );
   }
 }
 
@@ -147,28 +165,44 @@ export function refuseFileSlips(module: Module, isStrict: boolean): void {
     );
   for (const comment of module.plainComments) {
     const tag = knownTagLike(/^[/*\s]*@(\w+)/.exec(comment.text)?.[1] ?? "");
-    if (tag) throw misplaced(tag, comment.offset);
+    if (tag) module.faults.add(misplaced(tag, comment.offset));
   }
   for (const node of descendants(module.statements)) {
     const tag =
       node instanceof as.DecoratorNode ? knownTagLike(dottedName(node.name).join(".")) : undefined;
-    if (tag) throw misplaced(tag, node);
+    if (tag) module.faults.add(misplaced(tag, node));
     if (node instanceof as.ThrowStatement && !(node.value instanceof as.NewExpression)) {
       const effect = isStrict
         ? "A throw fails the call, but its sender is not told which error it was."
         : "A throw ends the whole runtime call, and charges no fee.";
       const cause = `An error is returned, not thrown. ${effect}`;
-      throw new BuildError("bad-declaration", module.at(node), cause, 'Write "return".');
+      module.faults.add(
+        new BuildError("bad-declaration", module.at(node), cause, 'Write "return".'),
+      );
     }
     if (node instanceof as.ExportDefaultStatement) {
-      throw new BuildError(
-        "bad-declaration",
-        module.at(node),
-        "The builder finds declarations by their names, and a default export has none.",
-        'Drop "default".',
+      module.faults.add(
+        new BuildError(
+          "bad-declaration",
+          module.at(node),
+          "The builder finds declarations by their names, and a default export has none.",
+          'Drop "default".',
+        ),
       );
     }
   }
+}
+
+/** Whether a declaration has a tag that does not count, which is reported as such. */
+export function hasMisplacedTag(module: Module, node: as.DeclarationStatement): boolean {
+  const isAbove = ({ text, offset }: { text: string; offset: number }): boolean =>
+    offset < node.range.start &&
+    module.text.slice(offset + text.length, node.range.start).trim() === "";
+  const offsets = [
+    ...module.plainComments.filter(isAbove).map(({ offset }) => offset),
+    ...(node.decorators ?? []).map(({ range }) => range.start),
+  ];
+  return offsets.some((offset) => module.faults.isAt(module.at(offset)));
 }
 
 /** Refuses a `declare function` that the builder will give no body. */
@@ -176,21 +210,29 @@ export function refuseStrayDeclarations(
   module: Module,
   isCompleted: (node: as.Node) => boolean,
 ): void {
-  for (const node of descendants(module.statements)) {
+  const { faults } = module;
+  // The builder would give bodies to the functions of a namespace, but for the fault in its name.
+  const sound = module.statements.filter(
+    (it) => !(it instanceof as.NamespaceDeclaration && faults.isAt(module.at(it.name))),
+  );
+  for (const node of descendants(sound)) {
     if (
       !(node instanceof as.FunctionDeclaration) ||
       !has(node, "Declare") ||
+      faults.isDropped(node) ||
       isCompleted(node.name)
     )
       continue;
     if (node.decorators?.some(({ name }) => textOf(name) === "external")) continue;
     const fix =
       "Give it a body, or move it to the pallet's Events, Errors, Calls, HoldReasons or FreezeReasons namespace.";
-    throw new BuildError(
-      "unknown-import",
-      module.at(node.name),
-      `${node.name.text} has no body, and nothing provides one.`,
-      fix,
+    module.faults.add(
+      new BuildError(
+        "unknown-import",
+        module.at(node.name),
+        `${node.name.text} has no body, and nothing provides one.`,
+        fix,
+      ),
     );
   }
 }
@@ -206,11 +248,13 @@ export function requirePlainParameters(
     const fix = isRest
       ? 'Take an array, without "...".'
       : `Write ${parameter.name.text}?: ${textOf(parameter.type)}, which is an Option, and give the default in the body with "??".`;
-    throw new BuildError(
-      "bad-signature",
-      module.at(parameter.name),
-      `Each argument of ${name.text} is always encoded, so none can be left out.`,
-      fix,
+    module.faults.add(
+      new BuildError(
+        "bad-signature",
+        module.at(parameter.name),
+        `Each argument of ${name.text} is always encoded, so none can be left out.`,
+        fix,
+      ),
     );
   }
 }

@@ -11,13 +11,11 @@ import { requirePlainParameters, requireStaticMethods } from "./slips.js";
 
 /** In a package that is not strict, a class that does not fit is warned of, and offers nothing. */
 export function readViews(source: PalletSource, pallet: string): Method[] {
-  try {
-    return readFittingViews(source, pallet);
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    source.flag(error);
-    return [];
-  }
+  if (source.isStrict) return readFittingViews(source, pallet);
+  let views: Method[] = [];
+  const misfits = source.faults.apart(() => (views = readFittingViews(source, pallet)));
+  misfits.forEach((error) => source.flag(error));
+  return misfits.length === 0 ? views : [];
 }
 
 function readFittingViews(source: PalletSource, pallet: string): Method[] {

@@ -3,7 +3,7 @@ import { classOf } from "../model/aggregates.js";
 import { camelCase } from "../names.js";
 import { quote } from "./code-file.js";
 import type { Context } from "./context.js";
-import { JsonParsers, requireJsonForm } from "./json-parsers.js";
+import { JsonParsers } from "./json-parsers.js";
 import { JsonPrinters, printObject } from "./json-printers.js";
 import { switchOn } from "./statements.js";
 
@@ -31,8 +31,6 @@ export function generateGenesis({ runtime, output }: Context): void {
       },
     ];
   });
-
-  parts.forEach(({ shape }) => requireJsonForm(shape));
 
   const fields = parts.map(
     ({ field, shape }) => `${field}: ${file.type(shape.ref)} = new ${file.type(shape.ref)}();`,

@@ -1,17 +1,9 @@
 // Generates the readers of genesis JSON. They spell each type as Rust's serde does, so a chain
 // spec that was written for FRAME fits.
-import { BuildError, type Place } from "../errors.js";
 import { plainName } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
-import { describe } from "../types/reference.js";
-import {
-  partsOfShape,
-  type Extent,
-  type Field,
-  type Layout,
-  type Shape,
-  type Variant,
-} from "../types/shape.js";
+import { quotedField } from "../types/json.js";
+import type { Extent, Field, Layout, Shape, Variant } from "../types/shape.js";
 import { quote, type CodeFile } from "./code-file.js";
 import {
   checkLimits,
@@ -63,10 +55,8 @@ export class JsonParsers {
     const { home } = this;
     const { form } = shape;
     const type = home.type(shape.ref);
-    if (shape.json === "ss58") {
-      requireAddress(shape);
+    if (shape.json === "ss58")
       return `return changetype<${type}>(${home.internal("parseAddress", CORE_EXECUTIVE)}(json));`;
-    }
     if (shape.json === "string" && "layout" in form && form.layout.literal && quotedField(shape))
       return `return ${literalOf(form.layout, ["json.quotedU128()"])};`;
     if (shape.json === "string")
@@ -187,64 +177,6 @@ export function isUnit({ ref, fields, literal }: Layout): boolean {
     ref.declared?.module.owner.name.startsWith("@subsembly/core-") === true &&
     ref.declared.node.name.text === "Unit"
   );
-}
-
-/** For `@json string`: the one field that holds the u128, or nothing if the type is a u128 itself. */
-export function quotedField(shape: Shape): string | undefined {
-  const { form } = shape;
-  const [only, more] =
-    form.kind === "struct" && (form.layout.literal || form.layout.constructorArgs.length === 1)
-      ? form.layout.fields
-      : [];
-  const inner = form.kind === "wrapper" ? form.inner.form : only?.shape.form;
-  if (!more && inner?.kind === "primitive" && inner.primitive === "u128") return only?.property;
-  throw new BuildError(
-    "bad-tag",
-    shape.ref.place,
-    `${describe(shape.ref)} has "@json string", which is for a single u128.`,
-    "Remove the tag.",
-  );
-}
-
-export function requireAddress({ form, ref }: Shape): void {
-  if (form.kind === "wrapper" && form.inner.form.kind === "bytes" && form.inner.form.length === 32)
-    return;
-  throw new BuildError(
-    "bad-tag",
-    ref.place,
-    `${describe(ref)} has "@json ss58", which is for Bytes with "@length 32".`,
-    "Remove the tag.",
-  );
-}
-
-/** Refuses a type that holds something with no form in JSON, at the author's field that leads to it. */
-export function requireJsonForm(
-  shape: Shape,
-  place: Place = shape.ref.place,
-  seen = new Set<Shape>(),
-): void {
-  if (seen.has(shape)) return;
-  seen.add(shape);
-  const { form, ref } = shape;
-  if (["aggregate", "result", "era", "extensions"].includes(form.kind)) {
-    const cause = `${describe(ref)} has no form in JSON, so it cannot be in a genesis config.`;
-    throw new BuildError(
-      "not-encodable",
-      place,
-      cause,
-      "Take plain data, and make this value in build().",
-    );
-  }
-  const fields =
-    form.kind === "struct"
-      ? form.layout.fields
-      : form.kind === "union"
-        ? form.variants.flatMap((variant) => variant.fields)
-        : [];
-  for (const part of partsOfShape(shape)) {
-    const own = fields.find((field) => field.shape === part)?.place;
-    requireJsonForm(part, own && !own.file.startsWith("@subsembly/core-") ? own : place, seen);
-  }
 }
 
 function namesOf(variants: readonly Variant[]): string {

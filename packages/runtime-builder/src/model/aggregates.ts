@@ -42,7 +42,7 @@ export function fieldsOf(
   method: Method,
   params: readonly Parameter[] = method.params,
 ): Field[] {
-  const fields = params.map(({ name, type }) => {
+  const fields = source.faults.each(params, ({ name, type }) => {
     const ref = source.typeOf(method, type);
     return {
       property: name,
@@ -53,7 +53,7 @@ export function fieldsOf(
       docs: [],
     };
   });
-  requireDistinctFields(fields);
+  source.faults.attempt(() => requireDistinctFields(fields));
   return fields;
 }
 

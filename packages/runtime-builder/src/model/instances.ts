@@ -26,24 +26,22 @@ export interface Instance extends Unit {
   readonly config: PalletConfig;
 }
 
-/** The instances, in the order of the config. */
+/** The instances, in the order of the config. One that cannot be read is left out. */
 export function mountPallets(resolver: TypeResolver, { config, at }: LoadedConfig): Instance[] {
+  const { faults } = resolver.sources;
   const indices = new Indices();
   const fragments = new Map<string, Fragment>();
   const instances: Instance[] = [];
-  for (const [name, pallet] of Object.entries(config.pallets)) {
-    checkName(name, instances, at("pallets", name));
-    const index = indices.assign(name, pallet.index, at("pallets", name, "index"));
+  const mount = (name: string, pallet: PalletConfig): void => {
+    faults.attempt(() => checkName(name, instances, at("pallets", name)));
+    const assign = (): number => indices.assign(name, pallet.index, at("pallets", name, "index"));
+    const index = faults.attempt(assign) ?? 0;
     const place = at("pallets", name, "from");
     const root = rootOf(resolver, pallet.from, place);
     if ((name === "System") !== (root === CORE_SYSTEM)) {
       const cause = `Clients look for ${CORE_SYSTEM} under the name System, and for nothing else there.`;
-      throw new BuildError(
-        "system-missing",
-        at("pallets", name),
-        cause,
-        `Mount it once, as System: { from: "${CORE_SYSTEM}" }.`,
-      );
+      const fix = `Mount it once, as System: { from: "${CORE_SYSTEM}" }.`;
+      throw new BuildError("system-missing", at("pallets", name), cause, fix);
     }
 
     // The first instance is the pallet itself, so a type that the runtime imports from it is the same type.
@@ -54,31 +52,39 @@ export function mountPallets(resolver: TypeResolver, { config, at }: LoadedConfi
     fragments.set(root, declared);
     if (declared.name === undefined) {
       const cause = `"${pallet.from}" declares no pallet.`;
-      throw new BuildError(
-        "pallet-name",
-        place,
-        cause,
-        `Give it a call with a @call_index, or a namespace such as ${name}StorageEntries.`,
-      );
+      const fix = `Give it a call with a @call_index, or a namespace such as ${name}StorageEntries.`;
+      throw new BuildError("pallet-name", place, cause, fix);
     }
-    checkFeatures(declared, pallet, (position) => at("pallets", name, "features", position));
-    instances.push({
+    const source = new SourceRoot(resolver, ownRoot);
+    const instance = {
       name,
       index,
       config: pallet,
-      source: new SourceRoot(resolver, ownRoot),
+      source,
       declared,
       fragment: select(declared, pallet),
-    });
+    };
+    instances.push(instance);
+    if (!isFaulty(instance))
+      checkFeatures(declared, pallet, (position) => at("pallets", name, "features", position));
+  };
+  faults.each(Object.entries(config.pallets), ([name, pallet]) => mount(name, pallet));
+  const isNamed = ([name, { from }]: [string, PalletConfig]): boolean =>
+    name === "System" || from === CORE_SYSTEM;
+  if (!Object.entries(config.pallets).some(isNamed)) {
+    const cause = "Every runtime needs the System pallet.";
+    const fix = `Add System: { from: "${CORE_SYSTEM}", index: 0 } to pallets.`;
+    faults.add(new BuildError("system-missing", at("pallets"), cause, fix));
   }
-  if (fragments.has(CORE_SYSTEM)) return instances;
-  const cause = "Every runtime needs the System pallet.";
-  throw new BuildError(
-    "system-missing",
-    at("pallets"),
-    cause,
-    `Add System: { from: "${CORE_SYSTEM}", index: 0 } to pallets.`,
-  );
+  return instances;
+}
+
+/** Whether a mistake has been found in its files, so that its fragment may lack a part. */
+export function isFaulty({ source, declared }: Unit): boolean {
+  const { faults } = source;
+  if (faults.isEmpty) return false;
+  const files = declared.files.map((file) => source.moduleOf(file).file);
+  return faults.all.some(({ file }) => files.includes(file));
 }
 
 /** A package that is not a pallet, and is mounted in every runtime. */
@@ -141,10 +147,11 @@ function rootOf({ sources }: TypeResolver, from: string, place: Place): string {
 }
 
 function fragmentOf(resolver: TypeResolver, root: string, place: Place): Fragment {
-  const owner = resolver.sources.packages.get(root);
-  return owner && root !== PROJECT
-    ? loadFragment(resolver, owner, place)
-    : extractFragment(resolver, root);
+  const { sources } = resolver;
+  const owner = sources.packages.get(root);
+  if (owner && root !== PROJECT) return loadFragment(resolver, owner, place);
+  sources.survey(sources.get(root));
+  return extractFragment(resolver, root);
 }
 
 function checkFeatures(

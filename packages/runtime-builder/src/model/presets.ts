@@ -5,7 +5,7 @@ import { BuildError, suggest } from "../errors.js";
 import { camelCase, plainName } from "../names.js";
 import type { TypeTable } from "../types/table.js";
 import { classOf } from "./aggregates.js";
-import type { Instance } from "./instances.js";
+import { isFaulty, type Instance } from "./instances.js";
 
 /** For each preset, the JSON that it gives each instance. */
 export type Presets = ReadonlyMap<string, ReadonlyMap<Instance, string>>;
@@ -36,10 +36,19 @@ export function readPresets(
     const cause = `${sets} ${JSON.stringify(stray)}, and the genesis config of ${instance.name} has no such field.`;
     throw new BuildError("config-unknown", at(...path, stray), cause, suggest(stray, fields));
   };
+  const isSound = (key: string): boolean => {
+    const instance = byKey.get(key);
+    return !instance || !isFaulty(instance);
+  };
   return new Map(
     Object.entries(config.presets ?? {}).map(([preset, patch]) => [
       preset,
-      new Map(Object.entries(patch).map(([key, value]) => patchOf(preset, key, value))),
+      new Map(
+        types.resolver.sources.faults.each(
+          Object.entries(patch).filter(([key]) => isSound(key)),
+          ([key, value]) => patchOf(preset, key, value),
+        ),
+      ),
     ]),
   );
 }

@@ -16,10 +16,11 @@ import { upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
 import { packageNameOf, PROJECT } from "../source/packages.js";
 import { declarationsIn, topLevel } from "../source/scope.js";
+import type { Sources } from "../source/sources.js";
 import { isClass } from "../source/syntax.js";
 import { findAdapter } from "../types/adapters.js";
 import type { TypeRef, TypeResolver } from "../types/reference.js";
-import type { Instance } from "./instances.js";
+import { isFaulty, type Instance } from "./instances.js";
 
 export const RUNTIME_FILE = "assembly/runtime";
 
@@ -51,13 +52,17 @@ export interface Project {
   readonly migrations: readonly Method[];
 }
 
+export function runtimeFileOf(sources: Sources, files: ProjectFiles): Module | undefined {
+  return sources.exact(`${PROJECT}/${files.runtime ?? RUNTIME_FILE}`);
+}
+
 export function readProject(
   resolver: TypeResolver,
   instances: readonly Instance[],
   files: ProjectFiles,
 ): Project {
   const { sources } = resolver;
-  const runtime = sources.exact(`${PROJECT}/${files.runtime ?? RUNTIME_FILE}`);
+  const runtime = runtimeFileOf(sources, files);
   const owned = instances.flatMap(({ source, declared }) =>
     declared.files.map((file) => source.moduleOf(file)),
   );
@@ -95,12 +100,15 @@ export function readProject(
         name,
         instances.map((candidate) => `${candidate.name}Config`),
       );
-      throw new BuildError(
-        "config-unknown",
-        declared.module.at(declared.node.name),
-        `No pallet is mounted as ${name.slice(0, -6)}.`,
-        fix,
+      sources.faults.add(
+        new BuildError(
+          "config-unknown",
+          declared.module.at(declared.node.name),
+          `No pallet is mounted as ${name.slice(0, -6)}.`,
+          fix,
+        ),
       );
+      continue;
     }
     const owner = source.find(name, "class");
     // In 2021 a pallet had no defaults: the runtime declared its constants, and it imported them.
@@ -121,12 +129,11 @@ export function readProject(
         ),
       );
     } else {
+      const dropped = droppedSettingsOf(instance);
+      const methods = source.functionsOf(owner).filter((it) => !dropped.includes(it.name.text));
       // A type that is left out is the setting's own, which this file may have no name for.
       const read = ({ method }: Found): [Setting, Override] => overrideOf(source, instance, method);
-      overrides.set(
-        instance,
-        new Map(source.readEach(owner, returning("void"), read, source.functionsOf(owner))),
-      );
+      overrides.set(instance, new Map(source.readEach(owner, returning("void"), read, methods)));
     }
   }
 
@@ -147,6 +154,12 @@ export function readProject(
     constants,
     migrations,
   };
+}
+
+function droppedSettingsOf(instance: Instance): string[] {
+  if (!isFaulty(instance)) return [];
+  const source = new PalletSource(instance.source.resolver, instance.source.root);
+  return source.droppedIn(source.find(`${instance.declared.name}Config`, "class"));
 }
 
 function overrideOf(source: PalletSource, instance: Instance, method: Method): [Setting, Override] {

@@ -3,17 +3,19 @@ import type { LoadedConfig } from "../config/load.js";
 import type { RuntimeConfig } from "../config/schema.js";
 import { BuildError, suggest } from "../errors.js";
 import type { Fragment, Setting } from "../fragment/format.js";
+import type { Module } from "../source/module.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import { isWithin } from "../source/sources.js";
 import type { TypeResolver } from "../types/reference.js";
 import { ROLES, type Member, type Role, type Shape } from "../types/shape.js";
 import { TypeTable } from "../types/table.js";
 import { classOf, memberOf } from "./aggregates.js";
-import { mountLibrary, mountPallets, type Instance, type Unit } from "./instances.js";
+import { isFaulty, mountLibrary, mountPallets, type Instance, type Unit } from "./instances.js";
 import { readPresets, type Presets } from "./presets.js";
-import { readProject, type Project, type ProjectFiles } from "./project.js";
+import { readProject, runtimeFileOf, type Project, type ProjectFiles } from "./project.js";
 import { warnOfLaxPallets } from "./strictness.js";
 import { checkStructure } from "./structure.js";
+import { checkTypes } from "./types.js";
 import { wireNeeds, type Provider } from "./wiring.js";
 
 export interface Extension {
@@ -48,20 +50,51 @@ export interface RuntimeModel {
   readonly presets: Presets;
 }
 
-export function composeRuntime(
+/** As much of a runtime's source as could be read. */
+export interface Mounted {
+  readonly resolver: TypeResolver;
+  readonly instances: readonly Instance[];
+  /** Absent, like `project`, unless every pallet could be read. */
+  readonly executive: Unit | undefined;
+  readonly project: Project | undefined;
+  /** The first file of each local pallet, and the runtime's own. */
+  readonly entries: readonly Module[];
+}
+
+export function mountRuntime(
   resolver: TypeResolver,
   loaded: LoadedConfig,
   files: ProjectFiles,
-): RuntimeModel {
-  const { config, at } = loaded;
+): Mounted {
+  const { sources } = resolver;
+  const { faults } = sources;
   const instances = mountPallets(resolver, loaded);
-  const byIndex = instances.toSorted((left, right) => left.index - right.index);
-  const executive = mountLibrary(resolver, "Executive", CORE_EXECUTIVE, at("pallets"));
-  resolver.sources.reach(executive.source.ownModules());
-  const project = readProject(resolver, instances, files);
-  checkStructure(instances, project);
+  const own = runtimeFileOf(sources, files);
+  if (own) sources.survey(own);
+  const entries = [...sources.localRoots().map((root) => sources.get(root)), ...(own ? [own] : [])];
+  const isWhole =
+    instances.length === Object.keys(loaded.config.pallets).length && !faults.has("system-missing");
+  const rest = isWhole
+    ? faults.attempt(() => {
+        const executive = mountLibrary(resolver, "Executive", CORE_EXECUTIVE, loaded.at("pallets"));
+        sources.reach(executive.source.ownModules());
+        const project = readProject(resolver, instances, files);
+        faults.attempt(() => checkStructure(instances, project));
+        return { executive, project };
+      })
+    : undefined;
   warnOfLaxPallets(instances, loaded);
+  return { resolver, instances, executive: rest?.executive, project: rest?.project, entries };
+}
 
+/** It goes on past a mistake, so the model is fit for use only if `Sources.faults` is empty. */
+export function composeRuntime(
+  { resolver, instances, executive, project }: Mounted,
+  loaded: LoadedConfig,
+): RuntimeModel | undefined {
+  const { config, at } = loaded;
+  const { faults } = resolver.sources;
+  const byIndex = instances.toSorted((left, right) => left.index - right.index);
   const path = `${config.version.specName
     .replace(/\W/g, "_")
     .replace(/^(?=\d)/, "_")
@@ -73,10 +106,13 @@ export function composeRuntime(
   );
   const partsIn = (role: Role): Map<Instance, Member> =>
     new Map(
-      byIndex
-        .map((instance) => [instance, memberOf(types, instance, role)] as const)
+      faults
+        .each(byIndex, (instance) => [instance, memberOf(types, instance, role)] as const)
         .filter(([, { variants }]) => variants.length > 0),
     );
+  const members = new Map(ROLES.map((role) => [role, partsIn(role)]));
+  checkTypes(types, executive ? [executive, ...instances] : instances, project);
+  if (!executive || !project) return undefined;
   const needsOf = (instance: Instance): Map<Setting, Provider[]> =>
     wireNeeds(
       instance,
@@ -101,8 +137,8 @@ export function composeRuntime(
     executive,
     project,
     needs: new Map(instances.map((instance) => [instance, needsOf(instance)])),
-    members: new Map(ROLES.map((role) => [role, partsIn(role)])),
-    extensions: chooseExtensions(types, byIndex, loaded),
+    members,
+    extensions: faults.attempt(() => chooseExtensions(types, byIndex, loaded)) ?? [],
     apis: firstOfEachName(
       [executive, ...byIndex].flatMap((unit) =>
         unit.fragment.apis.map((entry) => ({ unit, entry })),
@@ -125,12 +161,11 @@ function firstOfEachName<T extends Api | Extension>(all: readonly T[]): T[] {
     );
     if (first === position || !own || earlier?.declared === own.declared) return first === position;
     const cause = `${earlier?.name} also brings something named ${item.entry.name}.`;
-    throw new BuildError(
-      "name-repeated",
-      own.source.placeOf(item.entry),
-      cause,
-      'Rename one, or leave it out with exclude: ["apis"] or ["extensions"].',
+    const fix = 'Rename one, or leave it out with exclude: ["apis"] or ["extensions"].';
+    own.source.faults.add(
+      new BuildError("name-repeated", own.source.placeOf(item.entry), cause, fix),
     );
+    return false;
   });
 }
 
@@ -150,8 +185,9 @@ function chooseExtensions(
     ),
   );
   const { extensions: names } = config;
-  if (!names) return all.sort((left, right) => left.entry.order - right.entry.order);
-  return names.map((name, position) => {
+  if (!names || instances.some(isFaulty))
+    return all.sort((left, right) => left.entry.order - right.entry.order);
+  return types.resolver.sources.faults.each(names.entries(), ([position, name]) => {
     const place = at("extensions", position);
     if (names.indexOf(name) < position)
       throw new BuildError("name-repeated", place, `${name} is listed twice.`, "Remove one.");

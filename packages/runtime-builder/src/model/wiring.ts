@@ -2,7 +2,8 @@
 import type { LoadedConfig } from "../config/load.js";
 import { BuildError, quoteAll, suggest } from "../errors.js";
 import type { Named, Setting } from "../fragment/format.js";
-import type { Instance } from "./instances.js";
+import type { TypeRef } from "../types/reference.js";
+import { isFaulty, type Instance } from "./instances.js";
 
 export interface Provider {
   readonly instance: Instance;
@@ -19,9 +20,11 @@ export function wireNeeds(
 ): Map<Setting, Provider[]> {
   const needs = instance.fragment.settings.filter(({ need }) => need);
   const chosen = new Map(Object.entries(instance.config.uses ?? {}));
-  for (const key of chosen.keys()) {
+  const { faults } = instance.source;
+  const accepted = faults.each(chosen.keys(), (key) => {
     const need = needs.find(({ name }) => name === key);
     const place = at("pallets", instance.name, "uses", key);
+    if (!need && isFaulty(instance)) return;
     if (!need) {
       throw new BuildError(
         "config-unknown",
@@ -41,11 +44,14 @@ export function wireNeeds(
         "Remove one of the two.",
       );
     }
-  }
+  });
+  // A choice that is misspelt, or a provider that would be ignored, has been reported, and is not missing as well.
+  if (accepted.length < chosen.size || faults.has("ignored", "file-unreached")) return new Map();
   return new Map(
-    needs
-      .filter((need) => !isReplaced(need))
-      .map((need) => [need, choose(instance, need, chosen.get(need.name), candidates, at)]),
+    faults.each(
+      needs.filter((need) => !isReplaced(need)),
+      (need) => [need, choose(instance, need, chosen.get(need.name), candidates, at)],
+    ),
   );
 }
 
@@ -59,7 +65,9 @@ function choose(
   const { need, name } = setting;
   if (!need) return [];
   const { resolver } = user.source;
-  const wanted = resolver.identity(user.source.typeOf(setting, need.type));
+  const type = user.source.typeOf(setting, need.type);
+  requireKnown(type);
+  const wanted = resolver.identity(type);
   const providers = candidates.flatMap((instance) =>
     instance.fragment.provides
       .filter(
@@ -93,5 +101,17 @@ function choose(
     place,
     `${wants} and could use any of ${quoteAll(names)}.`,
     fix,
+  );
+}
+
+function requireKnown({ name, declared, form, place }: TypeRef): void {
+  if (declared || form) return;
+  const cause = `${name} is not declared or imported here.`;
+  throw new BuildError(
+    "unknown-name",
+    place,
+    cause,
+    "Import the interface that the pallet needs.",
+    name,
   );
 }

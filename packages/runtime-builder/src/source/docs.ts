@@ -33,6 +33,8 @@ export function knownTagLike(name: string): string | undefined {
 /** A doc comment: its prose, which goes in the metadata, and its `@tags`. */
 export class Docs {
   readonly lines: string[] = [];
+  /** Each such tag counts as the one that was meant, so that nothing else follows from it. */
+  readonly misspellings: BuildError[] = [];
   private readonly tags: [name: string, value: string][] = [];
 
   constructor(
@@ -50,15 +52,17 @@ export class Docs {
       const [, name, value = ""] = /^\s*@(\w+)\s*(.*)$/.exec(line) ?? [];
       const meant = name === undefined ? undefined : knownTagLike(name);
       if (meant !== undefined && meant !== name) {
-        throw new BuildError(
-          "bad-tag",
-          place,
-          `There is no tag @${name}, so it would be ignored.`,
-          `Did you mean "@${meant}"?`,
+        this.misspellings.push(
+          new BuildError(
+            "bad-tag",
+            place,
+            `There is no tag @${name}, so it would be ignored.`,
+            `Did you mean "@${meant}"?`,
+          ),
         );
       }
-      if (name === "description") this.lines.push(value);
-      else if (name !== undefined) this.tags.push([name, value]);
+      if ((meant ?? name) === "description") this.lines.push(value);
+      else if (name !== undefined) this.tags.push([meant ?? name, value]);
       else if (line !== "" || this.lines.length > 0) this.lines.push(line);
     }
     while (this.lines.at(-1) === "") this.lines.pop();

@@ -1,4 +1,5 @@
 import { BuildError, type Place } from "../errors.js";
+import { Faults } from "../faults.js";
 import { Docs } from "./docs.js";
 import { isTrusted, type Package } from "./packages.js";
 import { parseFile, type ParsedFile } from "./parse.js";
@@ -15,6 +16,7 @@ export class Module {
     /** Its path as it is shown to the author. */
     readonly file: string,
     readonly text: string,
+    readonly faults = new Faults(),
   ) {}
 
   get statements(): readonly as.Statement[] {
@@ -49,7 +51,9 @@ export class Module {
 
   /** The comment above any node. A mistake in it is shown at `name`. */
   docsAt(node: as.Node, name: as.Node): Docs {
-    return new Docs(this.docCommentOf(node), this.at(name));
+    const docs = new Docs(this.docCommentOf(node), this.at(name));
+    docs.misspellings.forEach((error) => this.faults.add(error));
+    return docs;
   }
 
   docCommentOf(node: as.Node): string {

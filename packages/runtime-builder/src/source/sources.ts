@@ -4,6 +4,7 @@ import { isBuiltin } from "node:module";
 import { join, posix } from "node:path";
 import { libraryFiles } from "assemblyscript/asc";
 import { BuildError, warningOf, type BuildWarning, type Place } from "../errors.js";
+import { Faults } from "../faults.js";
 import { readText } from "../files.js";
 import { Module } from "./module.js";
 import { packageNameOf, Packages, PROJECT, type Package } from "./packages.js";
@@ -12,6 +13,9 @@ import type { as } from "./syntax.js";
 
 export class Sources {
   readonly packages: Packages;
+  readonly faults = new Faults();
+  /** The types and values that the builder has refused in authors' code, such as floats. */
+  readonly refusedNodes: [Module, as.Node][] = [];
   private readonly modules = new Map<string, Module | undefined>();
   private readonly followed = new Map<as.StringLiteralExpression, Module>();
   private readonly copies = new Map<string, string>();
@@ -30,10 +34,10 @@ export class Sources {
     return [...this.flagged.values()];
   }
 
-  /** Throws `error` for strict code. For other code it is a warning, given once for its place. */
+  /** `error` is a fault in strict code. For other code it is a warning, given once for its place. */
   flag(error: BuildError, isStrict: boolean): void {
-    if (isStrict) throw error;
-    this.warn(error);
+    if (isStrict) this.faults.add(error);
+    else this.warn(error);
   }
 
   /** Records a warning, once for its place, its code and its subject. */
@@ -62,6 +66,10 @@ export class Sources {
   /** Makes the project's folder or file `root` a pallet, which a package.json near it may govern. */
   addLocalPallet(root: string): void {
     this.localPallets.set(root, this.flagOfLocalPallet(root).isStrict);
+  }
+
+  localRoots(): string[] {
+    return [...this.localPallets.keys()];
   }
 
   /** Records the files of a pallet, or the runtime's own. Any other is a library's or a test's. */
@@ -182,6 +190,16 @@ export class Sources {
     return [...found];
   }
 
+  /** Records each file that does not parse and each import that leads nowhere, from `entry` on. */
+  survey(entry: Module): void {
+    const found = new Set([entry]);
+    for (const module of found) {
+      const specifiers = this.faults.attempt(() => module.specifiers()) ?? [];
+      for (const next of this.faults.each(specifiers, (it) => this.follow(module, it)))
+        if (next?.owner.name === PROJECT) found.add(next);
+    }
+  }
+
   /** The id that a module of a copy has in the pallet's first instance. */
   private originalOf(id: string): string {
     const [copyRoot = "", root = ""] =
@@ -196,7 +214,7 @@ export class Sources {
     const path = `${original.slice(owner.name.length + 1)}.ts`;
     const text = readText(join(owner.directory, path)) ?? libraryEntry(owner, path);
     const file = owner.name === PROJECT ? path : `${original}.ts`;
-    return text === undefined ? undefined : new Module(id, owner, file, text);
+    return text === undefined ? undefined : new Module(id, owner, file, text, this.faults);
   }
 }
 

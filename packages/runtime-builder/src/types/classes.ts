@@ -20,49 +20,48 @@ export interface LayoutOptions {
 export function readLayout(table: TypeTable, ref: TypeRef, options: LayoutOptions = {}): Layout {
   const { declared } = ref;
   if (!declared || !isClass(declared.node)) throw new Error(`${ref.name} is not a class.`);
-  requireExported(declared);
+  declared.module.faults.attempt(() => requireExported(declared));
   const { module, node } = declared;
   const isUnnamed = options.isUnnamed === true || docsOf(declared).tag("unnamed") !== undefined;
   const parameters = constructorOf(node)?.signature.parameters ?? [];
   const constructorArgs = parameters.map(({ name }) => name.text);
   const isCore = module.owner.name.startsWith("@subsembly/core-");
 
-  const fields = fieldNodesOf(ref)
-    .filter((member) => !(options.hasState && isHidden(member)))
-    .map((member): Field => {
-      const property = member.name.text;
-      if (isHidden(member))
-        refuse(
-          module,
-          member.name,
-          `${ref.name}.${property} is not public, so it cannot be encoded.`,
-          "Make it public.",
-        );
-      if (has(member, "Readonly") && !constructorArgs.includes(property)) {
-        refuse(
-          module,
-          member.name,
-          `${ref.name}.${property} cannot be set when decoding.`,
-          "Make it a parameter of the constructor, or drop readonly.",
-        );
-      }
-      const type = typeOfField(table.resolver, ref, member);
-      const name = isUnnamed ? undefined : snakeCase(property);
-      const docs = module.docsOf(member);
-      return {
-        property,
-        name,
-        shape: table.shapeOf(type, node.name.text + upperFirst(property)),
-        typeName: typeNameOf(type),
-        place: module.at(member.type ?? member.name),
-        docs: docs.lines,
-        atMost: isCore ? docs.number("at_most", Number.MAX_SAFE_INTEGER) : undefined,
-      };
-    });
+  const members = fieldNodesOf(ref).filter((member) => !(options.hasState && isHidden(member)));
+  const fields = module.faults.each(members, (member): Field => {
+    const property = member.name.text;
+    if (isHidden(member))
+      refuse(
+        module,
+        member.name,
+        `${ref.name}.${property} is not public, so it cannot be encoded.`,
+        "Make it public.",
+      );
+    if (has(member, "Readonly") && !constructorArgs.includes(property)) {
+      refuse(
+        module,
+        member.name,
+        `${ref.name}.${property} cannot be set when decoding.`,
+        "Make it a parameter of the constructor, or drop readonly.",
+      );
+    }
+    const type = typeOfField(table.resolver, ref, member);
+    const name = isUnnamed ? undefined : snakeCase(property);
+    const docs = module.docsOf(member);
+    return {
+      property,
+      name,
+      shape: table.shapeOf(type, node.name.text + upperFirst(property)),
+      typeName: typeNameOf(type),
+      place: module.at(member.type ?? member.name),
+      docs: docs.lines,
+      atMost: isCore ? docs.number("at_most", Number.MAX_SAFE_INTEGER) : undefined,
+    };
+  });
 
   requireDistinctFields(fields);
   const stray = parameters.find(
-    ({ name }) => !fields.some(({ property }) => property === name.text),
+    ({ name }) => !members.some((member) => member.name.text === name.text),
   );
   if (stray) {
     refuse(
@@ -109,7 +108,7 @@ export function readEnum(declared: Declared, node: as.EnumDeclaration): Variant[
   requireExported(declared);
   const { module } = declared;
   const indices = new Indices();
-  return node.values.map((value) => {
+  return module.faults.each(node.values, (value) => {
     const { initializer, name } = value;
     if (initializer instanceof forms.Refused)
       refuse(module, initializer, initializer.refusal.cause, initializer.refusal.fix);

@@ -56,12 +56,13 @@ export function readUnion(table: TypeTable, ref: TypeRef, name: string): Form {
   const members = written.filter((_, at) => identities.indexOf(identities[at] ?? "") === at);
   const structures = members.map((member) => structureOf(resolver, member));
   // A member that is at fault by itself says more than the union can.
-  for (const { form, declared, name: own, place } of structures) {
+  for (const { form, place } of structures) {
     if (form?.kind === "refused")
       throw new BuildError("not-encodable", place, form.cause, form.fix);
-    if (!form && !declared && /^[A-Z]/.test(own) && own !== "Array")
-      table.shapeOf({ name: own, declared, args: [], nullable: false, place });
   }
+  const unknown = structures.filter((it) => !it.form && !it.declared && /^[A-Z]/.test(it.name));
+  if (unknown.some((member) => table.shapeOf(member).isStandIn))
+    return { kind: "enum", variants: [] };
 
   const strings = members.flatMap((member) => stringOf(table, member) ?? []);
   if (strings.length === members.length) {

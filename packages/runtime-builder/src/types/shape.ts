@@ -103,6 +103,8 @@ export interface Shape {
   path: readonly string[];
   /** Whether the path comes from the type's name, so that no client can know it already. */
   isPathDerived?: boolean;
+  /** Whether the type has no shape, which has been reported. Nothing is generated then. */
+  isStandIn?: boolean;
   params: readonly (readonly [name: string, shape: Shape | undefined])[];
   docs: readonly string[];
   /** How genesis JSON spells it, where that is not by its structure. */

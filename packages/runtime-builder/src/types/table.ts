@@ -2,6 +2,7 @@
 import { BuildError } from "../errors.js";
 import { plainName, snakeCase, upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
+import { CORE_SUPPORT } from "../source/packages.js";
 import { builtinOf, docsOf, type Declared } from "../source/scope.js";
 import { as, has, isClass } from "../source/syntax.js";
 import { findAdapter } from "./adapters.js";
@@ -12,6 +13,7 @@ import { requireNoFields } from "./inheritance.js";
 import { readRecord, readTuple, readUnion, refuse } from "./records.js";
 import {
   bindingsOf,
+  describe,
   keyOf,
   typeParametersOf,
   type TypeRef,
@@ -60,6 +62,8 @@ export class TypeTable {
   private readonly shapes = new Map<string, Shape>();
   private readonly lists: Shape[] = [];
   private nesting = 0;
+  /** Set while a type that grows without end is unwound, so that its other branches are not followed. */
+  private isEndless = false;
   /** What a record or a union that is written in place is called: the field that holds it. */
   private hint = "Value";
 
@@ -69,15 +73,29 @@ export class TypeTable {
     private readonly homeOf: (module: Module) => readonly string[],
   ) {}
 
-  /** `hint` names the types inside `ref` that have no name of their own. */
+  /**
+   * `hint` names the types inside `ref` that have no name of their own. A type that has no shape is
+   * recorded as a fault, and a stand-in lets the search for others go on.
+   */
   shapeOf(ref: TypeRef, hint = this.hint): Shape {
+    const { faults } = this.resolver.sources;
     const outer = this.hint;
     this.hint = hint;
-    try {
-      return this.derive(ref);
-    } finally {
-      this.hint = outer;
+    this.nesting++;
+    const shape = this.isEndless ? undefined : faults.attempt(() => this.derive(ref));
+    this.hint = outer;
+    if (--this.nesting === 0) {
+      faults.each(this.lists.splice(0), checkItemSize);
+      this.isEndless = false;
     }
+    return shape ?? standIn(ref);
+  }
+
+  /** The shape of a type that need not have one. */
+  shapeIfEncodable(ref: TypeRef): Shape | undefined {
+    // A refusal leaves stand-ins behind, so the trial has a table of its own.
+    const trial = (): unknown => new TypeTable(this.resolver, this.homeOf).shapeOf(ref);
+    return this.resolver.sources.faults.apart(trial).length === 0 ? this.shapeOf(ref) : undefined;
   }
 
   private derive(ref: TypeRef): Shape {
@@ -85,35 +103,22 @@ export class TypeTable {
     const known = this.shapes.get(key);
     if (known) return known;
     const alias = this.plainAliasTarget(ref);
-    if (alias) return this.shapeOf(alias, ref.declared?.node.name.text);
-    if (++this.nesting > MAX_NESTING || key.length > MAX_KEY_LENGTH) throw endlessNesting(ref);
+    if (alias) {
+      this.hint = ref.declared?.node.name.text ?? this.hint;
+      return this.derive(alias);
+    }
+    this.isEndless = this.nesting > MAX_NESTING || key.length > MAX_KEY_LENGTH;
+    if (this.isEndless) throw endlessNesting(ref);
 
     // The entry is there before its form is, so that a recursive type finds itself.
-    const shape: Shape = {
-      ref,
-      path: [],
-      params: [],
-      docs: [],
-      json: undefined,
-      form: { kind: "era" },
-    };
+    const shape = bare(ref, { kind: "era" });
     this.shapes.set(key, shape);
-    shape.form = this.formOf(shape);
-    if (shape.form.kind === "list") this.lists.push(shape);
-    if (--this.nesting === 0) this.lists.splice(0).forEach(checkItemSize);
+    const form = this.resolver.sources.faults.attempt(() => this.formOf(shape));
+    Object.assign(shape, form ? { form } : standIn(ref));
+    if (form?.kind === "list") this.lists.push(shape);
+    // Each place that spells such a type is a mistake of its own.
+    if (!form) this.shapes.delete(key);
     return shape;
-  }
-
-  /** The shape of a type that need not have one. */
-  shapeIfEncodable(ref: TypeRef): Shape | undefined {
-    try {
-      // A refusal leaves half-made shapes behind, so the trial has a table of its own.
-      new TypeTable(this.resolver, this.homeOf).shapeOf(ref);
-    } catch (error) {
-      if (error instanceof BuildError) return undefined;
-      throw error;
-    }
-    return this.shapeOf(ref);
   }
 
   /** What an alias stands for, if the alias adds nothing to it. It gives a record or a union its name. */
@@ -185,11 +190,11 @@ export class TypeTable {
     if (name === "Array" && item) return { kind: "list", item: this.shapeOf(item) };
     const advice = Object.hasOwn(ADVICE, name) ? ADVICE[name] : undefined;
     if (advice) refuse(ref, "SCALE has no such type", advice);
-    refuse(
-      ref,
-      "it is not a SCALE type, and is not declared or imported here",
-      "Import it, or use integers, bool, string, Bytes, arrays, interfaces, unions, classes and enums.",
-    );
+    const cause = `${describe(ref)} cannot be encoded: it is not a SCALE type, and is not declared or imported here.`;
+    const fix = this.resolver.coreExport(name, ref.place)
+      ? `Import it from "${CORE_SUPPORT}".`
+      : "Import it, or use integers, bool, string, Bytes, arrays, interfaces, unions, classes and enums.";
+    throw new BuildError("not-encodable", ref.place, cause, fix, name);
   }
 
   private builtinForm(shape: Shape, builtin: string): Form {
@@ -379,7 +384,7 @@ export class TypeTable {
 
   private withLength(ref: TypeRef, length: Extent["length"]): Shape {
     const shape = this.shapeOf(ref);
-    if (length === undefined) return shape;
+    if (length === undefined || shape.isStandIn) return shape;
     const { form } = shape;
     if (form.kind === "bytes" || form.kind === "list")
       return this.anonymous(ref, { ...form, length });
@@ -387,10 +392,18 @@ export class TypeTable {
   }
 
   private anonymous(ref: TypeRef, form: Form): Shape {
-    const shape: Shape = { ref, path: [], params: [], docs: [], json: undefined, form };
+    const shape = bare(ref, form);
     if (form.kind === "list") this.lists.push(shape);
     return shape;
   }
+}
+
+function bare(ref: TypeRef, form: Form): Shape {
+  return { ref, path: [], params: [], docs: [], json: undefined, form };
+}
+
+function standIn(ref: TypeRef): Shape {
+  return { ...bare(ref, { kind: "primitive", primitive: "u8" }), isStandIn: true };
 }
 
 /** With items of no bytes, nothing in the input would limit a vector's length. */

@@ -2,7 +2,7 @@
 import { Metadata, TypeRegistry } from "@polkadot/types";
 import type { MetadataV15, SiLookupTypeId } from "@polkadot/types/interfaces";
 import type { Codec } from "@polkadot/types/types";
-import { xxhashAsU8a } from "@polkadot/util-crypto";
+import { blake2AsU8a, xxhashAsU8a } from "@polkadot/util-crypto";
 import { Overlay, Runtime, State } from "@subsembly/host";
 
 export class Chain {
@@ -36,11 +36,14 @@ export class Chain {
     return pallet;
   }
 
-  /** The bytes of a storage value. */
-  stored(pallet: string, item: string): Uint8Array | undefined {
-    return this.storage.get(
-      Buffer.concat([pallet, item].map((name) => xxhashAsU8a(Buffer.from(name), 128))),
-    );
+  /** The bytes of a storage value, or of a map's entry under the default hasher. */
+  stored(pallet: string, item: string, key?: Uint8Array): Uint8Array | undefined {
+    const hashed = key ? [blake2AsU8a(key, 128), key] : [];
+    return this.storage.get(Buffer.concat([prefixOf(pallet, item), ...hashed]));
+  }
+
+  setStored(pallet: string, item: string, value: Uint8Array): void {
+    this.storage.set(prefixOf(pallet, item), value);
   }
 
   /** A preset's JSON, or with no name the default config's. */
@@ -61,6 +64,10 @@ export class Chain {
   private optionalBytes(method: string, input: Uint8Array): Uint8Array {
     return this.registry.createType("Option<Bytes>", this.call(method, input)).unwrap().toU8a(true);
   }
+}
+
+function prefixOf(pallet: string, item: string): Uint8Array {
+  return Buffer.concat([pallet, item].map((name) => xxhashAsU8a(Buffer.from(name), 128)));
 }
 
 export function hex(bytes: Uint8Array | undefined): string | undefined {

@@ -35,8 +35,12 @@ export function flagIgnoredFunctions(
 ): void {
   for (const declared of source.modules.flatMap((module) => declarationsBelow(topLevel(module)))) {
     const { module, node: owner, parents } = declared;
-    if ([owner, ...parents].some((node) => skipped.has(node))) continue;
-    for (const node of untakenFunctions(declared, pallet)) {
+    const isReported = (node: as.DeclarationStatement): boolean =>
+      skipped.has(node) ||
+      source.faults.isDropped(node) ||
+      source.faults.isAt(module.at(node.name));
+    if ([owner, ...parents].some(isReported)) continue;
+    for (const node of untakenFunctions(declared, pallet).filter((it) => !isReported(it))) {
       const path = [...parents, ...(node === owner ? [] : [owner]), node];
       const shown = path.map(({ name }) => name.text).join(".");
       if (isTagged(module, node, "call_index")) {

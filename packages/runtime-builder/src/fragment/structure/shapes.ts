@@ -1,4 +1,5 @@
 // What a declaration looks like, judged by its syntax alone.
+import { knownTagLike } from "../../source/docs.js";
 import type { Module } from "../../source/module.js";
 import { declarationsIn, topLevel } from "../../source/scope.js";
 import { as, constructorOf, has, isClass, methodsOf, textOf } from "../../source/syntax.js";
@@ -28,7 +29,8 @@ export function isHelper(member: as.DeclarationStatement): boolean {
 
 /** Read from the comment's text, since a misspelt tag in code that nothing uses is no error. */
 export function isTagged(module: Module, node: as.Node, tag: string): boolean {
-  return new RegExp(`[\\s*]@${tag}\\b`).test(module.docCommentOf(node));
+  const tags = module.docCommentOf(node).matchAll(/(?<=[\s*]@)\w+/g);
+  return [...tags].some(([name]) => knownTagLike(name) === tag);
 }
 
 export function firstParameterType({ signature }: as.FunctionDeclaration): string {
