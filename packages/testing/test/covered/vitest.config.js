@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { subsembly } from "../../dist/vitest/index.js";
 
 export default defineConfig({
+  plugins: [subsembly()],
   test: {
     include: ["*.check.ts"],
     fileParallelism: false,
