@@ -5,14 +5,11 @@
 const CODES = {
   notImplemented: 100,
   needsCast: 200,
-  notNullable: 204,
   unknownName: 2304,
   notInModule: 2305,
   notAssignable: 2322,
   unknownProperty: 2339,
   noReturn: 2355,
-  binaryOperator: 2365,
-  unaryOperator: 2469,
   possiblyNull: 2531,
   argumentCount: 2554,
   tooFewArguments: 2555,
@@ -23,42 +20,21 @@ const CODES = {
 
 /** The first row is taken that has the error's kind, and whose pattern, if any, is in its text. */
 const ADVICE: readonly (readonly [(keyof typeof CODES)[], fix: string, about?: RegExp])[] = [
-  [["unknownName"], "Use an Option, or null.", /'undefined'/],
   [["unknownName"], "Import it, or correct its spelling."],
   [
     ["notAssignable", "unknownProperty"],
     "Check .isSome and read .value, or use .valueOr().",
     /(^Type|on type) 'Option</,
   ],
-  [["notAssignable"], "Make a u128 of it, as in u128.from(5).", /^Type '[ui]\d\d?'.*'u128/],
   [["notAssignable"], "Check it with if (value) first.", /\| null' /],
   [["possiblyNull"], "Check it with if (value) first."],
-  [["notNullable"], "Use an Option, as in Option<u32>."],
   [["noInitializer"], "Give it a value, or make it a parameter of the constructor."],
   [["noReturn"], "End every path with a return, such as DispatchResult.ok()."],
   [["unknownProperty"], "Correct its spelling, or check the type of what stands before the dot."],
   [["notInModule", "notInNamespace"], "Correct its spelling, or export it."],
-  [["needsCast"], "Integer types do not mix by themselves. Convert one, as in <u32>value."],
   [
-    ["binaryOperator"],
-    "Integer types do not mix by themselves. Convert one, as in <u32>value.",
-    /'[ui]\d\d?' and '[ui]\d\d?'/,
-  ],
-  [
-    ["binaryOperator", "unaryOperator"],
-    "Compare a u128 with another, from u128.from(), and add with checkedAdd() or saturatingAdd().",
-    /u128'/,
-  ],
-  [["notImplemented"], "Write for (let i = 0; i < items.length; i++).", /Iterators/],
-  [
-    ["notImplemented"],
-    "There is no try. Give the code that may fail to transactional(), which undoes its writes and returns the failure as a DispatchResult.",
-    /Exceptions/,
-  ],
-  [
-    ["notImplemented"],
-    "A function cannot use the variables around it in AssemblyScript. Write a loop, or pass them as arguments.",
-    /Closures/,
+    ["needsCast"],
+    "It may not fit. Convert it, as in u32(value), which fails if it does not, or declare the wider type.",
   ],
   [["notImplemented"], "AssemblyScript lacks this part of TypeScript. Write it another way."],
   [
@@ -74,6 +50,13 @@ export function adviceFor(code: number, text: string): string {
   return row?.[1] ?? "Make the code here agree with the types that it uses.";
 }
 
+/** For a value that does not fit its place. `own` is what the two types themselves suggest. */
+export function adviceForMismatch(text: string, own: string | undefined): string {
+  return own ?? adviceFor(CODES.notAssignable, text);
+}
+
+/** A name whose import has failed is missing at each use too. */
 export function missingNameOf(code: number, text: string): string | undefined {
+  if (code === CODES.notInModule) return /member '(\w+)'/.exec(text)?.[1];
   return code === CODES.unknownName ? /'(\w+)'/.exec(text)?.[1] : undefined;
 }

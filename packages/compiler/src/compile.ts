@@ -4,13 +4,23 @@ import type binaryen from "assemblyscript/binaryen";
 import { findConstantConditions } from "./checks/conditions.js";
 import { findNondeterminism } from "./checks/determinism.js";
 import { findUnreadResults } from "./checks/results.js";
-import { CompileError, diagnosticOf, type Diagnostic, type Finding } from "./diagnostics.js";
+import {
+  CompileError,
+  crashAt,
+  diagnosticOf,
+  type Diagnostic,
+  type Finding,
+} from "./diagnostics.js";
 import { checkArithmetic } from "./language/arithmetic.js";
 import { lowerAssignments } from "./language/assignments.js";
 import { addProbes, type Probes } from "./language/coverage.js";
 import { lowerFailures } from "./language/failure.js";
 import { freeEachStep } from "./language/iteration.js";
 import { guardObjects } from "./language/objects.js";
+import { evaluateConstants } from "./lowering/constants/evaluate.js";
+import type { Lowering } from "./lowering/context.js";
+import { finishLowering, lower } from "./lowering/lower.js";
+import { parseLowered } from "./lowering/modules.js";
 import { Session, type Compiler, type Rules } from "./session.js";
 import { as, constant } from "./syntax.js";
 import { Finisher, type Finished } from "./wasm/finish.js";
@@ -54,6 +64,9 @@ const FOR_A_NODE = [
   ["--importMemory", "--noExportMemory"],
 ].flat();
 
+/** The code of the one error that asc hears of, which keeps it from going on. */
+const STOP: as.DiagnosticCode = constant("DiagnosticCode", "Transform_0_1");
+
 /** Each wraps the compiler's methods, around the wrappers of those before it. */
 const PASSES = [
   checkArithmetic,
@@ -67,11 +80,13 @@ const PASSES = [
 ];
 
 /** asc makes its own `Compiler`, so this is the only place from which to reach it. */
-const starters = new WeakMap<as.Program, (compiler: Compiler) => void>();
+const runners = new WeakMap<as.Program, (compiler: Compiler, stock: () => void) => void>();
 const { compile: stockCompile } = as.Compiler.prototype;
 as.Compiler.prototype.compile = function (): as.Module {
-  starters.get(this.program)?.(this as unknown as Compiler);
-  return stockCompile.call(this);
+  const run = runners.get(this.program);
+  if (!run) return stockCompile.call(this);
+  run(this as unknown as Compiler, () => stockCompile.call(this));
+  return this.module;
 };
 
 /** Rejects with a `CompileError` if the program does not compile. */
@@ -82,9 +97,19 @@ export async function compile(input: CompileInput): Promise<Compiled> {
   let finisher: Finisher | undefined;
   let finished: Finished | undefined;
   let armProbes: (() => void) | undefined;
+  let lowering: Lowering | undefined;
+  let crash: { error: unknown; place: as.Node | undefined } | undefined;
+  const stopIfFailed = ({ diagnostics }: as.Program): boolean => {
+    const hasFailed = crash !== undefined || (session?.errors.size ?? 0) > 0;
+    const category = constant("DiagnosticCategory", "Error");
+    if (hasFailed) diagnostics.push(as.DiagnosticMessage.create(STOP, category));
+    return hasFailed;
+  };
 
   class Passes {
     declare readonly program: as.Program;
+    // asc has set `program` on the prototype by now, and has read no file.
+    private readonly lowered = parseLowered((this as Passes).program, input.rulesOf);
 
     afterParse(): void {
       const STUB = 0;
@@ -98,15 +123,26 @@ export async function compile(input: CompileInput): Promise<Compiled> {
         shrinkLevelHint: SHRINK_LEVEL,
       });
       Object.assign(this.program.module, { useShadowStack: false });
-      starters.set(this.program, (compiler) => {
-        const started = (session = new Session(compiler, input.rulesOf));
+      runners.set(this.program, (compiler, stock) => {
+        const started = (session = new Session(compiler, input.rulesOf, this.lowered));
+        const cx = (lowering = lower(started));
         finisher = new Finisher(started);
         PASSES.forEach((pass) => pass(started));
         armProbes = input.probes && addProbes(started, input.probes);
+        try {
+          stock();
+          finishLowering(cx);
+        } catch (error) {
+          // asc would end the process.
+          crash = { error, place: cx.place };
+        }
+        stopIfFailed(this.program);
       });
     }
 
     afterCompile(module: binaryen.Module): void {
+      if (lowering && !elsewhere) evaluateConstants(lowering);
+      if (stopIfFailed(this.program)) return;
       armProbes?.();
       finished =
         mode === "optimized"
@@ -134,13 +170,18 @@ export async function compile(input: CompileInput): Promise<Compiled> {
     listFiles: () => [],
     writeFile: () => {},
     reportDiagnostic: (diagnostic) => {
-      if (diagnostic.category === constant("DiagnosticCategory", "Error"))
-        errors.push(diagnosticOf(diagnostic));
+      const { category, code, range, relatedRange } = diagnostic;
+      if (category === constant("DiagnosticCategory", "Error") && code !== Number(STOP))
+        errors.push(diagnosticOf(diagnostic, [range, relatedRange]));
     },
     transforms: [...(elsewhere?.transforms ?? []), Passes] as never[],
   });
   const findings = [...(session?.findings.values() ?? [])];
+  errors.push(...(session?.errors.values() ?? []));
   if (errors.length > 0) throw new CompileError(errors, findings);
+  if (crash?.place)
+    throw new CompileError([crashAt(crash.place)], findings, { cause: crash.error });
+  if (crash) throw crash.error;
   if (error || !finished) throw error ?? new Error("The compiler wrote no Wasm.");
   return { ...finished, findings };
 }

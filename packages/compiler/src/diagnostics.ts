@@ -13,6 +13,8 @@ export interface Position {
 export interface Diagnostic {
   readonly cause: string;
   readonly fix: string;
+  /** Absent for a plain error of types or names. */
+  readonly code?: "module-state";
   /** The name that nothing declares, if that is the error. */
   readonly missingName: string | undefined;
   /** Where it is, and then any place that has to do with it. */
@@ -22,7 +24,13 @@ export interface Diagnostic {
 /** Code that compiles, and may not do what its author meant. The caller decides what follows. */
 export interface Finding extends Position {
   readonly code:
-    "always-true" | "result-unread" | "constant-overflow" | "raw-memory" | "float" | "module-state";
+    | "always-true"
+    | "result-unread"
+    | "constant-overflow"
+    | "raw-memory"
+    | "float"
+    | "module-state"
+    | "compile";
   readonly cause: string;
   readonly fix: string;
   /** A result that is tested or dropped outright, which no project's own code may have. */
@@ -36,17 +44,16 @@ export class CompileError extends Error {
     readonly diagnostics: readonly Diagnostic[],
     /** What was found up to the errors. One of these is often their cause. */
     readonly findings: readonly Finding[],
+    options?: ErrorOptions,
   ) {
-    super(diagnostics.map(({ cause }) => cause).join("\n"));
+    super(diagnostics.map(({ cause }) => cause).join("\n"), options);
   }
 }
 
-export function diagnosticOf({
-  code,
-  message,
-  range,
-  relatedRange,
-}: DiagnosticMessage): Diagnostic {
+export function diagnosticOf(
+  { code, message }: Pick<DiagnosticMessage, "code" | "message">,
+  places: readonly (Range | as.Range | null | undefined)[],
+): Diagnostic {
   const cause = message
     .replace(/~lib\/(?:[^'<>,| ]*\/)?/g, "")
     .replace(/^User-defined: "?(.*?)"?$/, "$1");
@@ -54,7 +61,17 @@ export function diagnosticOf({
     cause,
     fix: adviceFor(code, cause),
     missingName: missingNameOf(code, cause),
-    positions: [range, relatedRange].flatMap((place) => (place ? [positionOf(place)] : [])),
+    positions: places.flatMap((place) => (place ? [positionOf(place)] : [])),
+  };
+}
+
+/** For an exception inside the compiler, which is its own fault and not the author's. */
+export function crashAt({ range }: as.Node): Diagnostic {
+  return {
+    cause: "The compiler has failed on this code.",
+    fix: "Write it another way, and report it as a bug of Subsembly.",
+    missingName: undefined,
+    positions: [positionOf(range)],
   };
 }
 

@@ -1,6 +1,6 @@
 // One run of the stock compiler, and the means by which the passes take part in it. Only that
 // compiler knows each expression's type, and it has no hook for it, so a pass wraps its methods.
-import { positionOf, type Finding } from "./diagnostics.js";
+import { positionOf, type Diagnostic, type Finding } from "./diagnostics.js";
 import { as, constant, descendants, idOf } from "./syntax.js";
 
 /** How a module is compiled. */
@@ -22,12 +22,47 @@ export interface Rules {
 /** An expression in Binaryen's form. */
 export type Code = number;
 
+/**
+ * Only `real` leaves anything in the Wasm. `check` reports errors. `quiet` does not, and `shallow`
+ * also skips what cannot change a type, such as the arguments of a plain call.
+ */
+export type Mode = "real" | "check" | "quiet" | "shallow";
+
 type Operator = (left: Code, right: Code, type: as.Type, node?: as.Node) => Code;
 type Compile<T> = (node: T, expected: as.Type, constraints?: number) => Code;
 
 /** The compiler's methods that are wrapped or called, most of which it declares private. */
 interface Methods {
+  compileFile(file: as.File): void;
   compileModuleExports(file: as.File): void;
+  compileGlobal(global: as.Global): boolean;
+  compileIdentifierExpression: Compile<as.IdentifierExpression>;
+  compilePropertyAccessExpression: Compile<as.PropertyAccessExpression>;
+  compileElementAccessExpression: Compile<as.ElementAccessExpression>;
+  compileInstanceOfExpression: Compile<as.InstanceOfExpression>;
+  compileNewExpression: Compile<as.NewExpression>;
+  compileAssignment(target: as.Expression, value: as.Expression, expected: as.Type): Code;
+  compileCommutativeCompareBinaryExpressionFromParts(
+    operator: as.Token,
+    left: as.Expression,
+    leftCode: Code,
+    leftType: as.Type,
+    right: as.Expression,
+    rightCode: Code,
+    rightType: as.Type,
+    expected: as.Type,
+    node: as.Node,
+  ): Code;
+  adjustArgumentsForRestParams(
+    args: as.Expression[],
+    signature: as.Signature,
+    node: as.Node,
+  ): as.Expression[];
+  ensureConstructor(own: as.Class, node: as.Node): as.Function;
+  checkFieldInitialization(own: as.Class, node?: as.Node | null): void;
+  prepareInstanceOf(own: as.Class): string;
+  makeLocalAssignment(local: as.Local, value: Code, type: as.Type, isUsed: boolean): Code;
+  makeIsTrueish(code: Code, type: as.Type, node: as.Node): Code;
   compileFunction(instance: as.Function, isForced?: boolean): boolean;
   compileFunctionBody(instance: as.Function, code: Code[]): boolean;
   compileStatement(node: as.Statement): Code;
@@ -79,7 +114,7 @@ interface Methods {
   makeBuiltinFieldGetter(field: as.Property): Code;
   makeBuiltinFieldSetter(field: as.Property): Code;
   makeStaticAbort(message: Code, node: as.Node): Code;
-  ensureRuntimeFunction(instance: as.Function): unknown;
+  ensureRuntimeFunction: as.Compiler["ensureRuntimeFunction"];
   checkUnsafe(node: as.Node, related?: as.Node | null): void;
   makeAdd: Operator;
   makeSub: Operator;
@@ -96,7 +131,21 @@ export type Compiler = Pick<
   | "resolver"
   | "currentFlow"
   | "currentType"
-  | "compileGlobal"
+  | "currentParent"
+  | "inlineStack"
+  | "memorySegments"
+  | "compileStatements"
+  | "compileInlineConstant"
+  | "compileCallIndirect"
+  | "compileInstantiate"
+  | "checkCallSignature"
+  | "evaluateCondition"
+  | "emitDiagnostic"
+  | "ensureStaticString"
+  | "addRuntimeMemorySegment"
+  | "makeCallInline"
+  | "makeRuntimeNonNullCheck"
+  | "makeToString"
   | "ensureSmallIntegerWrap"
   | "ensureStaticStringPtr"
   | "addAlignedMemorySegment"
@@ -109,6 +158,20 @@ export const STANDARD_LIBRARY: Rules = { isChecked: false, isTrusted: true, isTr
 
 export class Session {
   readonly findings = new Map<string, Finding>();
+  readonly errors = new Map<string, Diagnostic>();
+  /** Constants that are objects to asc, and that nothing can change. */
+  readonly immutable = new Set<as.Global>();
+  /** The bodies that asc takes as inlined, though each is the whole of a function in the Wasm. */
+  readonly wholeBodies = new WeakSet<as.Function>();
+  mode: Mode = "real";
+  /** Whether asc has made the whole module, so that nothing may be added to it. */
+  isFinished = false;
+  /** While this is set, an error is only a finding. */
+  isLenient = false;
+  /** The type that a lowered expression had when it was last compiled, before any conversion. */
+  compiledTypeOf: (node: as.Expression) => as.Type | undefined = () => undefined;
+  /** Whether a type is an object to asc and not to TypeScript, as a `Balance` is. */
+  isValueType: (type: as.Type) => boolean = () => false;
   private readonly rules = new Map<as.Source, Rules>();
   private authored: as.Node[] | undefined;
 
@@ -116,7 +179,21 @@ export class Session {
     readonly compiler: Compiler,
     /** Nothing for what is not one of the caller's modules. */
     private readonly rulesFor: (id: string) => Rules | undefined,
+    private readonly lowered: ReadonlySet<as.Source>,
   ) {}
+
+  get isOnTrial(): boolean {
+    return this.mode !== "real" || this.isFinished;
+  }
+
+  get isSilent(): boolean {
+    return this.mode === "quiet" || this.mode === "shallow";
+  }
+
+  /** Whether it stands in a module that is lowered. */
+  isLowered({ range }: Pick<as.Node, "range">): boolean {
+    return this.lowered.has(range.source);
+  }
 
   rulesOf({ range: { source } }: Pick<as.Node, "range">): Rules {
     let rules = this.rules.get(source);
@@ -150,7 +227,32 @@ export class Session {
   report(node: as.Node, finding: Omit<Finding, "id" | "offset">): void {
     const position = positionOf(node.range);
     const key = `${position.id} ${position.offset} ${finding.code}`;
-    if (!this.findings.has(key)) this.findings.set(key, { ...finding, ...position });
+    const own = this.isLenient ? { ...finding, isPlainSlip: false } : finding;
+    if (!this.isSilent && !this.findings.has(key)) this.findings.set(key, { ...own, ...position });
+  }
+
+  refuse(
+    { range }: Pick<as.Node, "range">,
+    error: Pick<Diagnostic, "cause" | "fix" | "code">,
+  ): void {
+    this.addError({ ...error, missingName: undefined, positions: [positionOf(range)] });
+  }
+
+  /** A place counts once, and so does a name that a file lacks. */
+  addError(error: Diagnostic): void {
+    const { cause, fix, missingName, positions } = error;
+    const [first = { id: "", offset: 0 }] = positions;
+    const key = `${first.id} ${missingName ?? first.offset}`;
+    if (this.errors.has(key)) return;
+    if (this.isLenient) this.findings.set(key, { code: "compile", cause, fix, ...first });
+    else this.errors.set(key, error);
+  }
+
+  /** The name in the Wasm of one of the kernel's variables. */
+  global(name: string): string {
+    const global = this.compiler.program.requireGlobal(name);
+    this.compiler.compileGlobal(global);
+    return global.internalName;
   }
 
   /** A function of core-kernel's `language` folder, compiled. */

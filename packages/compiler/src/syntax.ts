@@ -26,6 +26,7 @@ export const UnaryOp: Members<typeof as.UnaryOp> = enums.UnaryOp as never;
 type Enums = Record<
   | "CommonFlags"
   | "DiagnosticCategory"
+  | "DiagnosticCode"
   | "ExpressionId"
   | "ExpressionRunnerFlags"
   | "LocalFlags"
@@ -80,7 +81,7 @@ export function tokenOf(operator: string): as.Token {
 }
 
 /** The module id of a source. Every module but the entry is compiled as a library. */
-export function idOf(source: as.Source): string {
+export function idOf(source: Pick<as.Source, "normalizedPath">): string {
   return source.normalizedPath.replace(/^~lib\/|\.ts$/g, "");
 }
 

@@ -46,7 +46,7 @@ export function findConstantConditions(session: Session): void {
   session.wrap("compileExpression", (inner, expression, ...rest) => {
     const node = unparenthesized(expression);
     const use = uses.get(node);
-    if (!use) return inner(expression, ...rest);
+    if (!use || session.isSilent) return inner(expression, ...rest);
     // The compiler gives a variable that is known to be set a type without null.
     const declared =
       node instanceof as.IdentifierExpression
@@ -66,6 +66,7 @@ export function findConstantConditions(session: Session): void {
     else if (
       conditions.has(node) &&
       !isLogical &&
+      !(session.isLowered(node) && session.isValueType(type)) &&
       type.getClass() !== compiler.program.stringInstance
     )
       session.report(expression, { code: "always-true", ...complaintOfObject(type) });

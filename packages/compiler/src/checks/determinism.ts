@@ -62,7 +62,7 @@ export function findNondeterminism(session: Session): void {
 
   session.wrap("compileExpression", (inner, node, expected, constraints) => {
     const code = inner(node, expected, constraints);
-    if (!isAuthored(node)) return code;
+    if (!isAuthored(node) || session.isSilent) return code;
     const type = compiler.currentType;
     if (type.isFloatValue) {
       const cause = "This uses floating point, whose results can differ between nodes.";
@@ -86,7 +86,7 @@ export function findNondeterminism(session: Session): void {
     );
     const isObject =
       type.isReference && !type.isFunction && type.getClass() !== compiler.program.stringInstance;
-    if (isFixed && !isObject) return isCompiled;
+    if (isFixed && (!isObject || session.immutable.has(global))) return isCompiled;
     session.report(declaration.name, {
       code: "module-state",
       cause: `${global.name} can change, and would keep its value between extrinsics on some nodes and not on others.`,
@@ -102,8 +102,8 @@ export function findNondeterminism(session: Session): void {
 function givesAddress(session: Session, node: as.Expression): boolean {
   const name = node instanceof as.CallExpression ? node.expression : node;
   if (!(name instanceof as.PropertyAccessExpression) && name === node) return false;
-  if (SIZES.includes(name.range.toString()) || !session.typeOf(node)?.isVaryingIntegerValue)
-    return false;
+  const type = session.isLowered(node) ? session.compiledTypeOf(node) : session.typeOf(node);
+  if (SIZES.includes(name.range.toString()) || !type?.isVaryingIntegerValue) return false;
   const found = session.elementOf(name);
   if (
     found instanceof as.Global ||

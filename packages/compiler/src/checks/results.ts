@@ -1,4 +1,5 @@
 // Finds a result that nothing looks at, so that its failure would go unnoticed.
+import { Chain, Coalesce } from "../parse/nodes.js";
 import type { Session } from "../session.js";
 import { as, isCore, operatorOf, unparenthesized } from "../syntax.js";
 import { unreadValues } from "./unread.js";
@@ -12,6 +13,8 @@ export function findUnreadResults(session: Session): void {
     if (!expression) return;
     const node = unparenthesized(expression);
     if (node instanceof as.TernaryExpression) [node.ifThen, node.ifElse].forEach((it) => drop(it));
+    else if (node instanceof Chain) drop(node.expression);
+    else if (node instanceof Coalesce) [node.left, node.right].forEach((it) => drop(it));
     else if (node instanceof as.CommaExpression) node.expressions.forEach((it) => drop(it));
     else if (node instanceof as.BinaryExpression && /^(&&|\|\|)$/.test(operatorOf(node) ?? ""))
       drop(node.right);
@@ -27,6 +30,8 @@ export function findUnreadResults(session: Session): void {
       !bodies.has(unparenthesized(node.expression))
     )
       drop(node.expression, node.expression instanceof as.CallExpression ? "statement" : "dropped");
+    else if (node instanceof as.ReturnStatement && node.value)
+      bodies.add(unparenthesized(node.value));
     else if (node instanceof as.ForStatement) drop(node.incrementor);
   }
   for (const value of unreadValues(session.authoredNodes()))
@@ -51,7 +56,7 @@ export function findUnreadResults(session: Session): void {
 
   session.wrap("compileExpression", (inner, expression, expected, constraints) => {
     const node = unparenthesized(expression);
-    if (expected === as.Type.void && bodies.has(node)) drop(node);
+    if (expected === as.Type.void && bodies.has(node) && !session.isSilent) drop(node);
     const code = inner(expression, expected, constraints);
     if (fates.get(node) === "unread") report(node, "unread", compiler.currentType);
     return code;
@@ -62,7 +67,9 @@ export function findUnreadResults(session: Session): void {
     const fate = fates.get(node);
     if (!fate || fate === "unread") return code;
     const isVoid =
-      compiler.currentType === as.Type.void && node.expression.range.toString() !== "super";
+      compiler.currentType === as.Type.void &&
+      !session.isLowered(node) &&
+      node.expression.range.toString() !== "super";
     // A call that leaves out an optional argument drops its own value.
     report(node, fate, (isVoid && session.typeOf(node)) || compiler.currentType);
     return code;

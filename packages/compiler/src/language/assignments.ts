@@ -1,4 +1,4 @@
-// `target += value`, `target++` and their kin. The stock compiler evaluates the target twice, once
+// `target += value`, `target++` and their kin, in a module that is not lowered. The stock compiler evaluates the target twice, once
 // to read it and once to write it, and compiles `++` without its own addition.
 import type { Code, Session } from "../session.js";
 import { as, constant, operatorOf, unparenthesized } from "../syntax.js";
@@ -10,7 +10,7 @@ export function lowerAssignments(session: Session): void {
   const { compiler } = session;
   const isLeftAlone = (node: as.Node): boolean => {
     const { isTrusted, isChecked } = session.rulesOf(node);
-    return isTrusted && !isChecked;
+    return (isTrusted && !isChecked) || session.isLowered(node);
   };
   let count = 0;
 

@@ -32,7 +32,7 @@ function returnsResult(session: Session, action: as.Expression): boolean {
   const isResult = (type: as.Type | undefined): boolean =>
     isCore(type?.getClass(), "DispatchResult");
   const node = unparenthesized(action);
-  if (!(node instanceof as.FunctionExpression))
+  if (!(node instanceof as.FunctionExpression) || session.isLowered(node))
     return isResult(session.typeOf(node)?.getSignature()?.returnType);
   const { body, signature } = node.declaration;
   if (!as.isTypeOmitted(signature.returnType))
@@ -64,11 +64,7 @@ function noteLines(session: Session): void {
       site = lowHalf(compiler.addAlignedMemorySegment(new Uint8Array(record.buffer), 4).offset);
       sites.set(key, site);
     }
-    const global = compiler.program.requireGlobal("__site");
-    const { currentType } = compiler;
-    compiler.compileGlobal(global);
-    compiler.currentType = currentType;
-    return module.global_set(global.internalName, module.i32(site));
+    return module.global_set(session.global("__site"), module.i32(site));
   };
 
   /** The operand may call the author's own functions, which leave their lines, so it comes first. */
@@ -80,7 +76,8 @@ function noteLines(session: Session): void {
 
   session.wrap("makeCallDirect", (inner, callee, operands, node, isDropped) => {
     const isField = callee.prototype.bodyNode === null && /^[gs]et:/.test(callee.prototype.name);
-    if (!session.rulesOf(node).isTraced || isField) return inner(callee, operands, node, isDropped);
+    if (!session.rulesOf(node).isTraced || isField || session.isOnTrial)
+      return inner(callee, operands, node, isDropped);
     const { thisType, parameterTypes } = callee.signature;
     const given = operands ?? [];
     const [last, type] = [given.at(-1), [thisType ?? [], parameterTypes].flat()[given.length - 1]];

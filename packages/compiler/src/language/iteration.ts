@@ -8,50 +8,53 @@ const KINDS = { fixed: 0, flat: 1, bytes: 2 } as const;
 const MAX_ROOTS = 64;
 
 export function freeEachStep(session: Session): void {
-  const { compiler } = session;
   const steps = new Set(session.authoredNodes().flatMap(stepsOf));
   session.wrap("compileCallExpression", (inner, node, ...rest) => {
-    const flow = compiler.currentFlow;
-    const cursor = steps.has(node) && canFreeIn(flow) ? cursorOf(node, flow) : undefined;
-    const roots = cursor ? rootsOf(flow) : [];
-    // Nothing is known of what a raw address points at.
-    const hasAddress = roots.some(({ type }) => !type.isManaged);
-    if (!cursor || hasAddress || roots.length > MAX_ROOTS) return inner(node, ...rest);
-
-    const { module } = compiler;
-    const word = as.Type.u32.toRef();
-    const scope = flow.getTempLocal(as.Type.u32).index;
-    const kinds = roots.map(({ type }) => kindOf(type));
-    const renewal = [
-      module.local_get(scope, word),
-      module.local_get(cursor.index, word),
-      module.i32(roots.length),
-    ];
-    const before: Code[] = [
-      ...roots.map(({ index }, at) =>
-        session.callKernel("__setRoot", [
-          module.i32(at),
-          module.local_get(index, word),
-          module.i32(kinds[at] ?? 0),
-        ]),
-      ),
-      module.local_set(scope, session.callKernel("__renewScope", renewal), false),
-      ...roots.flatMap(({ index }, at) =>
-        kinds[at] === KINDS.fixed
-          ? []
-          : [module.local_set(index, session.callKernel("__getRoot", [module.i32(at)]), false)],
-      ),
-    ];
-    return session.sequence(before, inner(node, ...rest));
+    const cursor = steps.has(node) ? cursorOf(node, session.compiler.currentFlow) : undefined;
+    return session.sequence(cursor ? renewScope(session, cursor) : [], inner(node, ...rest));
   });
+}
+
+/** What runs before a cursor's step. Nothing where memory cannot be freed. */
+export function renewScope(session: Session, cursor: as.Local): Code[] {
+  const { module, currentFlow: flow } = session.compiler;
+  const roots = rootsOf(flow);
+  // Nothing is known of what a raw address points at.
+  const hasAddress = roots.some(({ type }) => !type.isManaged);
+  if (!canFreeIn(session, flow) || hasAddress || roots.length > MAX_ROOTS) return [];
+
+  const word = as.Type.u32.toRef();
+  const scope = flow.getTempLocal(as.Type.u32).index;
+  const kinds = roots.map(({ type }) => kindOf(type));
+  const renewal = [
+    module.local_get(scope, word),
+    module.local_get(cursor.index, word),
+    module.i32(roots.length),
+  ];
+  return [
+    ...roots.map(({ index }, at) =>
+      session.callKernel("__setRoot", [
+        module.i32(at),
+        module.local_get(index, word),
+        module.i32(kinds[at] ?? 0),
+      ]),
+    ),
+    module.local_set(scope, session.callKernel("__renewScope", renewal), false),
+    ...roots.flatMap(({ index }, at) =>
+      kinds[at] === KINDS.fixed
+        ? []
+        : [module.local_set(index, session.callKernel("__getRoot", [module.i32(at)]), false)],
+    ),
+  ];
 }
 
 /**
  * The variables of a function that is inlined outlive each call of it, and the kernel does not hear
  * what a constructor stores in a readonly field.
  */
-function canFreeIn(flow: as.Flow): boolean {
-  return !flow.isInline && !flow.sourceFunction.is(constant("CommonFlags", "Constructor"));
+function canFreeIn(session: Session, flow: as.Flow): boolean {
+  const isWhole = !flow.isInline || session.wholeBodies.has(flow.sourceFunction);
+  return isWhole && !flow.sourceFunction.is(constant("CommonFlags", "Constructor"));
 }
 
 /** The calls in a statement that are made while no other value is held outside a variable. */

@@ -31,7 +31,7 @@ export class CallFacts {
     const { compiler } = session;
     const note = (signature: as.Signature | null | undefined): void => {
       const caller = compiler.currentFlow.targetFunction.internalName;
-      if (signature)
+      if (signature && !session.isOnTrial)
         this.indirect.set(caller, (this.indirect.get(caller) ?? new Set()).add(signature));
     };
     session.wrap("makeCallIndirect", (inner, signature, ...rest) => {
@@ -44,7 +44,7 @@ export class CallFacts {
       return inner(callee, ...rest);
     });
     session.wrap("ensureRuntimeFunction", (inner, instance) => {
-      this.inTable.add(instance);
+      if (!session.isOnTrial) this.inTable.add(instance);
       return inner(instance);
     });
     session.wrap("compileFunction", (inner, instance, isForced) => {

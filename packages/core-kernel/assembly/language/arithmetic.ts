@@ -40,6 +40,14 @@ export function __divide<T extends number>(left: T, right: T): T {
   return <T>(left / right);
 }
 
+/** The quotient, rounded down or up in place of towards zero. */
+@global
+export function __divideRounding<T extends number>(left: T, right: T, isUp: bool): T {
+  const quotient = __divide<T>(left, right);
+  if (<T>(quotient * right) == left || (left < 0 == right < 0) != isUp) return quotient;
+  return <T>(isUp ? quotient + 1 : quotient - 1);
+}
+
 @global
 export function __remainder<T extends number>(left: T, right: T): T {
   if (right == 0) divisionByZero();
@@ -80,11 +88,11 @@ function timesOrFail(left: u64, right: u64, isNegative: bool): u64 {
   return left * right;
 }
 
-function outOfRange(isBelow: bool): void {
+export function outOfRange(isBelow: bool): void {
   if (isBelow) raise(Fault.Underflow, "The result is too low for its integer type.");
   raise(Fault.Overflow, "The result is too high for its integer type.");
 }
 
-function divisionByZero(): void {
+export function divisionByZero(): void {
   raise(Fault.DivisionByZero, "It tried to divide by zero.");
 }

@@ -1,0 +1,129 @@
+// A function as a value. asc's is the address of its index in the table. A closure's object holds
+// what it captures after that, and each indirect call leaves the address where the callee finds it.
+import type { Code } from "../../session.js";
+import { as, ParameterKind } from "../../syntax.js";
+import { Abandoned, type Binding, type Lowering, type Value } from "../context.js";
+import { bindingOf } from "../expressions/names.js";
+import { capturesOf, functions, type FunctionInfo, type Variable } from "../names/model.js";
+import { allocate, load } from "../types/layout.js";
+import { inline, nestedOf, parameterTypesOf, resultOf, type Nested } from "./inline.js";
+import { define, newFunction } from "./synthetic.js";
+
+/** asc's own objects have two words. */
+const FIRST_CAPTURE = 8;
+const WORD = as.Type.u32;
+
+export function passClosures(cx: Lowering): void {
+  const { module, session } = cx;
+  session.wrap("makeCallIndirect", (inner, signature, callee, ...rest) => {
+    const name = session.global("__closure");
+    const noted = module.block(
+      null,
+      [module.global_set(name, callee), module.global_get(name, WORD.toRef())],
+      WORD.toRef(),
+    );
+    return inner(signature, noted, ...rest);
+  });
+}
+
+/** `build` gets the parameters, and a way to read each of `held`. */
+export function makeClosure(
+  cx: Lowering,
+  signature: as.Signature,
+  held: readonly Value[],
+  build: (parameters: Value[], held: Value[]) => Code,
+): Value {
+  const { module, compiler, flow } = cx;
+  if (cx.mode !== "real") return cx.unknown(signature.type);
+  const offsets = held.map((_, at) => FIRST_CAPTURE + 8 * at);
+  const instance = newFunction(
+    cx,
+    undefined,
+    flow.sourceFunction,
+    flow.contextualTypeArguments,
+    signature,
+  );
+  const { errorCount } = cx;
+  define(cx, instance, (parameters) => {
+    const object = (): Code => module.global_get(cx.session.global("__closure"), WORD.toRef());
+    return build(
+      parameters,
+      held.map(({ type }, at) => load(cx, object(), type, offsets[at] as number)),
+    );
+  });
+  if (cx.errorCount > errorCount) throw new Abandoned();
+  const plain = module.i32(i64_low(compiler.ensureRuntimeFunction(instance)));
+  if (held.length === 0) return { code: plain, type: signature.type };
+  const parts = held.map((value, at) => [value, offsets[at] as number] as const);
+  return allocate(cx, signature.type, FIRST_CAPTURE + 8 * held.length, [
+    [load(cx, plain, WORD, 0), 0],
+    ...parts,
+  ]);
+}
+
+/** What a function takes from the place where it is used. */
+export interface Captures {
+  /** Those that exist as the code runs. A shared variable is its cell. */
+  readonly values: Value[];
+  /** Inside the function: binds every variable, given those values. */
+  readonly bind: (values: readonly Value[]) => Code[];
+}
+
+export function capture(cx: Lowering, info: FunctionInfo, node: as.Node): Captures {
+  const all = capturesOf(info).map((variable): [Variable, Binding] => [
+    variable,
+    bindingOf(cx, variable, node),
+  ]);
+  const live = all.flatMap(([variable, binding]) =>
+    binding.kind === "local" ? { variable, binding } : [],
+  );
+  return {
+    values: live.map(({ binding: { local } }) => ({
+      code: cx.module.local_get(local.index, local.type.toRef()),
+      type: local.type,
+    })),
+    bind: (values) => {
+      all.forEach(([variable, binding]) => cx.locals.bindings.set(variable, binding));
+      return live.map(({ variable, binding }, at) => {
+        const local = cx.flow.addScopedLocal(cx.uniqueName(variable.name), binding.local.type);
+        cx.locals.bindings.set(variable, { ...binding, local });
+        return cx.compiler.makeLocalAssignment(local, values[at]?.code as Code, local.type, false);
+      });
+    },
+  };
+}
+
+export function lowerFunction(cx: Lowering, node: as.FunctionExpression, expected: as.Type): Value {
+  const nested = nestedOf(cx, functions.get(node.declaration.signature) as FunctionInfo);
+  if (node.declaration.typeParameters)
+    cx.fail(
+      node,
+      "A function that is held as a value has one signature, with no type parameters.",
+      "Give it a name with const or function, and call that.",
+    );
+  const signature = cx.types.present(expected).signatureReference ?? signatureOf(cx, nested);
+  const body = (parameters: readonly Value[]): Code =>
+    inline(cx, { ...nested, isWhole: true }, parameters, signature.returnType, signature.hasRest)
+      .code;
+  if (cx.mode === "shallow") return cx.unknown(signature.type);
+  const captures = capture(cx, nested.info, node);
+  if (cx.mode !== "real") body(signature.parameterTypes.map((it) => cx.unknown(it)));
+  return makeClosure(cx, signature, captures.values, (parameters, held) =>
+    cx.module.block(null, [...captures.bind(held), body(parameters)], signature.resultRefs),
+  );
+}
+
+/** The type of a function that its place says nothing of. */
+export function signatureOf(cx: Lowering, nested: Nested): as.Signature {
+  const kinds = nested.declaration.signature.parameters.map(({ parameterKind }) => parameterKind);
+  const types = parameterTypesOf(cx, nested, []);
+  const required = kinds.lastIndexOf(ParameterKind.Default) + 1;
+  return as.Signature.create(
+    cx.program,
+    types,
+    resultOf(cx, nested, []),
+    null,
+    required,
+    kinds.includes(ParameterKind.Rest),
+  );
+}
