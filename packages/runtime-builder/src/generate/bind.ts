@@ -155,7 +155,9 @@ function bindSetting(context: Context, edits: Edits, instance: Instance, setting
     const need =
       setting.need && source.resolver.concrete(source.typeOf(setting, setting.need.type)).declared;
     const values = (providers ?? []).map((provider) => providerValue(file, provider, need));
-    const type = file.type(instance.source.typeOf(setting, setting.returns));
+    // If the method's own type is another, the compiler then says so at the author's line.
+    const given = setting.need && !setting.need.isList ? setting.need.type : setting.returns;
+    const type = file.type(source.typeOf(setting, given));
     file.add(
       `export function ${name}(): ${type} { return ${setting.need?.isList ? `[${values.join(", ")}]` : values.join("")}; }`,
     );

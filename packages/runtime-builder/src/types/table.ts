@@ -147,7 +147,7 @@ export class TypeTable {
     }
     if (ref.form?.kind === "tuple") return { kind: "tuple", layout: readTuple(this, ref) };
     if (ref.form) {
-      const name = upperFirst(this.hint.replace(/\W/g, ""));
+      const name = upperFirst(this.hint.replace(/^[^A-Za-z]+|\W/g, ""));
       Object.assign(shape, { path: [...this.homeOf(ref.form.module), name], isPathDerived: true });
       return this.structuralForm(ref, name);
     }

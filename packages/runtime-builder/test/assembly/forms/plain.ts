@@ -134,10 +134,10 @@ export class Try {
   /** Gives the call's weight before and after it has run. */
   static run(call: RuntimeCall): { before: u64; after: u64; failed: boolean } {
     const before = call.info().callWeight.refTime;
-    const { failed } = call.dispatchBypassFilter(
+    const result = call.dispatchBypassFilter(
       Origin.signed(AccountId.from(Bytes.repeat(1, 32))),
     );
-    return { before, after: call.info().callWeight.refTime, failed };
+    return { before, after: call.info().callWeight.refTime, failed: result.failed };
   }
 
   static isOperational(call: RuntimeCall) {
