@@ -23,7 +23,7 @@ function check(cx: Lowering, node: as.Statement): void {
   const element =
     node instanceof as.DeclarationStatement && cx.program.getElementByDeclaration(node);
   if (node instanceof as.NamespaceDeclaration) node.members.forEach((it) => check(cx, it));
-  if (!element) return;
+  if (!element || node instanceof as.NamespaceDeclaration) return;
   const run = (action: () => unknown): void =>
     void cx.inFlow(scratchFunction(cx, element.parent).flow, () => cx.trial("check", action));
   if (node instanceof as.ClassDeclaration)
