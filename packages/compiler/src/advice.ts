@@ -10,6 +10,7 @@ const CODES = {
   notAssignable: 2322,
   unknownProperty: 2339,
   noReturn: 2355,
+  badOverride: 2394,
   possiblyNull: 2531,
   argumentCount: 2554,
   tooFewArguments: 2555,
@@ -29,6 +30,10 @@ const ADVICE: readonly (readonly [(keyof typeof CODES)[], fix: string, about?: R
   [["notAssignable"], "Check it with if (value) first.", /\| null' /],
   [["possiblyNull"], "Check it with if (value) first."],
   [["noInitializer"], "Give it a value, or make it a parameter of the constructor."],
+  [
+    ["badOverride"],
+    "Give it all the parameters and the return type of the method that it stands in for.",
+  ],
   [["noReturn"], "End every path with a return, such as DispatchResult.ok()."],
   [["unknownProperty"], "Correct its spelling, or check the type of what stands before the dot."],
   [["notInModule", "notInNamespace"], "Correct its spelling, or export it."],

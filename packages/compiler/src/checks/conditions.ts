@@ -66,6 +66,7 @@ export function findConstantConditions(session: Session): void {
     else if (
       conditions.has(node) &&
       !isLogical &&
+      !compiler.currentFlow.sourceFunction.typeArguments &&
       !(session.isLowered(node) && session.isValueType(type)) &&
       type.getClass() !== compiler.program.stringInstance
     )

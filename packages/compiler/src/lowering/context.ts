@@ -119,6 +119,7 @@ export class Lowering {
   private data: DataTypes | undefined;
   private readonly allLocals = new WeakMap<as.Function, Locals>();
   private count = 0;
+  private given: Value | undefined;
 
   constructor(readonly session: Session) {
     this.compiler = session.compiler;
@@ -189,13 +190,15 @@ export class Lowering {
     const type = this.compiler.currentType;
     const form = this.types.formOf(type);
     if (type === as.Type.auto) return { code, type: as.Type.i32 };
-    return { code, type: form?.kind === "optional" ? type.asNullable() : type };
+    const known = this.given?.code === code ? this.given.known : undefined;
+    return { code, type: form?.kind === "optional" ? type.asNullable() : type, known };
   }
 
   /** Hands a value back to asc. */
-  give({ code, type }: Value): Code {
-    this.compiler.currentType = type;
-    return code;
+  give(value: Value): Code {
+    this.given = value;
+    this.compiler.currentType = value.type;
+    return value.code;
   }
 
   /** Runs one of asc's methods, and gives up if that reports an error. */

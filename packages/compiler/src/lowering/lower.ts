@@ -23,6 +23,7 @@ import { plan } from "./types/convert.js";
 import { not, split } from "./types/layout.js";
 import { resolveTypes } from "./types/resolve.js";
 import { checkUnreached } from "./unreached.js";
+import { deferFields } from "./functions/constructors.js";
 
 const PARTS = [
   collectErrors,
@@ -36,6 +37,7 @@ const PARTS = [
   lowerBodies,
   lowerConstants,
   spareConstructorsOnTrial,
+  deferFields,
   keepPackedArguments,
   passClosures,
   inlineCallbacks,

@@ -107,7 +107,11 @@ function addField(
   let type: as.TypeNode | null = null;
   if (node.type) type = readType(reader, node.type);
   else if (!value) type = new RefusedType(REFUSALS.any, name.range);
-  else if (!(flags & Flags.Static)) type = new InferredType(() => value, name.range.atEnd);
+  else if (!(flags & Flags.Static))
+    type = new InferredType(
+      () => ({ value, isFixed: (flags & Flags.Readonly) !== 0 }),
+      name.range.atEnd,
+    );
   const isOptional = node.questionToken !== undefined;
   const field = new Field(
     name,

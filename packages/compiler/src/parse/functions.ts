@@ -32,9 +32,9 @@ export function readFunction(reader: Reader, node: FunctionNode, isNested: boole
   const [first] = node.parameters;
   const hasThis = first !== undefined && reader.text(first.name) === "this";
   const thisType = hasThis && first.type ? readType(reader, first.type) : null;
-  const parameters = node.parameters
-    .slice(hasThis ? 1 : 0)
-    .map((it) => readParameter(reader, it, isNested, prologue));
+  const parameters: as.ParameterNode[] = [];
+  for (const it of node.parameters.slice(hasThis ? 1 : 0))
+    parameters.push(readParameter(reader, it, [...parameters], isNested, prologue));
 
   const isBare = reader.source.text[node.parameters.pos - 1] !== "(";
   const close = isBare ? node.parameters.end : reader.find(")", node.parameters.end) + 1;
@@ -111,6 +111,7 @@ function readBody(
 function readParameter(
   reader: Reader,
   node: TS.ParameterDeclaration,
+  earlier: readonly as.ParameterNode[],
   isNested: boolean,
   prologue: as.Statement[],
 ): as.ParameterNode {
@@ -122,7 +123,7 @@ function readParameter(
   const value = initializer;
   let type: as.TypeNode = as.Node.createOmittedType(end);
   if (node.type) type = readType(reader, node.type);
-  else if (value) type = new InferredType(() => value, end);
+  else if (value) type = new InferredType(() => ({ value, earlier }), end);
 
   const hasLateDefault = isNested && value !== null;
   const name = ts.isIdentifier(target) && !hasLateDefault ? target.text : reader.temporary();

@@ -63,7 +63,12 @@ export class PredicateType extends TypeForm {
 /** Stands where a field or a parameter has a value and no type. Its text is empty. */
 export class InferredType extends TypeForm {
   constructor(
-    readonly initializer: () => as.Expression,
+    /** They are not its parts, so it holds them behind a function. */
+    readonly source: () => {
+      value: as.Expression;
+      earlier?: readonly as.ParameterNode[];
+      isFixed?: boolean;
+    },
     range: as.Range,
   ) {
     super([], range);
@@ -229,3 +234,6 @@ export class LocalFunction extends as.Statement {
     super(NodeKind.Empty, range);
   }
 }
+
+/** What an array's pattern takes at an index, which may be of any list that can be gone through. */
+export class PatternItem extends as.ElementAccessExpression {}

@@ -1,7 +1,7 @@
 // Destructuring, as the plain reads and assignments that it stands for.
 import { as, Flags, Token } from "../syntax.js";
 import { readExpression } from "./expressions.js";
-import { Coalesce, Rest, Steps, TupleLiteral } from "./nodes.js";
+import { Coalesce, PatternItem, Rest, Steps, TupleLiteral } from "./nodes.js";
 import { isPlainName, type Reader } from "./reader.js";
 import { REFUSALS } from "./refusals.js";
 import { integerLiteral } from "./literals.js";
@@ -94,12 +94,7 @@ function takeApart(reader: Reader, pattern: Pattern, value: as.Expression, sink:
     const whole = identifier(name, isName ? value.range : range);
     let item: as.Expression;
     if (part.isRest) item = new Rest(whole, isList ? index : keys, range);
-    else if (isList)
-      item = as.Node.createElementAccessExpression(
-        whole,
-        integerLiteral(BigInt(index), range),
-        range,
-      );
+    else if (isList) item = new PatternItem(whole, integerLiteral(BigInt(index), range), range);
     else if (part.key && isPlainName(part.key))
       item = as.Node.createPropertyAccessExpression(whole, reader.name(part.key), range);
     else item = reader.refuse(part.node, REFUSALS.computedKey);

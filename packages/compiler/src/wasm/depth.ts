@@ -57,8 +57,11 @@ export class CallFacts {
 
   /** The names of the functions that a call of this type may reach. */
   targetsOf(signature: as.Signature): string[] {
+    // A closure takes the array of a rest parameter as a plain one.
+    const { program, parameterTypes, returnType, thisType } = signature;
+    const plain = as.Signature.create(program, parameterTypes, returnType, thisType);
     return [...this.inTable]
-      .filter((it) => it.signature.isAssignableTo(signature))
+      .filter((it) => it.signature.isAssignableTo(signature) || it.signature.isAssignableTo(plain))
       .flatMap((it) =>
         [it, it.varargsStub, it.overrideStub].flatMap((form) => form?.internalName ?? []),
       );

@@ -103,7 +103,6 @@ function compileConstant(cx: Lowering, global: as.Global, stock: () => boolean):
   const getter = newFunction(cx, undefined, global.parent, null, {
     parameterTypes: [],
     returnType: type,
-    hasRest: false,
   });
   cx.constants.computed.set(global, getter);
   cx.constants.pending.delete(global);

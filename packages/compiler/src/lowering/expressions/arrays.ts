@@ -4,13 +4,14 @@ import type { Code } from "../../session.js";
 import { as, Constraints } from "../../syntax.js";
 import { compiled, Want, type Candidate, type Lowering, type Value } from "../context.js";
 import { callMethod } from "../library/helpers.js";
-import { forEachItem, itemTypeOf, iterate } from "../library/iteration.js";
+import { forEachItem, itemTypeOf, iterate, iterationOf } from "../library/iteration.js";
 import { convert } from "../types/convert.js";
 import { makeRecord, rawField, readField } from "../types/layout.js";
 import { fieldsOf } from "../types/structures.js";
 import { commonType } from "../types/unite.js";
 import { asConstant } from "./casts.js";
 import { present } from "./fit.js";
+import { collect } from "../library/methods.js";
 
 export function lowerArray(
   cx: Lowering,
@@ -161,10 +162,20 @@ export function keptValue(cx: Lowering, value: Value, node: as.Node, wants: numb
     : convert(cx, value, cx.types.widened(value.type), { node });
 }
 
+/** A Set, a Map or a string, as the array of what a loop over it would give. */
+export function asList(cx: Lowering, value: Value, node: as.Node): Value {
+  const { types } = cx;
+  const isList =
+    types.itemOf(value.type) ??
+    types.membersOf(value.type).some((it) => types.recordOf(it)?.isTuple);
+  return isList ? value : collect(cx, iterationOf(cx, value, node), node);
+}
+
 export function lowerRest(cx: Lowering, node: Rest): Value {
   const { types } = cx;
   const { taken } = node;
-  const whole = present(cx, node.expression);
+  const given = present(cx, node.expression);
+  const whole = typeof taken === "number" ? asList(cx, given, node) : given;
   if (typeof taken === "number" && types.itemOf(whole.type))
     return callMethod(cx, whole, "slice", [cx.module.i32(taken)], node);
   const fields = fieldsOf(cx, whole.type);

@@ -19,6 +19,7 @@ import { lowerName } from "./names.js";
 import { lowerObject } from "./objects.js";
 import { lowerBinary, lowerUnary } from "./operators.js";
 import { lowerTemplate } from "./text.js";
+import { afterSuper } from "../functions/constructors.js";
 
 export function lowerExpressions(cx: Lowering): void {
   const { session, module } = cx;
@@ -41,7 +42,12 @@ export function lowerExpressions(cx: Lowering): void {
     if (!isLowered(node)) return inner(node, expected, wants);
     const isSuper = node.expression instanceof as.SuperExpression;
     return cx.give(
-      isSuper ? cx.stock(() => inner(node, expected, 0)) : lowerCall(cx, node, expected, wants),
+      isSuper
+        ? afterSuper(
+            cx,
+            cx.stock(() => inner(node, expected, 0)),
+          )
+        : lowerCall(cx, node, expected, wants),
     );
   });
   session.wrap("compileBinaryExpression", (inner, node, expected, wants = 0) =>

@@ -1,12 +1,12 @@
 // Makes a value fit its place, with what the tests on the way there have shown.
 import { adviceForMismatch } from "../../advice.js";
-import { as, constant, LocalFlags, unparenthesized } from "../../syntax.js";
+import { as, BinaryOp, constant, LocalFlags, unparenthesized } from "../../syntax.js";
 import { Want, type Lowering, type Value } from "../context.js";
 import { isShared } from "../names/model.js";
 import { suggestFromUse } from "../statements/open-types.js";
 import { convert, plan, type Terms } from "../types/convert.js";
 import type { Atom } from "../types/data.js";
-import { literalOf } from "../types/layout.js";
+import { isMember, literalOf } from "../types/layout.js";
 import { narrow, referenceOf, type Options } from "../types/narrowing.js";
 import { canShareType } from "../types/resolve.js";
 import { isWrittenOut } from "../types/unite.js";
@@ -97,8 +97,18 @@ export function assignTo(
     if (!canShareType(cx, atoms) || !plan(cx, types.fromAtoms(atoms), to, terms)) continue;
     const checked = plan(cx, value.type, to, { ...terms, isChecked: true });
     if (checked) return { code: checked.apply(value.code), type: to };
-    const middle = atoms.length === 0 ? types.never : types.fromAtoms(atoms);
-    return convert(cx, convert(cx, value, middle, { node, isChecked: true }), to, terms);
+    if (!atoms.some(isNullish))
+      return convert(
+        cx,
+        asSubclasses(
+          cx,
+          convert(cx, value, types.present(value.type), { node, isChecked: true }),
+          atoms as as.Type[],
+          node,
+        ),
+        to,
+        terms,
+      );
   }
   const from =
     known.length > 0 && canShareType(cx, known) && !isLiteral && value.type !== types.string
@@ -109,6 +119,33 @@ export function assignTo(
   const shown = isLiteral && !types.stringsOf(types.present(to)) ? types.string : from;
   const cause = `Type ${cx.quote(shown)} is not assignable to type ${cx.quote(to)}.`;
   return cx.fail(node, cause, adviceForMismatch(cause, mismatchOf(cx, from, to, terms)));
+}
+
+/** An object, once it is known to be of one of these classes. */
+export function asSubclasses(
+  cx: Lowering,
+  value: Value,
+  classes: readonly as.Type[],
+  node: as.Node,
+): Value {
+  const { module, types } = cx;
+  const type = types.fromAtoms(classes);
+  const direct = plan(cx, value.type, type, { node, isChecked: true });
+  if (direct && classes.every((it) => types.formOf(it) ?? !types.formOf(value.type)))
+    return { code: direct.apply(value.code), type };
+  return cx.using(value, (get) => {
+    const test = classes
+      .map((it) => isMember(cx, get().code, it))
+      .reduce((all, it) => module.binary(BinaryOp.OrI32, all, it), module.i32(0));
+    return {
+      code: module.if(
+        test,
+        get().code,
+        cx.abort("A value has changed its class since it was tested.", node),
+      ),
+      type,
+    };
+  });
 }
 
 /** With subclasses, and with what asc's own analysis has found of a variable that may be null. */

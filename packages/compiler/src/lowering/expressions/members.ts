@@ -11,8 +11,10 @@ import { isMember, orUndefined, readField } from "../types/layout.js";
 import { canShareType } from "../types/resolve.js";
 import { tupleAsArray } from "../types/structures.js";
 import { commonType, unite } from "../types/unite.js";
-import { isNullish, knownAgain, lastResort, present } from "./fit.js";
+import { asSubclasses, isNullish, knownAgain, lastResort, present } from "./fit.js";
 import { elementOf, isDeclaration, memberOf, valueOfElement } from "./names.js";
+import { PatternItem } from "../../parse/nodes.js";
+import { asList } from "./arrays.js";
 
 export function lowerProperty(
   cx: Lowering,
@@ -42,13 +44,13 @@ export function receiverOf(
   const value = present(cx, node, as.Type.auto, Constraints.IsThis);
   if (types.stringsOf(value.type)) return { code: value.code, type: types.string };
   const own = value.type.getClass();
-  if (!own || types.formOf(value.type) || own.getMember(property.text)) return value;
+  const has = (it: as.Type): boolean =>
+    Boolean(types.recordOf(it) ?? it.getClass()?.getMember(property.text));
+  if (!own || membersKnown(cx, value, node).every(has)) return value;
   const atoms = lastResort(cx, { ...value, known: undefined }, node).filter((it) => !isNullish(it));
-  const [only, second] = atoms as as.Type[];
-  if (only && !second) return convert(cx, value, only, { node, isChecked: true });
-  return only && canShareType(cx, atoms)
-    ? { code: value.code, type: types.fromAtoms(atoms), known: [] }
-    : value;
+  const [only] = atoms;
+  if (!only || !canShareType(cx, atoms) || !(atoms as as.Type[]).every(has)) return value;
+  return { ...asSubclasses(cx, value, atoms as as.Type[], node), known: atoms };
 }
 
 /** The members of a union that a value can be. Where the tests leave none, a closure has been at work. */
@@ -209,6 +211,7 @@ export function lowerElement(cx: Lowering, node: as.ElementAccessExpression, wan
   }
 
   let owner = present(cx, expression);
+  if (node instanceof PatternItem) owner = asList(cx, owner, expression);
   const access = fieldAccessOf(cx, owner, node);
   if (access) return readMember(cx, owner, access);
   if (types.recordOf(owner.type)) owner = itemsOfTuple(cx, owner, node);

@@ -62,40 +62,52 @@ export function withDefaults(
   instance: as.Function,
   written: readonly as.Expression[],
 ): as.Expression[] {
-  const { module } = cx;
+  const { types, module } = cx;
   const { parameters } = instance.prototype.functionTypeNode;
+  const { parameterTypes } = instance.signature;
   const defaultAt = (at: number): as.Expression | undefined => {
     const value = parameters[at]?.initializer;
     return value && !(value instanceof Undefined) ? value : undefined;
   };
   const args = [...written];
   while (args.at(-1) instanceof Undefined && defaultAt(args.length - 1)) args.pop();
-  return args.map((node, at) => {
-    const [fallback, type] = [defaultAt(at), instance.signature.parameterTypes[at] as as.Type];
-    const preview =
-      fallback && !(node instanceof as.CompiledExpression)
-        ? cx.trial("shallow", () => cx.value(node, type, Want.wide | Want.soft))
-        : undefined;
-    if (!fallback || !preview?.known?.includes("undefined")) return node;
-    const names = ["this", ...parameters.map(({ name }) => name.text)];
-    if (
-      descendants([fallback]).some(
-        (it) => it instanceof as.IdentifierExpression && names.includes(it.text),
-      )
-    )
+  const needsDefault = args.map((node, at) => {
+    const preview = (): Value => cx.value(node, parameterTypes[at], Want.wide | Want.soft);
+    const { type, known } = (defaultAt(at) && cx.trial("shallow", preview)) ?? {};
+    return type !== undefined && (known ?? types.atomsOf(type)).includes("undefined");
+  });
+  if (!needsDefault.includes(true) || args.length > parameterTypes.length) return args;
+
+  // All the arguments come first, and then the defaults, which may use them.
+  const given = cx.each(args, (node, at) => {
+    const type = types.optional(parameterTypes[at] as as.Type, needsDefault[at] ?? false);
+    return cx.hold({ code: cx.as(node, type), type });
+  });
+  const flow = as.Flow.createInline(cx.flow.targetFunction, instance);
+  const steps = given.map(({ set }) => set);
+  const locals = given.map(({ get }, at) => {
+    const [node, type] = [args[at] as as.Expression, parameterTypes[at] as as.Type];
+    const fallback = needsDefault[at] ? defaultAt(at) : undefined;
+    let { code } = get();
+    if (fallback && descendants([fallback]).some((it) => it instanceof as.ThisExpression))
       cx.fail(
         node,
-        "This may be undefined, and the default that would then apply needs the other arguments.",
+        "This may be undefined, and the default that would then apply uses this.",
         'Give a value with "??", or leave the argument out.',
       );
-    const parts = split(cx, cx.value(node, type, Want.wide | Want.soft), true);
-    const given = convert(cx, parts.value, type, {
-      node,
-      isChecked: !preview.known.includes("null"),
-    });
-    const otherwise = cx.inFlow(as.Flow.createInline(cx.flow.targetFunction, instance), () =>
-      cx.as(fallback, type),
-    );
-    return compiled({ code: module.if(parts.test, given.code, otherwise), type }, node);
+    if (fallback) {
+      const parts = split(cx, get(), true);
+      code = module.if(
+        parts.test,
+        convert(cx, parts.value, type, { node, isChecked: true }).code,
+        cx.inFlow(flow, () => cx.as(fallback, type)),
+      );
+    }
+    const local = flow.addScopedLocal(instance.getParameterName(at), type);
+    steps.push(cx.inFlow(flow, () => cx.compiler.makeLocalAssignment(local, code, type, false)));
+    return { code: module.local_get(local.index, type.toRef()), type };
   });
+  return locals.map((value, at) =>
+    compiled(cx.after(at === 0 ? steps : [], value), args[at] as as.Node),
+  );
 }

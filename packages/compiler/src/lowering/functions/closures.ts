@@ -108,8 +108,15 @@ export function lowerFunction(cx: Lowering, node: as.FunctionExpression, expecte
   if (cx.mode === "shallow") return cx.unknown(signature.type);
   const captures = capture(cx, nested.info, node);
   if (cx.mode !== "real") body(signature.parameterTypes.map((it) => cx.unknown(it)));
-  return makeClosure(cx, signature, captures.values, (parameters, held) =>
-    cx.module.block(null, [...captures.bind(held), body(parameters)], signature.resultRefs),
+  // One that captures nothing could be a static object, but then any two that it makes would be equal.
+  const isStatic =
+    captures.values.length === 0 && (nested.info.isArgument || !cx.session.rulesOf(node).isChecked);
+  const held =
+    isStatic || captures.values.length > 0
+      ? captures.values
+      : [{ code: cx.module.i32(0), type: WORD }];
+  return makeClosure(cx, signature, held, (parameters, values) =>
+    cx.module.block(null, [...captures.bind(values), body(parameters)], signature.resultRefs),
   );
 }
 

@@ -111,7 +111,6 @@ export function spareConstructorsOnTrial(cx: Lowering): void {
     const blank = newFunction(cx, undefined, own, null, {
       parameterTypes: [],
       returnType: own.type,
-      hasRest: false,
     });
     blank.set(Flags.Constructor | Flags.Instance);
     return Object.assign(blank, {

@@ -1,11 +1,12 @@
 // Compiles the body of a function that stands inside another, in place, for given arguments. A
 // callback of `map` needs nothing more. A closure is a function of the Wasm that holds such a body.
-import { PredicateType } from "../../parse/nodes.js";
+import { InferredType, PredicateType, UnionType } from "../../parse/nodes.js";
 import { as, isCore, ParameterKind } from "../../syntax.js";
 import type { Candidate, Lowering, Use, Value } from "../context.js";
 import { arrayOfValues } from "../expressions/arrays.js";
 import { bindingOf } from "../expressions/names.js";
-import { capturesOf, type FunctionInfo } from "../names/model.js";
+import { capturesOf, type FunctionInfo, type Variable } from "../names/model.js";
+import { bindLocal } from "../statements/variables.js";
 import { convert } from "../types/convert.js";
 import { framings } from "./bodies.js";
 import { inferResult } from "./results.js";
@@ -28,25 +29,43 @@ export function nestedOf(cx: Lowering, info: FunctionInfo): Nested {
   };
 }
 
-/** What it states, or else what its place gives it. */
+/** What it states, or else what its place gives it, or else the type of its default. */
 export function parameterTypesOf(
   cx: Lowering,
-  { declaration, bindings }: Nested,
+  nested: Nested,
   given: readonly as.Type[],
 ): as.Type[] {
-  return cx.each(declaration.signature.parameters, ({ name, type, parameterKind }, at) => {
-    if (!as.isTypeOmitted(type)) return cx.resolveType(type, bindings);
+  const all: as.Type[] = [];
+  return cx.each(nested.declaration.signature.parameters, ({ name, type, parameterKind }, at) => {
+    const [inferred] = type instanceof UnionType ? type.parts : [];
     const own = given[at];
-    if (own)
-      return parameterKind === ParameterKind.Rest && !cx.types.itemOf(own)
-        ? cx.types.arrayOf(own)
-        : own;
-    return cx.fail(
-      name,
-      "Nothing here tells this parameter's type.",
-      "Write it, as in (count: u32) => …, or remove the parameter.",
-    );
+    if (inferred instanceof InferredType)
+      return (all[at] = cx.types.optional(own ?? defaultTypeOf(cx, nested, inferred, all), true));
+    if (!as.isTypeOmitted(type)) return (all[at] = cx.resolveType(type, nested.bindings));
+    if (!own)
+      cx.fail(
+        name,
+        "Nothing here tells this parameter's type.",
+        "Write it, as in (count: u32) => …, or remove the parameter.",
+      );
+    return (all[at] =
+      parameterKind === ParameterKind.Rest && !cx.types.itemOf(own) ? cx.types.arrayOf(own) : own);
   });
+}
+
+function defaultTypeOf(
+  cx: Lowering,
+  { info }: Nested,
+  node: InferredType,
+  earlier: readonly as.Type[],
+): as.Type {
+  const type = cx.trial("shallow", () => {
+    earlier.forEach((it, at) => bindLocal(cx, info.parameters[at] as Variable, it, cx.unknown(it)));
+    return cx.types.widened(cx.value(node.source().value).type);
+  });
+  return (
+    type ?? cx.fail(node, "Its default does not tell this parameter's type.", "Write the type.")
+  );
 }
 
 export function statedResultOf(
@@ -152,7 +171,6 @@ function run(
   const shell = newFunction(cx, declaration, cx.flow.sourceFunction, bindings, {
     parameterTypes,
     returnType,
-    hasRest: false,
   });
   framings.set(shell, { ...framing, ...(cx.frame.info ? { hints: cx.frame.hints } : {}) });
   if (nested.isWhole) cx.session.wholeBodies.add(shell);

@@ -64,7 +64,6 @@ function invoke(
     instance = newFunction(cx, undefined, cx.flow.sourceFunction, bindings, {
       parameterTypes,
       returnType,
-      hasRest: false,
     });
     known.set(key, instance);
     define(cx, instance, (all) => {

@@ -20,19 +20,12 @@ export function newFunction(
   {
     parameterTypes,
     returnType,
-    hasRest,
-  }: Pick<as.Signature, "parameterTypes" | "returnType" | "hasRest">,
+    thisType,
+  }: Pick<as.Signature, "parameterTypes" | "returnType"> & { thisType?: as.Type | null },
 ): as.Function {
   const name = cx.uniqueName(declaration?.name.text || "closure");
   const own = declaration?.clone() ?? cx.program.makeNativeFunctionDeclaration(name);
-  const signature = as.Signature.create(
-    cx.program,
-    parameterTypes,
-    returnType,
-    null,
-    parameterTypes.length,
-    hasRest,
-  );
+  const signature = as.Signature.create(cx.program, parameterTypes, returnType, thisType);
   return new as.Function(
     name,
     new as.FunctionPrototype(name, homeOf(home), own),
@@ -51,7 +44,7 @@ export function scratchFunction(
   return newFunction(cx, undefined, home, bindings, {
     parameterTypes: [],
     returnType: as.Type.void,
-    hasRest: false,
+    thisType: bindings?.get("this") ?? null,
   });
 }
 

@@ -9,7 +9,7 @@ import {
 } from "../../parse/nodes.js";
 import { as, childrenOf, operatorOf, unparenthesized } from "../../syntax.js";
 import type { Binder } from "./bind.js";
-import { NOWHERE, points, type Point, type Variable } from "./model.js";
+import { functions, NOWHERE, points, type Point, type Variable } from "./model.js";
 import { variableOf } from "./scopes.js";
 
 export const ASSIGNMENT = /^(?:[-+*/%&|^]|\*\*|<<|>>>?)?=$/;
@@ -31,6 +31,7 @@ export function bindExpression(binder: Binder, node: as.Expression, isCallee = f
     bindExpression(binder, node.expression, true);
     node.typeArguments?.forEach((it) => scopes.referToTypes(it));
     node.args.forEach(bind);
+    noteArguments(node);
   } else if (node instanceof as.TernaryExpression) {
     const [yes, no] = bindCondition(binder, node.condition);
     binder.alternatives([yes, () => bind(node.ifThen)], [no, () => bind(node.ifElse)]);
@@ -68,7 +69,8 @@ export function bindExpression(binder: Binder, node: as.Expression, isCallee = f
     for (const child of childrenOf(node))
       if (child instanceof as.Expression) bind(child);
       else scopes.referToTypes(child);
-    if (node instanceof as.UnaryExpression && /^(\+\+|--)$/.test(operator))
+    if (node instanceof as.NewExpression) noteArguments(node);
+    else if (node instanceof as.UnaryExpression && /^(\+\+|--)$/.test(operator))
       bindAssignment(binder, node.operand, node);
     else if (node instanceof as.UnaryExpression && operator === "!")
       noteTest(node.operand, "truth");
@@ -130,4 +132,11 @@ function bindAssignment(binder: Binder, target: as.Expression, value: as.Express
   if (isOwn && binder.stepped.includes(variable)) return;
   variable.isChanged = true;
   if (variable.node instanceof as.VariableDeclaration && !variable.node.type) binder.noteOpenType();
+}
+
+function noteArguments({ args }: as.CallExpression | as.NewExpression): void {
+  for (const node of args) {
+    const info = node instanceof as.FunctionExpression && functions.get(node.declaration.signature);
+    if (info) info.isArgument = true;
+  }
 }

@@ -150,6 +150,8 @@ export class Binder {
         info.returnsValue = true;
       }
     }, info);
+    // A closure in the step of a `for` shares the variable of the next round.
+    for (const variable of stepped) if (info.free.has(variable)) variable.isChanged = true;
     Object.assign(this, { point, targets, stepped, loopEnd });
   }
 

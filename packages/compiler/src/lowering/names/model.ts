@@ -38,6 +38,8 @@ export interface FunctionInfo {
   /** Where its last statement has run. */
   end: Point;
   returnsValue: boolean;
+  /** It is written as an argument, so nothing is likely to ask whether it is the same as another. */
+  isArgument?: boolean;
   /** It has a variable whose first value leaves its type open, as `[]` and `0` do. */
   hasOpenTypes: boolean;
 }

@@ -1,7 +1,7 @@
 // From a type as it is written to the type that asc works with.
 import * as forms from "../../parse/nodes.js";
 import { isNamed } from "../../parse/types.js";
-import { as, isCore, lineageOf, ReportMode } from "../../syntax.js";
+import { as, isCore, lineageOf, LocalFlags, ReportMode } from "../../syntax.js";
 import type { Lowering } from "../context.js";
 import { scratchFunction } from "../functions/synthetic.js";
 import { localTypes } from "../names/model.js";
@@ -177,7 +177,14 @@ export function resolveTypes(cx: Lowering): void {
     }
     if (!(node instanceof forms.InferredType)) return named(node, site);
     const { flow } = scratchFunction(cx, site.element, site.bindings);
-    const type = cx.inFlow(flow, () => cx.typeOf(node.initializer()));
+    const { value, earlier = [], isFixed } = node.source();
+    if (isFixed && value instanceof as.StringLiteralExpression)
+      return cx.types.strings([value.value]);
+    for (const { name, type: written } of earlier) {
+      const local = flow.addScopedLocal(name.text, resolve(written, site) ?? as.Type.i32);
+      flow.setLocalFlag(local.index, LocalFlags.Initialized);
+    }
+    const type = cx.inFlow(flow, () => cx.typeOf(value));
     if (type && cx.types.present(cx.types.itemOf(type) ?? type) !== cx.types.never)
       return cx.types.widened(type);
     return refuse(node, {

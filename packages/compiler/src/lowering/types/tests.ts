@@ -5,6 +5,7 @@ import type { Lowering } from "../context.js";
 import { variables, type Step } from "../names/model.js";
 import type { Atom } from "./data.js";
 import { accessOf, bare, referenceOf, type Reference } from "./narrowing.js";
+import { fieldsOf } from "./structures.js";
 
 /** What an expression can give. `any` is some value that is not undefined for want of an object. */
 type Outcome = Atom | boolean | bigint | "any";
@@ -79,17 +80,8 @@ export class Tests {
     const claim = this.cx.factOf(node)?.claim;
     if (claim?.type && !claim.isAssertion)
       return this.typed(atom, claim.subject, claim.type, holds);
-    const variable = variables.get(node);
-    const { root } = this.reference;
-    const alias =
-      variable?.isConst && variable !== root && !root?.isChanged ? variable.node : undefined;
-    if (
-      alias instanceof as.VariableDeclaration &&
-      alias.initializer &&
-      !alias.type &&
-      alias.range.end <= node.range.start
-    )
-      return referenceOf(alias.initializer) ? [atom] : this.given(atom, alias.initializer, holds);
+    const alias = this.aliasOf(node);
+    if (alias && !referenceOf(alias)) return this.given(atom, alias, holds);
     return this.keepIf(atom, node, (it) => (this.truthOf(it) ?? holds) === holds);
   }
 
@@ -147,6 +139,23 @@ export class Tests {
     return (this.outcomesWith(atom, node)?.some(passes) ?? true) ? [atom] : [];
   }
 
+  /** The value of a constant, if that can still tell of the reference. */
+  private aliasOf(node: as.Expression): as.Expression | undefined {
+    const variable = variables.get(node);
+    const { root, isPath } = this.reference;
+    const declaration =
+      variable?.isConst && variable !== root && !root?.isChanged ? variable.node : undefined;
+    if (
+      !(declaration instanceof as.VariableDeclaration) ||
+      declaration.type ||
+      declaration.range.end > node.range.start
+    )
+      return undefined;
+    const value = declaration.initializer ?? undefined;
+    // A copy of a field says nothing of what the field holds now.
+    return value && isPath && referenceOf(value)?.key === this.reference.key ? undefined : value;
+  }
+
   private isIt(node: as.Expression): boolean {
     return referenceOf(node)?.key === this.reference.key;
   }
@@ -156,12 +165,18 @@ export class Tests {
     if (this.isIt(written)) return [atom];
     const { types } = this.cx;
     const node = bare(written);
+    const alias = this.aliasOf(node);
+    // As in `const { kind } = pricing`, only a field that cannot change stands for its object's.
+    if (alias)
+      return this.outcomesWith(atom, alias)?.map((it) =>
+        it instanceof as.Type && !types.stringsOf(it) ? "any" : it,
+      );
     const isStep = node instanceof as.CallExpression || node instanceof as.ElementAccessExpression;
     const [object, name] = accessOf(node) ?? (isStep ? [node.expression] : []);
     return (object && this.outcomesWith(atom, object))?.flatMap((it): Outcome[] => {
       if (isNullish(it)) return ["undefined"];
       const field =
-        it instanceof as.Type && types.recordOf(it)?.fields.find((one) => one.name === name);
+        it instanceof as.Type && fieldsOf(this.cx, it)?.find((one) => one.name === name);
       return field
         ? field.constant === undefined
           ? types.atomsOf(field.type)
