@@ -37,6 +37,7 @@ const ADVICE: readonly (readonly [(keyof typeof CODES)[], fix: string, about?: R
   [["noReturn"], "End every path with a return, such as DispatchResult.ok()."],
   [["unknownProperty"], "Correct its spelling, or check the type of what stands before the dot."],
   [["notInModule", "notInNamespace"], "Correct its spelling, or export it."],
+  [["needsCast"], "Compare it, as in value !== 0.", /to 'bool'/],
   [
     ["needsCast"],
     "It may not fit. Convert it, as in u32(value), which fails if it does not, or declare the wider type.",

@@ -14,7 +14,7 @@ export interface Diagnostic {
   readonly cause: string;
   readonly fix: string;
   /** Absent for a plain error of types or names. */
-  readonly code?: "module-state";
+  readonly code?: "module-state" | "float";
   /** The name that nothing declares, if that is the error. */
   readonly missingName: string | undefined;
   /** Where it is, and then any place that has to do with it. */

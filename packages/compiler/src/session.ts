@@ -173,6 +173,8 @@ export class Session {
   compiledTypeOf: (node: as.Expression) => as.Type | undefined = () => undefined;
   /** Whether a type is an object to asc and not to TypeScript, as a `Balance` is. */
   isValueType: (type: as.Type) => boolean = () => false;
+  /** A type without `undefined` and `null`. */
+  presentOf: (type: as.Type) => as.Type = (type) => type;
   private readonly rules = new Map<as.Source, Rules>();
   private authored: as.Node[] | undefined;
 
@@ -244,6 +246,21 @@ export class Session {
     const { cause, fix, missingName, positions } = error;
     const [first = { id: "", offset: 0 }] = positions;
     const key = `${first.id} ${missingName ?? first.offset}`;
+    // A float that does not fit its place is wrong for being a float.
+    const float =
+      /'f(32|64)'/.test(cause) &&
+      [...this.findings].findLast(([, it]) => it.code === "float" && it.id === first.id);
+    if (float && !this.isLenient) {
+      const [own, { id, offset, cause: reason, fix: advice }] = float;
+      this.findings.delete(own);
+      return this.addError({
+        code: "float",
+        cause: reason,
+        fix: advice,
+        missingName,
+        positions: [{ id, offset }],
+      });
+    }
     if (this.errors.has(key)) return;
     if (this.isLenient) this.findings.set(key, { code: "compile", cause, fix, ...first });
     else this.errors.set(key, error);

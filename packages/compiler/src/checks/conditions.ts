@@ -1,5 +1,7 @@
 // Finds a test that always gives the same answer, because what it tests is an object.
 import type { Finding } from "../diagnostics.js";
+import { Want } from "../lowering/context.js";
+import { Undefined } from "../parse/nodes.js";
 import type { Session } from "../session.js";
 import { as, isCore, operatorOf, unparenthesized } from "../syntax.js";
 
@@ -38,13 +40,15 @@ export function findConstantConditions(session: Session): void {
       mark(node.left, "plain");
       mark(node.right, "plain", conditions.has(node));
     } else if (node instanceof as.BinaryExpression && /^[=!]==?$/.test(operator)) {
-      if (node.right instanceof as.NullExpression) mark(node.left, "null", false);
-      else if (node.left instanceof as.NullExpression) mark(node.right, "null", false);
+      if (isNothing(node.right)) mark(node.left, "null", false);
+      else if (isNothing(node.left)) mark(node.right, "null", false);
     }
   }
 
   session.wrap("compileExpression", (inner, expression, ...rest) => {
     const node = unparenthesized(expression);
+    // Only its types show that the argument of `ensure`, or a callback's result, is a condition.
+    if ((rest[1] ?? 0) & Want.truth) mark(node, uses.get(node) ?? "plain");
     const use = uses.get(node);
     if (!use || session.isSilent) return inner(expression, ...rest);
     // The compiler gives a variable that is known to be set a type without null.
@@ -73,6 +77,10 @@ export function findConstantConditions(session: Session): void {
       session.report(expression, { code: "always-true", ...complaintOfObject(type) });
     return code;
   });
+}
+
+function isNothing(node: as.Expression): boolean {
+  return node instanceof as.NullExpression || node instanceof Undefined;
 }
 
 type Complaint = Pick<Finding, "cause" | "fix">;

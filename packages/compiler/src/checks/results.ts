@@ -38,7 +38,7 @@ export function findUnreadResults(session: Session): void {
     fates.set(unparenthesized(value), "unread");
 
   const report = (node: as.Node, fate: Fate, type: as.Type): void => {
-    const own = type.getClass();
+    const own = session.presentOf(type).getClass();
     const item =
       own?.prototype === compiler.program.arrayPrototype ? own.typeArguments?.[0]?.getClass() : own;
     if (!item || !isCore(item, "DispatchResult", "Result")) return;

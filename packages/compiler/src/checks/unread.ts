@@ -1,5 +1,6 @@
 // Which values are put in a local variable and then read on no path. It goes by the order of the
 // text, and takes a value as read wherever that does not settle it.
+import { HIDDEN } from "../parse/nodes.js";
 import { as, childrenOf, descendants, operatorOf } from "../syntax.js";
 
 interface Variable {
@@ -67,6 +68,8 @@ function isOverwrite(node: as.Node, parent: as.Node | undefined): node is as.Bin
 }
 
 function isRead({ declaration, reads, writes }: Variable, { value, path }: Write): boolean {
+  // A pattern's own variable is read by the pattern, which stands before its value.
+  if (declaration.name.text.startsWith(HIDDEN)) return true;
   const { end } = value.range;
   const hasRead = (from: number, to: number): boolean =>
     reads.some(({ range }) => from <= range.start && range.start < to);

@@ -4,7 +4,7 @@ import type { Refusal } from "../parse/nodes.js";
 import type { Code, Compiler, Mode, Session } from "../session.js";
 import { as, constant, Constraints, NodeKind, unparenthesized } from "../syntax.js";
 import { Assumptions } from "./assumptions.js";
-import { Constants } from "./constants/constants.js";
+import { Constants } from "./constants/table.js";
 import type { FunctionInfo, Variable } from "./names/model.js";
 import { DataTypes, type Atom } from "./types/data.js";
 
@@ -102,7 +102,7 @@ export class Lowering {
   readonly program: as.Program;
   readonly module: as.Module;
   readonly assumptions: Assumptions = new Assumptions(this);
-  readonly constants: Constants = new Constants(this);
+  readonly constants: Constants;
   frame: Frame = { hints: new Map(), labels: new Map() };
   /** How many errors the function that is being compiled has had. */
   errorCount = 0;
@@ -125,6 +125,7 @@ export class Lowering {
     this.compiler = session.compiler;
     this.program = session.compiler.program;
     this.module = session.compiler.module;
+    this.constants = new Constants(this.program);
   }
 
   /** False while asc still gathers the program's declarations. */
@@ -227,7 +228,12 @@ export class Lowering {
 
   report(node: Pick<as.Node, "range">, refusal: Refusal): void {
     this.errorCount++;
-    if (!this.isSilent) this.session.refuse(node, refusal);
+    if (!this.isSilent)
+      this.session.refuse(node, {
+        ...refusal,
+        cause: withArticles(refusal.cause),
+        fix: withArticles(refusal.fix),
+      });
   }
 
   fail(node: Pick<as.Node, "range">, cause: string, fix: string): never {
@@ -407,4 +413,9 @@ export class Known extends as.Expression {
   ) {
     super(NodeKind.Identifier, range);
   }
+}
+
+/** A message says "a" before the name of a type, whatever that turns out to be. */
+function withArticles(text: string): string {
+  return text.replace(/\b([Aa]) '(?=[AEIO]|i\d)/g, "$1n '");
 }

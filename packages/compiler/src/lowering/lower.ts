@@ -58,6 +58,7 @@ export function lower(session: Session): Lowering {
     prepareEvaluation(cx);
   });
   session.compiledTypeOf = (node): as.Type | undefined => cx.factOf(node)?.type;
+  session.presentOf = (type): as.Type => cx.types.present(type);
   session.isValueType = (type): boolean =>
     type === cx.types.u128 || cx.types.stringsOf(type) !== undefined;
   return cx;

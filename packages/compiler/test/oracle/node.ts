@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { compileFunction } from "node:vm";
+import { compileFunction, createContext } from "node:vm";
 import ts from "typescript";
 
 /** The folder of the written programs, from which a module's imports are resolved. */
 export const PROGRAMS = path.join(import.meta.dirname, "programs");
+
+/** Loading asc changes the built-in objects of its own context, such as how an array sorts. */
+const parsingContext = createContext();
 
 /** Runs a module with its types stripped, and gives its exports in the order of its text. */
 function load(text: string, folder: string): Record<string, unknown> {
@@ -16,7 +19,7 @@ function load(text: string, folder: string): Record<string, unknown> {
     const file = path.resolve(folder, `${specifier}.ts`);
     return load(readFileSync(file, "utf8"), path.dirname(file));
   };
-  compileFunction(outputText, ["exports", "require"])(exports, require);
+  compileFunction(outputText, ["exports", "require"], { parsingContext })(exports, require);
   return exports;
 }
 

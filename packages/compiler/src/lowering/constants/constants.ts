@@ -1,46 +1,10 @@
 // Constants at the top of a module. One that asc cannot fold is worked out once, at build time, and
 // its objects become part of the Wasm's static memory. See `evaluate.ts`.
-import { as, constant, Constraints, descendants, Flags } from "../../syntax.js";
+import { as, constant, Constraints, Flags } from "../../syntax.js";
 import { Abandoned, type Lowering, type Value } from "../context.js";
 import { followAlias } from "../expressions/names.js";
 import { define, newFunction, scratchFunction } from "../functions/synthetic.js";
-import { isLowered } from "../names/model.js";
-
-export class Constants {
-  /** Each with the function that works it out, the first time that it is called. */
-  readonly computed = new Map<as.Global, as.Function>();
-  readonly pending = new Set<as.Global>();
-  private hasAny: boolean | undefined;
-
-  constructor(private readonly cx: Lowering) {}
-
-  /** Whether any constant can hold an object that code could try to change. */
-  get mayHoldObjects(): boolean {
-    const kinds = [
-      as.ArrayLiteralExpression,
-      as.ObjectLiteralExpression,
-      as.NewExpression,
-      as.CallExpression,
-    ];
-    return (this.hasAny ??= [...this.cx.program.elementsByName.values()].some(
-      (it) =>
-        it instanceof as.Global &&
-        isConstant(it) &&
-        descendants([it.initializerNode as as.Node]).some((node) =>
-          kinds.some((kind) => node instanceof kind),
-        ),
-    ));
-  }
-}
-
-function isConstant(global: as.Global): boolean {
-  const value = global.initializerNode;
-  return (
-    value !== null &&
-    isLowered(value) &&
-    (global.is(Flags.Const) || global.is(Flags.Static | Flags.Readonly))
-  );
-}
+import { isConstant } from "./table.js";
 
 export function lowerConstants(cx: Lowering): void {
   const { compiler, session } = cx;

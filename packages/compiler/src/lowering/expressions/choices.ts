@@ -57,8 +57,12 @@ function choose(
         inArm(at, () =>
           isWrittenOut(node) ? cx.preview(node, hint, own) : cx.value(node, hint, own),
         );
-      if (hint === as.Type.auto && result.type.isValue && result.type !== as.Type.void)
-        hint = types.present(result.type);
+      const inner = types.present(result.type);
+      const guides =
+        inner.isNumericValue ||
+        inner.isFunction ||
+        unparenthesized(arms[1].node) instanceof as.NewExpression;
+      if (hint === as.Type.auto && guides) hint = inner;
       return { ...result, node };
     });
     const common = candidates.every((it) => it.type === as.Type.void)

@@ -41,7 +41,9 @@ export function lowerName(
     );
   if (binding.kind !== "local") throw new Abandoned();
   const value = readLocal(cx, binding);
-  if (!variable.mayBeUnset || types.optionalOf(value.type)?.hasUndefined) return value;
+  const startsUndefined =
+    variable.node?.isAny(Flags.Let | Flags.Const) && types.optionalOf(value.type)?.hasUndefined;
+  if (!variable.mayBeUnset || startsUndefined) return value;
   requireAssigned(cx, variable, node);
   const canBeZero = !value.type.isReference || value.type.isNullableReference;
   return canBeZero
@@ -75,6 +77,14 @@ export function bindingOf(cx: Lowering, variable: Variable, node: as.Node): Bind
   const isStale =
     binding?.kind === "local" &&
     cx.flow.targetFunction.localsByIndex[binding.local.index] !== binding.local;
+  // asc gives each case a scope of its own, and a cursor's step knows only of the variables in scope.
+  const isElsewhere =
+    binding?.kind === "local" &&
+    variable.mayBeUnset &&
+    variable.owner === cx.frame.info &&
+    cx.flow.lookupLocal(binding.local.name) !== binding.local;
+  if (isElsewhere && !isStale)
+    cx.fail(node, `${variable.name} is declared in another case.`, "Declare it before the switch.");
   if (binding && !isStale) return binding;
   const fix = variable.function
     ? "Write its type, or declare it with function."

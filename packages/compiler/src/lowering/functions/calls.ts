@@ -14,7 +14,7 @@ import {
 } from "../expressions/members.js";
 import { elementOf, isDeclaration } from "../expressions/names.js";
 import { condition } from "../expressions/truth.js";
-import { callOfLanguage } from "../library/globals.js";
+import { callOfLanguage, filledArray } from "../library/globals.js";
 import { callOfLibrary } from "../library/methods.js";
 import { isLifted } from "../names/model.js";
 import { variableOf } from "../names/scopes.js";
@@ -41,7 +41,7 @@ function call(cx: Lowering, node: as.CallExpression, expected: as.Type, wants: n
       ? undefined
       : expected;
   const firm = wants & Want.firm && !(wants & Constraints.ConvExplicit) ? context : undefined;
-  const own = callOfLanguage(cx, node, expected, wants);
+  const own = callOfLanguage(cx, node, expected, wants) ?? filledArray(cx, node, firm);
   if (own) return own;
 
   const variable = variableOf(callee);

@@ -4,7 +4,7 @@ import { as, Constraints, ParameterKind, unparenthesized } from "../../syntax.js
 import { compiled, type Lowering, type Use, type Value } from "../context.js";
 import { assignTo, isNullish, present } from "../expressions/fit.js";
 import { elementOf } from "../expressions/names.js";
-import { truthOf } from "../expressions/truth.js";
+import { condition } from "../expressions/truth.js";
 import { callValue, claimedType, lowerCall } from "../functions/calls.js";
 import {
   inline,
@@ -100,7 +100,7 @@ function byCalling(cx: Lowering, node: as.Expression): Callback {
     call: (args, wanted) => {
       if (wanted === "sign" && nested) return inline(cx, nested, args, wanted).code;
       if (wanted === "sign") return signOfResult(cx, run(args), node);
-      if (wanted === "truth") return truthOf(cx, run(args), node);
+      if (wanted === "truth") return condition(cx, compiled(run(args), node));
       const result = run(args);
       refuseDroppedResult(cx, result.type, wanted, node);
       return assignTo(

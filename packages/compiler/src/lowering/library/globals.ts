@@ -97,6 +97,35 @@ export function callOfLanguage(
   return lower?.(cx, { node, name, expected, wants });
 }
 
+/** `new Array(count).fill(item)`, whose type TypeScript leaves open. */
+export function filledArray(
+  cx: Lowering,
+  node: as.CallExpression,
+  expected: as.Type | undefined,
+): Value | undefined {
+  const { types } = cx;
+  const { expression: callee, args } = node;
+  const made =
+    callee instanceof as.PropertyAccessExpression &&
+    callee.property.text === "fill" &&
+    callee.expression;
+  const isMade = made instanceof as.NewExpression || made instanceof as.CallExpression;
+  const isOpen = isMade && !made.typeArguments && /^(new )?Array\(/.test(made.range.toString());
+  const [count, item] = [
+    isOpen && made.args.length === 1 && made.args[0],
+    args.length === 1 && args[0],
+  ];
+  if (!count || !item) return undefined;
+  const type =
+    (expected && types.itemOf(types.present(expected))) ?? types.widened(cx.preview(item).type);
+  const [length, value] = [cx.hold(indexOf(cx, count)), cx.hold({ code: cx.as(item, type), type })];
+  cx.note(node, { isFresh: true });
+  return cx.after(
+    [length.set, value.set],
+    runHelper(cx, "__generate", [type], [length.get().code], () => value.get().code),
+  );
+}
+
 function isNumber({ types }: Lowering, type: as.Type | undefined): boolean {
   return type !== undefined && (isInteger(type) || type === types.u128);
 }

@@ -1,6 +1,6 @@
 // Walks a module once, before any type is known, and fills in the tables of `model.ts`.
-import { Labelled, LocalFunction, Undefined } from "../../parse/nodes.js";
-import { ArrowKind, as, Flags, unparenthesized } from "../../syntax.js";
+import { ExpressionForm, Labelled, LocalFunction, Undefined } from "../../parse/nodes.js";
+import { ArrowKind, as, descendants, Flags, unparenthesized } from "../../syntax.js";
 import { bindCondition, bindExpression } from "./bind-expressions.js";
 import {
   faults,
@@ -47,7 +47,10 @@ export class Binder {
       node.members.forEach((it) => this.member(node, it));
     else if (node instanceof as.VariableStatement)
       node.declarations.forEach(({ initializer }) => this.detached(initializer));
-    else if (node instanceof as.EnumDeclaration) return;
+    else if (node instanceof as.EnumDeclaration)
+      node.values.forEach(({ initializer }) =>
+        this.detached(hasNewForm(initializer) ? initializer : null),
+      );
     else if (!(node instanceof as.DeclarationStatement) && !("path" in node)) this.statement(node);
   }
 
@@ -294,4 +297,9 @@ export function isLoop(node: as.Node): node is Loop {
   return [as.ForStatement, as.ForOfStatement, as.WhileStatement, as.DoStatement].some(
     (kind) => node instanceof kind,
   );
+}
+
+/** asc works out the members of an enum by itself, unless it would not know what it is looking at. */
+function hasNewForm(node: as.Node | null): boolean {
+  return node !== null && descendants([node]).some((it) => it instanceof ExpressionForm);
 }
