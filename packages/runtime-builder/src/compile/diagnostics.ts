@@ -1,6 +1,6 @@
 // Turns what the compiler says into errors and warnings, at places in the author's own text.
 import type { Diagnostic, Finding, Position } from "@subsembly/compiler/internal";
-import { BuildError, placeOfFile, type Place } from "../errors.js";
+import { BuildError, detailsOf, placeOfFile, type Place } from "../errors.js";
 import type { Generated } from "../generate/generate.js";
 import { CORE_SUPPORT, PROJECT } from "../source/packages.js";
 import { findExport } from "../source/scope.js";
@@ -14,6 +14,7 @@ export interface Verdict {
 
 /** The `distance` up to which a file has an author other than Subsembly. */
 const AUTHORED = 1;
+const GENERATED = 3;
 
 /**
  * Records them in `sources`. An error in a core package or in generated code follows from another
@@ -32,14 +33,25 @@ export function reportAll(
     (position) => locate(position, sources, generated).place,
     generated,
   );
-  // A result that is tested or dropped is often the cause of an error on its line.
-  const slips = faults.all.filter(({ code }) => code === "compile");
+  // A result that is misused, or a constant that does not fit, is often the cause of an error on its line.
+  const slips = faults.all.filter(({ code }) => ["compile", "constant-overflow"].includes(code));
   const placed = diagnostics
     .map((diagnostic) => explain(diagnostic, sources, generated))
     .filter(({ error }) => !slips.some((it) => it.file === error.file && it.line === error.line));
   for (const { error, distance } of placed) if (distance <= AUTHORED) faults.add(error);
   const [nearest] = placed.toSorted((left, right) => left.distance - right.distance);
-  if (nearest && faults.isEmpty && !hasOthers) faults.add(nearest.error);
+  if (!nearest || !faults.isEmpty || hasOthers) return;
+  const isGenerated = nearest.distance === GENERATED;
+  faults.add(isGenerated ? outsideGenerated(nearest.error) : nearest.error);
+}
+
+/** A failed build writes no generated file, so a place in one would be of no use. It is kept as the cause. */
+function outsideGenerated(error: BuildError): BuildError {
+  const cause = `The pallets do not compile as one runtime. ${detailsOf(error).cause}`;
+  const fix =
+    "Look for the types that the message names in the pallets' parts. If they fit, this is a fault of Subsembly, so please report it.";
+  const own = new BuildError("compile", placeOfFile("subsembly.config.ts"), cause, fix);
+  return Object.assign(own, { cause: error });
 }
 
 function explain(
@@ -67,7 +79,7 @@ function locate(
   if (text !== undefined)
     return {
       place: { file: `${id.slice(PROJECT.length + 1)}.ts`, text, offset: start },
-      distance: 3,
+      distance: GENERATED,
     };
   const module = sources.exact(id);
   if (!module) return { place: placeOfFile(`${id}.ts`), distance: 4 };

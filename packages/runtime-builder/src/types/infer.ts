@@ -44,6 +44,7 @@ export class Inference {
     if (node.typeParameters) return undefined;
     const { returnType } = node.signature;
     if (!isOmitted(returnType)) return this.resolver.fromNode(scope, returnType, bindings);
+    if (!node.body) return undefined;
     const site = { module: scope.module, parents: scope.parents, bindings, inside: node };
     const values = returnedValues(node);
     if (values.length === 0) return this.builtIn("void", site, returnType);

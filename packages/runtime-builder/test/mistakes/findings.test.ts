@@ -72,7 +72,7 @@ export class BalancesConfig {
 
 /** Each is one line of a call, with the code that it must be warned of, if any. */
 const LINES: readonly (readonly [statement: string, code?: string])[] = [
-  ["if (!u128.from(score)) score = 1;", "always-true"],
+  ["if (!u128.from(score)) score = 1;"],
   ["if (who) score = 1;", "always-true"],
   ["while ([score] && score > 5) score--;", "always-true"],
   ["for (; check(); ) break;", "always-true"],

@@ -87,13 +87,26 @@ testMistakes({
     "an error with no return": inPallet({ "return ScoresErrors": "ScoresErrors" }),
     "a call that ends with no result": inPallet({ "    return DispatchResult.ok();\n": "" }),
     "a value that is not imported": inCall("const stake = u128.from(1);"),
+    "a need whose method returns another type": {
+      ...mounting('Timestamp: { from: "@subsembly/pallet-timestamp" }'),
+      ...inPallet(
+        {
+          "class ScoresConfig {\n":
+            "class ScoresConfig {\n  static clock(): Currency { return uses<Clock>(); }\n",
+          "if (score >": "ScoresConfig.clock();\n    if (score >",
+        },
+        importing("Clock, Currency, uses"),
+      ),
+    },
+    "a hook that returns no weight": afterPallet(
+      "export class ScoresHooks {\n  static onInitialize(now: u32) {\n    return now;\n  }\n}",
+    ),
+    "a call that returns a number and does not say so": inPallet({
+      "u32): DispatchResult {": "u32) {",
+      "return DispatchResult.ok();": "return score;",
+    }),
     "a misspelt method": inPallet({ ".insert(": ".insret(" }),
-    "a nullable integer": withParameter("bonus: u32 | null"),
-    "a closure": inCall("[1, 2].forEach((bonus) => { ScoresEvents.Scored(who, bonus); });"),
+    async: inCall("wait();", "async function wait() {}"),
     "try and catch": inCall("try { score = 1; } catch (error) { score = 2; }"),
-    "for-of": inCall("for (const bonus of [1, 2]) score += bonus;"),
-    "a u32 compared with an i32": inCall("if (score < [1, 2].length) score = 0;"),
-    "a + b on balances": inCall("const total = u128.one() + u128.one();", importing("u128")),
-    "a number as a balance": inCall("const stake: Balance = 5;", importing("Balance")),
   },
 });

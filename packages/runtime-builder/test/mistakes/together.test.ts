@@ -6,8 +6,10 @@ import { withProject, type Files } from "../support/project.js";
 import {
   CONFIG,
   edited,
+  importing,
   inCall,
   inConfig,
+  mounting,
   PALLET,
   RUNTIME,
   SAMPLE,
@@ -151,4 +153,23 @@ it("reports a name that is not imported once, however often it is used", async (
     error.errors.map(({ code }) => code),
     error.message,
   ).toEqual(["unknown-name"]);
+});
+
+it("checks the code around a float's type and a need, and blames neither for it", async () => {
+  const text = `${importing("Balance, Clock, codecOf, uses")}${edited(SAMPLE[PALLET], {
+    "class ScoresConfig {": "class ScoresConfig { static clock() { return uses<Clock>(); }",
+    "if (score >": "pay({ amount: 1 }, ScoresConfig.clock().now(), 1n); if (score >",
+  })}
+interface Fee {
+  amount: number; // float
+}
+function pay(fee: Fee, now: u64, balance: Balance) {
+  const small: u32 = fee.amount;
+  fee.amount = balance;
+  codecOf<u64>().encode(now + small);
+  return fee.amonut; // compile
+}`;
+  const timestamp = mounting('Timestamp: { from: "@subsembly/pallet-timestamp" }');
+  const error = await refusalFor({ ...STRICT, ...timestamp, [PALLET]: text });
+  expect(placesOf(error), error.message).toEqual(markedIn(text));
 });

@@ -66,28 +66,32 @@ export function list(dice: Dice, item: Type, text: Type["text"], min = 0, max = 
 export function array(dice: Dice, item: Type): Type {
   return list(dice, item, (file) => {
     const text = item.text(file);
-    return text.endsWith("| null") ? `Array<${text}>` : `${text}[]`;
+    return text.includes("|") ? `Array<${text}>` : `${text}[]`;
   });
 }
 
-/** `T | null` where the language allows it and the dice agree, and else `Option<T>`. */
+/** `T | null` or `T | undefined` where the language allows it and the dice agree, and else `Option<T>`. */
 export function optional(dice: Dice, content: Type): Type {
-  const isNullable = content.isReference === true && dice.pick([true, false]);
+  const isForm = !content.mayBeAbsent && dice.prefersForm();
+  const isNullable = isForm || (content.isReference === true && dice.pick([true, false]));
+  const absence = isForm ? dice.pick(["null", "undefined", "undefined"]) : "null";
   return {
-    text: (file) => (isNullable ? `${content.text(file)} | null` : `Option<${content.text(file)}>`),
+    text: (file) =>
+      isNullable ? `${content.text(file)} | ${absence}` : `Option<${content.text(file)}>`,
     value: (depth, parameter) => {
       const value = depth > 0 && dice.int(0, 3) > 0 ? content.value(depth - 1, parameter) : NULL;
       // JSON has one null, so it cannot tell a present null from an absent value.
       return value.json === "null" ? NULL : value;
     },
     isReference: !isNullable,
+    mayBeAbsent: isNullable,
   };
 }
 
-export function tuple(items: readonly Type[]): Type {
+export function tuple(items: readonly Type[], isForm = false): Type {
+  const [open, close] = isForm ? ["[", "]"] : [items.length === 2 ? "Pair<" : "Triple<", ">"];
   return {
-    text: (file) =>
-      `${items.length === 2 ? "Pair" : "Triple"}<${items.map((item) => item.text(file)).join(", ")}>`,
+    text: (file) => open + items.map((item) => item.text(file)).join(", ") + close,
     value: (depth, parameter) => arrayOf(items.map((item) => item.value(depth - 1, parameter))),
     isReference: true,
     mayBeEmpty: items.every(({ mayBeEmpty }) => mayBeEmpty),

@@ -32,6 +32,7 @@ const VARIANT_NAMES = ["Idle", "Some", "Open", "Closed", "Value", "V2", "TimedOu
 
 const PARAMETER: Type = {
   text: () => "T",
+  mayBeAbsent: true,
   value: (depth, parameter) => {
     if (!parameter) throw new Error("T is used outside a generic declaration.");
     return parameter(depth);
@@ -78,7 +79,11 @@ export class Declarations {
       () => array(dice, inner),
       () => optional(dice, inner),
       () => optional(dice, this.any(depth - 1, extra)),
-      () => tuple([inner, ...dice.times(1, 2, () => this.any(depth - 1, extra))]),
+      () => {
+        const isForm = dice.prefersForm();
+        const rest = dice.times(1, isForm ? 4 : 2, () => this.any(depth - 1, extra));
+        return tuple([inner, ...rest], isForm);
+      },
       () => this.bounded(inner),
       () => (generics.length > 0 ? this.instantiate(dice.pick(generics), inner) : inner),
     ])();
@@ -120,8 +125,9 @@ export class Declarations {
   private bounded(item: Type): Type {
     const { dice } = this;
     const max = dice.int(1, 4);
-    const { home, name, text } = this.place();
+    const { home, name, text: named } = this.place();
     home.add(`export class ${name} implements Bound { max(): u32 { return ${max}; } }`);
+    const text = dice.prefersForm() ? () => String(max) : named;
     return dice.int(0, 2) === 0
       ? { text: (file) => `BoundedBytes<${text(file)}>`, value: () => bytes(dice, 0, max) }
       : list(dice, item, (file) => `BoundedVec<${item.text(file)}, ${text(file)}>`, 0, max);
@@ -152,11 +158,18 @@ export class Declarations {
   private enum(): Type {
     const { home, name, text } = this.place();
     const variants = this.variants();
+    const value = (): Value => plain(this.dice.pick(variants).name);
+    // An alias of one string is that string, which no other field can tell from a discriminant.
+    if (variants.length > 1 && this.dice.prefersForm()) {
+      const strings = variants.map((it) => `${tagsOf(it.index)} | "${spelling(it.name)}"`);
+      home.add(`export type ${name} =\n${strings.join("\n")};`);
+      return { text, value };
+    }
     const members = variants.map(({ name, index }) =>
       index === undefined ? name : `${name} = ${index}`,
     );
     home.add(`export enum ${name} { ${members.join(", ")} }`);
-    return { text, value: () => plain(this.dice.pick(variants).name) };
+    return { text, value };
   }
 
   /** Names, of which some state an index that leaves a gap. */
@@ -178,12 +191,21 @@ export class Declarations {
       array(this.dice, self),
       optional(this.dice, self),
     ]);
+    const mayBeEmpty = fields.types.every(([, type]) => type.mayBeEmpty);
+    if (this.dice.prefersForm()) {
+      const [tags, members] = [tagsOf(undefined, fields.isUnnamed), this.members(home, fields)];
+      const isInterface = members !== "" && this.dice.pick([true, false]);
+      home.add(
+        `${tags}\nexport ${isInterface ? `interface ${head}` : `type ${head} =`} { ${members} }`,
+      );
+      return { ...self, mayBeEmpty };
+    }
     home.add(
       `${fields.isUnnamed ? "/** @unnamed */\n" : ""}export class ${head} { ${this.body(home, fields, "")} }`,
     );
     // A class that another extends is checked for its exact class on each write.
     if (this.dice.int(0, 2) === 0) home.add(`class Sub${head} extends ${head} {}`);
-    return { ...self, mayBeEmpty: fields.types.every(([, type]) => type.mayBeEmpty) };
+    return { ...self, mayBeEmpty };
   }
 
   private union(isGeneric: boolean): Type {
@@ -205,13 +227,19 @@ export class Declarations {
         ...variant,
         fields: this.fields(isGeneric, position === 0 ? [] : [self]),
       }));
-    const classes = variants.map(({ name, index, fields }) => {
-      const tags = [
-        index === undefined ? "" : `@index ${index}`,
-        fields.isUnnamed ? "@unnamed" : "",
-      ];
-      return `/**\n${tags.join("\n")}\n*/\nexport class ${name}${isGeneric ? "<T>" : ""} extends ${head} { ${this.body(home, fields, "super();")} }`;
-    });
+    if (variants.length > 1 && dice.prefersForm()) {
+      const key = dice.pick(["kind", "tag", "type"]);
+      const records = variants.map(
+        ({ name, index, fields }) =>
+          `{ ${tagsOf(index, fields.isUnnamed)} ${key}: "${spelling(name)}"; ${this.members(home, fields)} }`,
+      );
+      home.add(`export type ${head} = ${records.join("\n| ")};`);
+      return self;
+    }
+    const classes = variants.map(
+      ({ name, index, fields }) =>
+        `${tagsOf(index, fields.isUnnamed)}\nexport class ${name}${isGeneric ? "<T>" : ""} extends ${head} { ${this.body(home, fields, "super();")} }`,
+    );
     home.add(
       `export abstract class ${head} {}\nexport namespace ${name} {\n${classes.join("\n")}\n}`,
     );
@@ -224,6 +252,16 @@ export class Declarations {
       .some(FIELD_NAMES, 0, 4)
       .map((name) => [name, this.any(2, extra)] as const);
     return { types, isUnnamed: types.length > 0 && this.dice.int(0, 3) === 0 };
+  }
+
+  /** Fields as an object type has them. */
+  private members(home: SourceFile, { types }: Fields): string {
+    const all = types.map(([name, type]) => {
+      const text = type.text(home);
+      const isOptional = text.endsWith("| undefined") && this.dice.pick([true, false]);
+      return isOptional ? `${name}?: ${text.replace(/\| undefined$/, "")};` : `${name}: ${text};`;
+    });
+    return all.join(" ");
   }
 
   /** Fields as the constructor's parameters, as plain members, or as members that it assigns. */
@@ -241,6 +279,15 @@ export class Declarations {
         .join(", ")}) { ${first} ${each((name) => `this.${name} = ${name};`).join(" ")} }`,
     ]);
   }
+}
+
+function tagsOf(index: number | undefined, isUnnamed = false): string {
+  return `/**\n${index === undefined ? "" : `@index ${index}`}\n${isUnnamed ? "@unnamed" : ""}\n*/`;
+}
+
+/** A string that stands for the variant: "timed-out" for TimedOut. */
+function spelling(name: string): string {
+  return name.replace(/(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
 }
 
 function valueOf(

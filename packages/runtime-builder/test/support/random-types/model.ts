@@ -17,6 +17,8 @@ export interface Type {
   readonly value: (depth: number, parameter?: Maker) => Value;
   /** Whether `| null` may follow it. */
   readonly isReference?: boolean;
+  /** Whether it may have `null` or `undefined` in it already, so that a second would merge with that. */
+  readonly mayBeAbsent?: boolean;
   /** Whether it may take no bytes, which an array's items must not. */
   readonly mayBeEmpty?: boolean;
 }
@@ -51,8 +53,17 @@ export class SourceFile {
 export class Dice {
   private readonly draw: fc.GeneratorValue;
 
-  constructor(seed: number) {
+  constructor(
+    seed: number,
+    /** Whether types may be spelt in TypeScript's own forms, and not as classes alone. */
+    private readonly hasForms: boolean,
+  ) {
     [this.draw] = fc.sample(fc.gen(), { seed, numRuns: 1, unbiased: true }) as [fc.GeneratorValue];
+  }
+
+  /** Whether to spell the next type in one of TypeScript's own forms. */
+  prefersForm(): boolean {
+    return this.hasForms && this.int(0, 3) > 0;
   }
 
   big(min: bigint, max: bigint): bigint {

@@ -13,8 +13,9 @@ export interface RandomRuntime {
   readonly stored: readonly Type[];
 }
 
+/** An odd seed gives classes alone. An even one mixes them with interfaces, unions and tuples. */
 export function randomRuntime(seed: number, count: number): RandomRuntime {
-  const dice = new Dice(seed);
+  const dice = new Dice(seed, seed % 2 === 0);
   const declarations = new Declarations(dice);
   const types = Array.from({ length: count }, (_, n) =>
     n % 4 === 3 ? declarations.any(3) : declarations.declare(),
