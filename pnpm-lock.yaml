@@ -215,6 +215,28 @@ importers:
         specifier: workspace:^
         version: link:../../packages/cli
 
+  docs/examples/auction:
+    dependencies:
+      '@subsembly/core-executive':
+        specifier: workspace:^
+        version: link:../../../packages/core-executive
+      '@subsembly/core-support':
+        specifier: workspace:^
+        version: link:../../../packages/core-support
+      '@subsembly/core-system':
+        specifier: workspace:^
+        version: link:../../../packages/core-system
+      '@subsembly/pallet-balances':
+        specifier: workspace:^
+        version: link:../../../packages/pallet-balances
+    devDependencies:
+      '@subsembly/cli':
+        specifier: workspace:^
+        version: link:../../../packages/cli
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../../packages/testing
+
   packages/chain:
     dependencies:
       '@noble/hashes':

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - docs/examples/*
   # Tests that need higher layers list them in a manifest of their own, so that no cycle arises.
   - packages/*/test
   - apps/*/test

@@ -109,24 +109,27 @@ describe("the guide", () => {
 
   it("has a runtime that mounts the pallet, and replaces its default", async () => {
     const chain = await testChain({ directory: project });
-    expect(["MinLength", "MaxLength"].map((name) => chain.constant(`Nicks.${name}`))).toEqual([
-      3, 32,
+    expect(["MinLength", "MaxNames"].map((name) => chain.constant(`Nicks.${name}`))).toEqual([
+      3, 200,
     ]);
   });
 });
 
-describe.each(["pallets.md", "runtimes.md", "strict.md"])("the code in %s", (page) => {
-  const squeezed = (code: string) => code.replace(/\s+/g, "").replace(/,(?=[)\]}])/g, "");
+describe.each(["auction.md", "pallets.md", "runtimes.md", "strict.md"])(
+  "the code in %s",
+  (page) => {
+    const squeezed = (code: string) => code.replace(/\s+/g, "").replace(/,(?=[)\]}])/g, "");
 
-  it.each(blocksOf(page))("is an excerpt of $path", ({ path, code }) => {
-    let rest = squeezed(read(path));
-    for (const piece of code.split("// …").map(squeezed)) {
-      const wanted = piece.replace(/,$/, "");
-      expect(rest).toContain(wanted);
-      rest = rest.slice(rest.indexOf(wanted) + wanted.length);
-    }
-  });
-});
+    it.each(blocksOf(page))("is an excerpt of $path", ({ path, code }) => {
+      let rest = squeezed(read(path));
+      for (const piece of code.split("// …").map(squeezed)) {
+        const wanted = piece.replace(/,$/, "");
+        expect(rest).toContain(wanted);
+        rest = rest.slice(rest.indexOf(wanted) + wanted.length);
+      }
+    });
+  },
+);
 
 describe("the table of names", () => {
   it("gives only names that the packages have", () => {
