@@ -6,6 +6,7 @@ const SECTIONS: Record<string, () => Promise<{ measure: Section }>> = {
   growth: () => import("./sections/growth.js"),
   "stock-node": () => import("./sections/stock-node.js"),
   compile: () => import("./sections/compile.js"),
+  forms: () => import("./sections/forms.js"),
   kit: () => import("./sections/kit.js"),
   start: () => import("./sections/start.js"),
   "dev-node": () => import("./sections/dev-node.js"),
