@@ -63,6 +63,7 @@ abstract class Fee {
   }
 }
 
+// Refused: This overload signature is not compatible with its implementation signature
 class FlatFee extends Fee {
   of() {
     return 3n;
@@ -207,16 +208,19 @@ export function initialisersRunInOrder(): string {
   return `${log} ${made.first}${made.second}${made.third}`;
 }
 
+// Refused: above
 export function closureCallsOverride(): string {
   const fees: Fee[] = [new FlatFee(), new ShareFee(), new ShareFee(2n)];
   return fees.map((fee) => fee.total([100n, 55n])).join();
 }
 
+// Refused: An object literal cannot be a 'Speaker'
 export function interfaceWithMethods(): string {
   const speakers: Speaker[] = [new Parrot(), { speak: () => "literal" }];
   return speakers.map((speaker) => speaker.speak()).join();
 }
 
+// Refused: is laid out differently
 export function instanceFitsARecordType(): string {
   const rename = (named: { name: string }) => {
     named.name = "new";

@@ -272,6 +272,7 @@ export function resultIsDroppedForVoidCallback(): string {
   return `${items} ${n}`;
 }
 
+// Refused: There is no this here
 export function methodsInRecordLiteral(): string {
   let calls = 0;
   const account = {

@@ -65,6 +65,7 @@ const RATES: ReadonlyMap<Tier, u32> = new Map<Tier, u32>([
 
 const RESERVED: ReadonlySet<string> = new Set(["root", NAME]);
 
+// Refused: An object's fields are fixed at build time
 const BONUS: Readonly<Record<Tier, bigint>> = { Gold: UNIT, Silver: 0n };
 
 const ORIGIN = { x: 0, y: -1 } as const satisfies { x: i32; y: i32 };
@@ -81,6 +82,7 @@ const PLAIN_RECORD = { low: 1, high: 9n };
 
 const toUnits = (n: u32) => BigInt(n) * UNIT;
 
+// Refused: triple can change, and would keep its value between extrinsics on some nodes and not on others
 const triple = multiplier(3n);
 
 class Ratio {
@@ -175,10 +177,12 @@ export function setConstant(): string {
   return `${RESERVED.has("chain")} ${RESERVED.has("x")} ${[...RESERVED]}`;
 }
 
+// Refused: above
 export function lookupTableConstant(): string {
   return TIERS.map((tier) => BONUS[tier]).join();
 }
 
+// Refused: A number's size must be known
 export function typeTakenFromAConstant(): string {
   const pick = (tier: (typeof TIERS)[0 | 1]) => tier.length;
   const copy: typeof PLAIN_RECORD = { low: 2, high: 3n };
@@ -201,6 +205,7 @@ export function constantsThatAreNeverChanged(): string {
   return `${PLAIN_LIST.map((n) => n + PLAIN_RECORD.low)} ${PLAIN_RECORD.high}`;
 }
 
+// Refused: above
 export function functionConstants(): string {
   return `${PRIMES.map(toUnits).map(triple)} ${triple(toUnits(1))}`;
 }

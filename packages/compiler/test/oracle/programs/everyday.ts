@@ -407,6 +407,7 @@ export function oracleMedian(): string {
   return `${prices} ${prices.length % 2 ? prices[middle] : (prices[middle - 1] + prices[middle]) / 2n}`;
 }
 
+// Refused: Property 'decimals' does not exist on type '{  }'
 export function formattedAmounts(): string {
   const format = (amount: bigint, { decimals = 12, symbol = "DOT" } = {}) => {
     const scale = 10n ** BigInt(decimals);

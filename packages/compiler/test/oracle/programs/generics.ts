@@ -287,6 +287,7 @@ export function genericClass(): string {
   return `${stack.pop()} ${stack.pop()} ${stack.pop()} ${words.pop()}`;
 }
 
+// Refused: This type is computed from another in a way that is not supported here
 export function pickAndOmit(): string {
   const member = { name: "a", age: 3, city: "c" };
   const brief: Pick<typeof member, "name"> = { name: member.name };

@@ -104,6 +104,7 @@ export function importedClassTakesAClosure(): string {
   return `${log} ${book.total}`;
 }
 
+// Refused: is laid out differently
 export function extendedImportedInterface(): string {
   const dated: Dated = { ...entry("ann"), block: 4 };
   return `${describe(dated)}@${dated.block}`;

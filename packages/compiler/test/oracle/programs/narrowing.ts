@@ -19,6 +19,7 @@ type Asset = Cash | Note | Nothing;
 
 type Outcome = { ok: true; value: u32 } | { ok: false; error: string };
 
+// Refused: A number's size must be known
 type Reply = { code: 1; text: string } | { code: 2 | 3; count: u32 };
 
 interface Vault {
@@ -108,6 +109,7 @@ export function booleanDiscriminant(): string {
     .join();
 }
 
+// Refused: above
 export function integerDiscriminant(): string {
   const replies: Reply[] = [
     { code: 3, count: 7 },

@@ -102,6 +102,7 @@ export function aliasThroughOptional(): string {
   return `${show(point)} ${holder.at === point}`;
 }
 
+// Refused: A 'Point' and a 'Labelled' are never equal
 export function aliasThroughWiderInterface(): string {
   const labelled: Labelled = { label: "a", x: 1, y: 2 };
   const point: Point = labelled;

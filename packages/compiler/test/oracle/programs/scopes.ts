@@ -206,6 +206,7 @@ export function hoistedFunctionsCallEachOther(): string {
   return log.join();
 }
 
+// Refused: late is used before it is declared
 export function hoistedFunctionCapturesLaterVariable(): string {
   const readers: Reader[] = [read];
   let late = 5;
@@ -227,6 +228,7 @@ export function hoistedFunctionInLoopBody(): string {
   return readAll(readers);
 }
 
+// Refused: shared is declared in another case
 export function switchCasesShareOneScope(): string {
   const readers: Reader[] = [];
   for (const n of [0, 1]) {

@@ -72,6 +72,7 @@ export function tupleRest(): string {
   return `${n} ${rest[0]}${rest[1]} ${row[1]}`;
 }
 
+// Refused: A tuple has a fixed number of items
 export function tupleWithOptionalElement(): string {
   const rows: [string, u32?][] = [["a"], ["b", 0]];
   return (
@@ -80,6 +81,7 @@ export function tupleWithOptionalElement(): string {
   );
 }
 
+// Refused: The items of a '[i32, i32
 export function uniformTupleIsAnArray(): string {
   const triple: [i32, i32, i32] = [1, 2, 3];
   let sum = 0;
@@ -149,6 +151,7 @@ export function constRecordFitsAUnion(): string {
   return all.map((item) => (item.kind === "Fixed" ? item.price : 0n)).join();
 }
 
+// Refused: 'limits.depth' is possibly 'undefined'
 export function satisfiesKeepsTheInferredType(): string {
   const limits = { depth: 3, name: "n" } satisfies { depth?: i32; name?: string; extra?: bool };
   return `${limits.depth + 1} ${limits.name.length}`;
@@ -180,6 +183,7 @@ export function stringIsNarrowedToALiteral(): string {
     .join();
 }
 
+// Refused: An object's fields are fixed at build time
 export function recordKeyedByLiterals(): string {
   const volume: Record<Side, u32> = { Buy: 0, Sell: 0 };
   const sides: Side[] = ["Buy", "Sell", "Buy"];
