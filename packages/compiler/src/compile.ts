@@ -19,7 +19,7 @@ import { freeEachStep } from "./language/iteration.js";
 import { guardObjects } from "./language/objects.js";
 import { evaluateConstants } from "./lowering/constants/evaluate.js";
 import type { Lowering } from "./lowering/context.js";
-import { finishLowering, lower } from "./lowering/lower.js";
+import { lower } from "./lowering/lower.js";
 import { parseLowered } from "./lowering/modules.js";
 import { Session, type Compiler, type Rules } from "./session.js";
 import { as, constant } from "./syntax.js";
@@ -125,13 +125,14 @@ export async function compile(input: CompileInput): Promise<Compiled> {
       Object.assign(this.program.module, { useShadowStack: false });
       runners.set(this.program, (compiler, stock) => {
         const started = (session = new Session(compiler, input.rulesOf, this.lowered));
-        const cx = (lowering = lower(started));
+        const { cx, finish } = lower(started);
+        lowering = cx;
         finisher = new Finisher(started);
         PASSES.forEach((pass) => pass(started));
         armProbes = input.probes && addProbes(started, input.probes);
         try {
           stock();
-          finishLowering(cx);
+          finish();
         } catch (error) {
           // asc would end the process.
           crash = { error, place: cx.place };

@@ -133,6 +133,7 @@ export type Compiler = Pick<
   | "currentFlow"
   | "currentType"
   | "currentParent"
+  | "functionTable"
   | "inlineStack"
   | "memorySegments"
   | "compileStatements"

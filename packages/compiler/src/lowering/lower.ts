@@ -12,7 +12,7 @@ import { elementOf } from "./expressions/names.js";
 import { truthOf } from "./expressions/truth.js";
 import { keepPackedArguments } from "./functions/arguments.js";
 import { lowerBodies } from "./functions/bodies.js";
-import { passClosures } from "./functions/closures.js";
+import { passClosures } from "./functions/indirect.js";
 import { spareConstructorsOnTrial } from "./functions/construct.js";
 import { inferReturnTypes } from "./functions/results.js";
 import { followRehashing } from "./library/collections.js";
@@ -39,14 +39,15 @@ const PARTS = [
   spareConstructorsOnTrial,
   deferFields,
   keepPackedArguments,
-  passClosures,
   inlineCallbacks,
   followRehashing,
   guardConstants,
 ];
 
-export function lower(session: Session): Lowering {
+/** `finish` is for when asc has made the module, and runs the checks that need to have seen it all. */
+export function lower(session: Session): { cx: Lowering; finish: () => void } {
   const cx = new Lowering(session);
+  const makeCallsDirect = passClosures(cx);
   PARTS.forEach((part) => part(cx));
   // asc gathers the program's declarations, and then starts on the files.
   session.wrap("compileFile", (inner, file) => {
@@ -61,15 +62,14 @@ export function lower(session: Session): Lowering {
   session.presentOf = (type): as.Type => cx.types.present(type);
   session.isValueType = (type): boolean =>
     type === cx.types.u128 || cx.types.stringsOf(type) !== undefined;
-  return cx;
-}
-
-/** The checks that need all the code to have been seen. */
-export function finishLowering(cx: Lowering): void {
-  cx.session.isFinished = true;
-  checkUnreached(cx);
-  checkConstantTypes(cx);
-  cx.assumptions.check();
+  const finish = (): void => {
+    session.isFinished = true;
+    makeCallsDirect();
+    checkUnreached(cx);
+    checkConstantTypes(cx);
+    cx.assumptions.check();
+  };
+  return { cx, finish };
 }
 
 /** A trial compiles no callee, and enters nothing in the table. */

@@ -84,6 +84,19 @@ export class RefusedType extends TypeForm {
   }
 }
 
+/** `typeof NAME`, `keyof T`, `T["field"]` or `T[number]`. The compiler knows it, and it has no encoding. */
+export class ComputedType extends RefusedType {
+  constructor(
+    readonly operator: "typeof" | "keyof" | "index",
+    parts: as.TypeNode[],
+    refusal: Refusal,
+    range: as.Range,
+  ) {
+    super(refusal, range);
+    this.typeArguments = parts;
+  }
+}
+
 /** A field of any class, interface or object type. The type of `x?: T` is `T | undefined`. */
 export class Field extends as.FieldDeclaration {
   isOptional = false;

@@ -21,7 +21,7 @@ export const REFUSALS = {
     "Write the field's name, or use a Map.",
   ),
   computedType: refusal(
-    "The build does not compute one type from another.",
+    "This type is computed from another in a way that is not supported here.",
     "Write the type out, or give it a name of its own and use that in both places.",
   ),
   delete: refusal(

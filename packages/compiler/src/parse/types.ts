@@ -1,6 +1,7 @@
 // Types, from TypeScript's tree to asc's.
 import { as, Flags, ParameterKind } from "../syntax.js";
 import {
+  ComputedType,
   Field,
   LiteralType,
   ObjectType,
@@ -64,6 +65,21 @@ export function readType(reader: Reader, node: TS.TypeNode): as.TypeNode {
   if (ts.isTypePredicateNode(node)) {
     const type = node.type && readType(reader, node.type);
     return new PredicateType(reader.text(node.parameterName), !!node.assertsModifier, type, range);
+  }
+  const computed = (operator: ComputedType["operator"], parts: as.TypeNode[]): as.TypeNode =>
+    new ComputedType(operator, parts, REFUSALS.computedType, range);
+  if (ts.isTypeQueryNode(node))
+    return computed("typeof", [
+      as.Node.createNamedType(readTypeName(reader, node.exprName), null, false, range),
+    ]);
+  if (ts.isTypeOperatorNode(node) && node.operator === Kind.KeyOfKeyword)
+    return computed("keyof", all([node.type]));
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const { objectType, indexType } = node;
+    return computed(
+      "index",
+      all(indexType.kind === Kind.NumberKeyword ? [objectType] : [objectType, indexType]),
+    );
   }
   const loose = [Kind.AnyKeyword, Kind.UnknownKeyword, Kind.ObjectKeyword];
   if (loose.includes(node.kind)) return refuse(REFUSALS.any);

@@ -1,7 +1,8 @@
 // Makes recursion fail at a depth of the program's own, well before a node's stack runs out. It is
 // counted before the optimiser runs, so that inlining cannot change where that is.
+import { canBeCalledAs } from "../lowering/functions/indirect.js";
 import { STANDARD_LIBRARY, type Session } from "../session.js";
-import { as, isCore } from "../syntax.js";
+import { isCore, type as } from "../syntax.js";
 import {
   constantOf,
   encode,
@@ -57,11 +58,8 @@ export class CallFacts {
 
   /** The names of the functions that a call of this type may reach. */
   targetsOf(signature: as.Signature): string[] {
-    // A closure takes the array of a rest parameter as a plain one.
-    const { program, parameterTypes, returnType, thisType } = signature;
-    const plain = as.Signature.create(program, parameterTypes, returnType, thisType);
     return [...this.inTable]
-      .filter((it) => it.signature.isAssignableTo(signature) || it.signature.isAssignableTo(plain))
+      .filter((it) => canBeCalledAs(it, signature))
       .flatMap((it) =>
         [it, it.varargsStub, it.overrideStub].flatMap((form) => form?.internalName ?? []),
       );

@@ -154,6 +154,8 @@ function readOfUnion(cx: Lowering, receiver: Value, node: as.PropertyAccessExpre
   const has = (member: as.Type): boolean =>
     Boolean(fieldIn(member) ?? member.getClass()?.getMember(name));
   if (members.length > 1 && !members.every(has)) {
+    // A test that no member passes has been reported where it stands.
+    if (receiver.known?.length === 0 && cx.session.errors.size > 0) throw new Abandoned();
     const fix = members.some(has)
       ? "Only some of its members have it. Test which it is first, as with switch (value.kind)."
       : "Correct its spelling.";

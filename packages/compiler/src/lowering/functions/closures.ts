@@ -8,23 +8,9 @@ import { capturesOf, functions, type FunctionInfo, type Variable } from "../name
 import { allocate, load } from "../types/layout.js";
 import { inline, nestedOf, parameterTypesOf, resultOf, type Nested } from "./inline.js";
 import { define, newFunction } from "./synthetic.js";
+import { packed } from "../types/data.js";
 
-/** asc's own objects have two words. */
-const FIRST_CAPTURE = 8;
 const WORD = as.Type.u32;
-
-export function passClosures(cx: Lowering): void {
-  const { module, session } = cx;
-  session.wrap("makeCallIndirect", (inner, signature, callee, ...rest) => {
-    const name = session.global("__closure");
-    const noted = module.block(
-      null,
-      [module.global_set(name, callee), module.global_get(name, WORD.toRef())],
-      WORD.toRef(),
-    );
-    return inner(signature, noted, ...rest);
-  });
-}
 
 /** `build` gets the parameters, and a way to read each of `held`. */
 export function makeClosure(
@@ -35,7 +21,7 @@ export function makeClosure(
 ): Value {
   const { module, compiler, flow } = cx;
   if (cx.mode !== "real") return cx.unknown(signature.type);
-  const offsets = held.map((_, at) => FIRST_CAPTURE + 8 * at);
+  const { offsets, size } = packed([WORD, ...held.map(({ type }) => type)]);
   const instance = newFunction(
     cx,
     undefined,
@@ -48,17 +34,16 @@ export function makeClosure(
     const object = (): Code => module.global_get(cx.session.global("__closure"), WORD.toRef());
     return build(
       parameters,
-      held.map(({ type }, at) => load(cx, object(), type, offsets[at] as number)),
+      held.map(({ type }, at) => load(cx, object(), type, offsets[at + 1] as number)),
     );
   });
   if (cx.errorCount > errorCount) throw new Abandoned();
   const plain = module.i32(i64_low(compiler.ensureRuntimeFunction(instance)));
   if (held.length === 0) return { code: plain, type: signature.type };
-  const parts = held.map((value, at) => [value, offsets[at] as number] as const);
-  return allocate(cx, signature.type, FIRST_CAPTURE + 8 * held.length, [
-    [load(cx, plain, WORD, 0), 0],
-    ...parts,
-  ]);
+  const parts = [load(cx, plain, WORD, 0), ...held].map(
+    (value, at) => [value, offsets[at] as number] as const,
+  );
+  return allocate(cx, signature.type, size, parts);
 }
 
 /** What a function takes from the place where it is used. */

@@ -122,6 +122,9 @@ export class Scopes {
   referToTypes(node: as.Node | null): void {
     if (!node) return;
     if (node instanceof as.NamedTypeNode && !node.name.next) {
+      // After `typeof`, it may be a variable's name, which hides a constant of the module.
+      const variable = this.find((scope) => scope.values.get(node.name.identifier.text));
+      if (variable) variables.set(node.name, variable);
       const found = this.find((scope) => scope.types.get(node.name.identifier.text));
       if (found) localTypes.set(node, found);
     }

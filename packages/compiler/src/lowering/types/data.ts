@@ -193,15 +193,8 @@ export class DataTypes {
     if (known && !shell) return known;
 
     const type = shell ?? this.shell();
-    let size = 0;
-    const offsets = new Map(
-      order.map(({ name, type: { byteSize } }) => {
-        const offset = Math.ceil(size / byteSize) * byteSize;
-        size = offset + byteSize;
-        return [name, offset];
-      }),
-    );
-    const fields = specs.map((it) => ({ ...it, offset: offsets.get(it.name) ?? 0 }));
+    const { offsets, size } = packed(order.map((it) => it.type));
+    const fields = specs.map((it) => ({ ...it, offset: offsets[order.indexOf(it)] ?? 0 }));
     Object.assign(this.formOf(type) ?? {}, { fields, isTuple, size });
     (type.classReference as as.Class).nextMemoryOffset = size;
     if (!known) this.known.set(key, type);
@@ -261,6 +254,15 @@ export class DataTypes {
     this.forms.set(own, form);
     return own.type;
   }
+}
+
+/** Lays values out one after another, each aligned to its size. */
+export function packed(types: readonly as.Type[]): { offsets: number[]; size: number } {
+  let size = 0;
+  const offsets = types.map(
+    ({ byteSize }) => (size = Math.ceil(size / byteSize) * byteSize + byteSize) - byteSize,
+  );
+  return { offsets, size };
 }
 
 function outline(form: Form): string {

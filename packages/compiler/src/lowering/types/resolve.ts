@@ -3,9 +3,11 @@ import * as forms from "../../parse/nodes.js";
 import { isNamed } from "../../parse/types.js";
 import { as, isCore, lineageOf, LocalFlags, ReportMode } from "../../syntax.js";
 import type { Lowering } from "../context.js";
-import { scratchFunction } from "../functions/synthetic.js";
+import { homeOf, scratchFunction } from "../functions/synthetic.js";
 import { localTypes } from "../names/model.js";
 import type { Atom, FieldSpec } from "./data.js";
+import { REFUSALS } from "../../parse/refusals.js";
+import { computedType, UTILITIES } from "./computed.js";
 
 type Bindings = Map<string, as.Type> | null | undefined;
 
@@ -31,7 +33,7 @@ const NO_NUMBERS: forms.Refusal = {
   cause: "A number's size must be known, so a union cannot list numbers.",
   fix: "Use an integer type such as u8, an enum, or a union of strings.",
 };
-const COMPUTED = /^(Partial|Required|Pick|Omit|Record|Extract|Exclude|ReturnType|Parameters)$/;
+const UNKNOWN_UTILITY = /^(ReturnType|Parameters|InstanceType|Awaited)$/;
 
 export function resolveTypes(cx: Lowering): void {
   const { resolver } = cx.compiler;
@@ -132,11 +134,18 @@ export function resolveTypes(cx: Lowering): void {
     const found = resolver.resolveTypeName(node.name, site.flow, site.element, ReportMode.Swallow);
     if (!found && text === "never") return cx.types.never;
     if (!found && (text === "bigint" || text === "u128")) return cx.types.u128;
-    if (!found && COMPUTED.test(text))
+    if (!found && text === "Record")
       return refuse(node, {
-        cause: `The build does not compute one type from another, so there is no ${text}.`,
-        fix: text === "Record" ? "Use a Map, or write the fields out." : "Write the type out.",
+        cause: "An object's fields are fixed at build time, so there is no Record.",
+        fix: "Use a Map, or write the fields out.",
       });
+    if (!found && (Object.hasOwn(UTILITIES, text) || UNKNOWN_UTILITY.test(text))) {
+      const [first, second] = (node.typeArguments ?? []).map((it) => resolve(it, site));
+      if (first === null || second === null) return null;
+      return (
+        (first && UTILITIES[text]?.(cx.types, first, second)) ?? refuse(node, REFUSALS.computedType)
+      );
+    }
     const alias = found?.shadowType ?? found;
     if (alias instanceof as.TypeDefinition && cx.session.isLowered(alias.declaration)) {
       const own = apply(alias.typeParameterNodes, node, site);
@@ -163,6 +172,10 @@ export function resolveTypes(cx: Lowering): void {
 
   function form(node: as.NamedTypeNode, site: Site): as.Type | null | undefined {
     if (node instanceof ResolvedType) return node.type;
+    if (node instanceof forms.ComputedType) {
+      const type = computedType(cx, node, homeOf(site.element), (part) => resolve(part, site));
+      if (type !== undefined) return type;
+    }
     if (node instanceof forms.RefusedType) return refuse(node, node.refusal);
     if (node instanceof forms.ObjectType) return object(node, site);
     if (node instanceof forms.UnionType) return union(node, site);
