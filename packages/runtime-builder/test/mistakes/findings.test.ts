@@ -47,7 +47,19 @@ testMistakes({
       ...afterPallet('import { RawStorage } from "@subsembly/core-support/internal";'),
     },
   },
-  "module-state": { "a variable in a library": usingLibrary(COUNTER) },
+  "module-state": {
+    "a variable in a library": usingLibrary(COUNTER),
+  },
+  compile: {
+    "a constant array that a call changes": inCall(
+      "WINNERS.push(score);",
+      "const WINNERS: u32[] = [];",
+    ),
+    "an error in code that nothing calls": {
+      ...STRICT,
+      ...afterPallet('function uncalled(): u32 { return "none"; }'),
+    },
+  },
   float: {
     "a float in a library": usingLibrary(
       "export function help(value: u32): u32 {\n  return <u32>Math.sqrt(value);\n}\n",
@@ -137,6 +149,7 @@ export function line${at}(who: AccountId, score: u32): DispatchResult {
 export function check(): DispatchResult { return DispatchResult.badOrigin(); }
 export function find(): AccountId | null { return null; }
 export function isFine(): bool { return true; }
+export function uncalled(): u32 { return "none"; }
 `,
     },
     async ({ directory }) => (await compileRuntime(directory, { optimize: false })).warnings,
@@ -155,6 +168,10 @@ export function isFine(): bool { return true; }
   it("a library's variable is warned of, and the pallet builds", async () => {
     expect(await codesIn("tools/index.ts")).toEqual(["module-state"]);
     expect(await codesIn(PALLET)).toEqual([]);
+  });
+
+  it("an error in code that nothing calls is warned of, and the pallet builds", async () => {
+    expect(await codesIn("assembly/common.ts")).toEqual(["compile"]);
   });
 
   it("the warnings have these words", async () => {

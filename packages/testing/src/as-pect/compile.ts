@@ -43,11 +43,17 @@ export async function compileSpec(
     return { wasm, sourceMap };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    const lines = error.diagnostics.map(({ cause, positions: [position] }) => {
-      if (!position) return cause;
-      const line = textOf(position.id)?.slice(0, position.offset).split("\n").length ?? 1;
-      return `${position.id.replace(/^project\//, "")}.ts:${line} - ${cause}`;
-    });
+    // An error in generated code follows from one in the author's, if there is any.
+    const own = error.diagnostics.filter(
+      ({ positions }) => !prepared.generated.files.has(positions[0]?.id ?? ""),
+    );
+    const lines = (own.length > 0 ? own : error.diagnostics).map(
+      ({ cause, positions: [position] }) => {
+        if (!position) return cause;
+        const line = textOf(position.id)?.slice(0, position.offset).split("\n").length ?? 1;
+        return `${position.id.replace(/^project\//, "")}.ts:${line} - ${cause}`;
+      },
+    );
     throw new Error(`The spec does not compile.\n\n${lines.join("\n")}`, { cause: error });
   }
 }
