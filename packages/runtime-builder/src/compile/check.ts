@@ -121,8 +121,9 @@ function explains(cause: BuildError, error: BuildError, sources: Sources): boole
   if (BUILDERS_OWN.includes(cause.code)) return false;
   if (usesFaultyMember(cause, error)) return true;
   if (cause.file !== error.file) return false;
+  if (cause.line === error.line) return true;
   // The builder shows a variable where it is declared, and the compiler wherever it changes.
-  if (cause.line === error.line || cause.code === error.code) return true;
+  if (cause.code === error.code) return error.code === "float" || wordAt(cause) === wordAt(error);
   if (cause.code !== "bad-signature") return false;
   const [from, to] = [detailsOf(cause).place.offset, detailsOf(error).place.offset];
   const holds = ({ range }: as.Node, offset: number): boolean =>
@@ -143,4 +144,9 @@ function usesFaultyMember(cause: BuildError, error: BuildError): boolean {
     /^(?:export\s+|function\s+)*(\w+)\s*[(<]/.exec(text.slice(offset, offset + 200)) ?? [];
   const line = detailsOf(error).place.text.split("\n")[error.line - 1] ?? "";
   return name !== undefined && new RegExp(`\\.${name}\\b`).test(line);
+}
+
+function wordAt(error: BuildError): string | undefined {
+  const { text, offset } = detailsOf(error).place;
+  return /[\w$]+/.exec(text.slice(offset, offset + 200))?.[0];
 }

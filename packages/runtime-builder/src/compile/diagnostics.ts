@@ -55,7 +55,7 @@ function outsideGenerated(error: BuildError): BuildError {
 }
 
 function explain(
-  { cause, fix, missingName, positions }: Diagnostic,
+  { code, cause, fix, missingName, positions }: Diagnostic,
   sources: Sources,
   generated: Generated,
 ): { error: BuildError; distance: number } {
@@ -66,7 +66,7 @@ function explain(
   const isInCore =
     missingName !== undefined && findExport(sources, sources.get(CORE_SUPPORT), missingName);
   const advice = isInCore ? `Import it from "${CORE_SUPPORT}".` : fix;
-  return { error: new BuildError("compile", place, cause, advice, missingName), distance };
+  return { error: new BuildError(code ?? "compile", place, cause, advice, missingName), distance };
 }
 
 /** `distance` is lowest for the project's own files, and highest for the standard library. */

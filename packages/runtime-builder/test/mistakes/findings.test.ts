@@ -49,12 +49,12 @@ testMistakes({
   },
   "module-state": {
     "a variable in a library": usingLibrary(COUNTER),
-  },
-  compile: {
     "a constant array that a call changes": inCall(
       "WINNERS.push(score);",
       "const WINNERS: u32[] = [];",
     ),
+  },
+  compile: {
     "an error in code that nothing calls": {
       ...STRICT,
       ...afterPallet('function uncalled(): u32 { return "none"; }'),

@@ -68,7 +68,10 @@ testMistakes({
     "a fragment with a field of the wrong kind": fragment({ calls: 3 }),
   },
   "module-state": {
-    "a library that builds an object when it loads": callingLibrary(
+    "a library that runs a statement when it loads": callingLibrary(
+      "export function help(): void {\n  assert(new Array<u32>().length == 0);\n}\nhelp();\n",
+    ),
+    "a library that changes a constant": callingLibrary(
       "const seen = new Map<u32, u32>();\nexport function help(): void {\n  seen.set(1, 1);\n}\n",
     ),
   },

@@ -173,3 +173,12 @@ function pay(fee: Fee, now: u64, balance: Balance) {
   const error = await refusalFor({ ...STRICT, ...timestamp, [PALLET]: text });
   expect(placesOf(error), error.message).toEqual(markedIn(text));
 });
+
+it("reports a variable once, and apart from a constant that is changed", async () => {
+  const files = inCall(
+    "count += 1;\n    WINNERS.push(count); // module-state",
+    "let count: u32 = 0; // module-state\nconst WINNERS: u32[] = [];",
+  );
+  const error = await refusalFor({ ...STRICT, ...files });
+  expect(placesOf(error), error.message).toEqual(markedIn(files[PALLET]));
+});
