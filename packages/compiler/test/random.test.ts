@@ -16,8 +16,10 @@ import {
 import { alice, bob } from "@subsembly/test-support/signers";
 import { accountKey, keyOf, readAccount } from "@subsembly/test-support/storage";
 import { templateWith, writeProject } from "./support/project.js";
+import { randomAmount } from "./support/random/balances.js";
 import { bitsOf, randomValue } from "./support/random/integers.js";
 import { RandomPallet, SHARED } from "./support/random/pallet.js";
+import { encodeParcel } from "./support/random/parcels.js";
 import { Twins } from "./support/twins.js";
 
 const isLong = import.meta.env.MODE === "long";
@@ -67,16 +69,19 @@ function changedKeys(before, after): string[] {
 function expectStorage(storage, pallet: RandomPallet) {
   const stored = (key) => (storage.get(key) ? toHex(storage.get(key)) : undefined);
   const { name, out } = pallet;
-  const { count, entries } = pallet.stored;
+  const { count, entries, parcel } = pallet.stored;
   const entryKeys = Array.from({ length: 16 }, (_, key) =>
     join(keyOf(`${name}.Entries`), blake2_128(u32(key)), u32(key)),
   );
   expect(
-    [keyOf(`${name}.Out`), keyOf(`${name}.Count`), ...entryKeys].map(stored),
+    [keyOf(`${name}.Out`), keyOf(`${name}.Count`), keyOf(`${name}.Shipment`), ...entryKeys].map(
+      stored,
+    ),
     pallet.source(),
   ).toEqual([
     out && toHex(join(compact(out.length), ...out.map((value) => bytesOf(value, 64)))),
     count > 0n ? toHex(u32(count)) : undefined,
+    parcel && toHex(encodeParcel(parcel)),
     ...entryKeys.map((_, key) =>
       entries.has(BigInt(key)) ? toHex(u128(entries.get(BigInt(key)))) : undefined,
     ),
@@ -86,15 +91,18 @@ function expectStorage(storage, pallet: RandomPallet) {
 function sendCall(chain: Twins, random: Random, pallet: RandomPallet) {
   const [a, b] = [randomValue(random, pallet.type), randomValue(random, pallet.type)];
   const n = random.bits(32);
+  const [x, y] = [randomAmount(random), randomAmount(random)];
   const call = join(
     pallet.index,
     0,
     ...[a, b].map((value) => bytesOf(value, bitsOf(pallet.type))),
     u32(n),
+    u128(x),
+    u128(y),
   );
-  const error = pallet.call({ a, b, n });
+  const error = pallet.call({ a, b, n, x, y });
   const { overlay } = chain.draft;
-  const note = `${pallet.name}.run(${a}, ${b}, ${n})\n${pallet.source()}`;
+  const note = `${pallet.name}.run(${a}, ${b}, ${n}, ${x}, ${y})\n${pallet.source()}`;
 
   if (random.chance(0.15)) {
     tally("nested call", error);

@@ -1,47 +1,28 @@
 // The statements that random pallets are made of. Each comes with what TypeScript would make of it.
 import type { Random } from "@subsembly/test-support/random";
+import { balance } from "./balances.js";
 import {
   checked,
   ERRORS,
-  Failure,
   OPERATORS,
   randomExpression,
   TYPES,
   type IntegerType,
-  type Variables,
 } from "./integers.js";
-
-/** A pallet's storage, but for its last output and arguments. */
-export interface Stored {
-  count: bigint;
-  entries: Map<bigint, bigint>;
-}
-
-/** One run of a pallet's statements. Each pushes what it found to `out`. */
-export interface Run extends Variables {
-  readonly n: bigint;
-  readonly out: bigint[];
-  stored: Stored;
-  /** The pallet's own error, in hex. */
-  readonly refused: string;
-}
-
-export interface Statement {
-  readonly text: string;
-  readonly run: (run: Run) => void;
-}
-
-type Hazard = (random: Random, type: IntegerType) => Statement;
-
-export function copyOf({ count, entries }: Stored): Stored {
-  return { count, entries: new Map(entries) };
-}
-
-function failIf(condition: boolean, error: string): void {
-  if (condition) throw new Failure(error);
-}
-
-const push = (value: string): string => `out.push(truncate<u64>(${value}));`;
+import { outliving } from "./lifetimes.js";
+import { inFunction, inStorageLoop, inTransaction } from "./nesting.js";
+import { parcel } from "./parcels.js";
+import { absent, constant, recursion, spread } from "./slips.js";
+import {
+  failIf,
+  inTurn,
+  push,
+  rarely,
+  type Hazard,
+  type Place,
+  type Statement,
+} from "./statement.js";
+import { changedOnTheWay } from "./tables.js";
 
 const arithmetic: Hazard = (random, own) => {
   const expression = randomExpression(
@@ -91,8 +72,14 @@ const SLIPS: readonly (readonly [text: (condition: string) => string, error?: st
       `RandomStorageEntries.Few().put(new Array<u8>(${it} ? 4 : 3)); RandomStorageEntries.Few().remove();`,
     ERRORS.other,
   ],
-  [(it) => `if (${it}) new Array<u32>().pop();`, ERRORS.other],
-  [(it) => `if (${it}) new Map<u32, u32>().get(n);`, ERRORS.other],
+  [
+    (it) => `if (${it}) { const last: u32 = new Array<u32>().pop(); out.push(last); }`,
+    ERRORS.other,
+  ],
+  [
+    (it) => `if (${it}) { const found: u32 = new Map<u32, u32>().get(n); out.push(found); }`,
+    ERRORS.other,
+  ],
   [
     (it) => `if (${it}) new Array<Bytes>(2).forEach((item: Bytes): void => { item.toHex(); });`,
     ERRORS.other,
@@ -112,18 +99,20 @@ const SLIPS: readonly (readonly [text: (condition: string) => string, error?: st
     (it) => `Bytes.repeat(0, ${it} ? 17_000_000 + (n % 50) * 1_000_000 : n % 1000);`,
     ERRORS.exhausted,
   ],
-  [
-    (it) => `if (${it}) { let text = "ab"; while (text.length > 0) text += text; }`,
-    ERRORS.exhausted,
-  ],
 ];
 
-const slip: Hazard = (random) => {
-  const [text, error] = random.pick(SLIPS);
-  const remainder = BigInt(random.below(7));
+/** After it, an action that has kept its memory would leave the unit too little to go on with. */
+const GREEDY: (typeof SLIPS)[number] = [
+  (it) => `if (${it}) { let text = "ab"; while (text.length > 0) text += text; }`,
+  ERRORS.exhausted,
+];
+
+const slip: Hazard = (random, _type, { isCaught }) => {
+  const [text, error] = random.pick(isCaught ? SLIPS : [...SLIPS, GREEDY]);
+  const condition = rarely(random);
   return {
-    text: text(`n % 7 == ${remainder}`),
-    run: ({ n, refused }) => failIf(n % 7n === remainder, error ?? refused),
+    text: text(condition.text),
+    run: (run) => failIf(condition.holds(run), error ?? run.refused),
   };
 };
 
@@ -197,17 +186,50 @@ const undone: Hazard = (random) => {
   };
 };
 
-export function randomStatement(random: Random, type: IntegerType): Statement {
-  const weights = [
-    [5, arithmetic],
-    [1, assignment],
-    [1, step],
-    [4, slip],
-    [3, write],
-    [1, collections],
-    [1, scoped],
-    [1, iteration],
-    [1, undone],
-  ] as const;
-  return random.weighted(weights.map(([weight, hazard]) => [weight, () => hazard(random, type)]));
+const PLAIN: readonly (readonly [weight: number, hazard: Hazard])[] = [
+  [5, arithmetic],
+  [1, assignment],
+  [1, step],
+  [4, slip],
+  [3, write],
+  [1, collections],
+  [1, scoped],
+  [1, iteration],
+  [1, undone],
+  [3, balance],
+  [4, outliving],
+  [2, absent],
+  [1, constant],
+  [1, recursion],
+  [1, spread],
+  [1, changedOnTheWay],
+  [2, parcel],
+];
+
+const NESTING: typeof PLAIN = [
+  [4, inFunction],
+  [3, inTransaction],
+  [1, inStorageLoop],
+];
+
+/** `depth` is how many others it may stand around. */
+export function randomStatement(
+  random: Random,
+  type: IntegerType,
+  depth = 2,
+  isCaught = false,
+): Statement {
+  const place: Place = {
+    isCaught,
+    inner: (catches = isCaught) =>
+      inTurn(
+        Array.from({ length: random.between(1, 2) }, () =>
+          randomStatement(random, type, depth - 1, catches),
+        ),
+      ),
+  };
+  const weights = depth > 0 ? [...PLAIN, ...NESTING] : PLAIN;
+  return random.weighted(
+    weights.map(([weight, hazard]) => [weight, () => hazard(random, type, place)]),
+  );
 }
