@@ -65,8 +65,14 @@ export function lower(session: Session): { cx: Lowering; finish: () => void } {
   const finish = (): void => {
     session.isFinished = true;
     makeCallsDirect();
+    const { memorySegments } = session.compiler;
+    const [segmentCount, reached] = [memorySegments.length, new Set(cx.constants.computed.keys())];
     checkUnreached(cx);
     checkConstantTypes(cx);
+    // Static memory has been laid out, so what only those checks have come upon has no place in it.
+    memorySegments.length = segmentCount;
+    for (const global of cx.constants.computed.keys())
+      if (!reached.has(global)) cx.constants.computed.delete(global);
     cx.assumptions.check();
   };
   return { cx, finish };

@@ -31,7 +31,7 @@ export function evaluateConstants(cx: Lowering): void {
   const binary = module.toBinary().output;
   names.forEach((name) => module.removeExport(name));
 
-  const start = as.getConstValueI32(as.getGlobalInit(module.getGlobal(HEAP_BASE)));
+  const start = aligned(as.getConstValueI32(as.getGlobalInit(module.getGlobal(HEAP_BASE))));
   const { memory, call } = instantiate(binary, start);
   const values = all.map(([global, getter]) => {
     try {
@@ -53,7 +53,7 @@ export function evaluateConstants(cx: Lowering): void {
   });
   if (session.errors.size > 0) return;
 
-  const end = (Number(call(top)) + 15) & ~15;
+  const end = aligned(Number(call(top)));
   const fix = (name: string, type: as.Type, value: bigint): void => {
     module.removeGlobal(name);
     module.addGlobal(name, type.toRef(), false, codeOf(cx.compiler, value, type));
@@ -81,6 +81,10 @@ export function evaluateConstants(cx: Lowering): void {
     cx.program.options.target,
   );
   module.addMemoryImport("0", "env", "memory");
+}
+
+function aligned(address: number): number {
+  return (address + 15) & ~15;
 }
 
 function reasonOf(error: unknown): string {
