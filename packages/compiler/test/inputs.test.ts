@@ -13,6 +13,12 @@ const CONSTANTS = {
   "<u64>(UNIT * 3)": "<u64>UNIT * 3",
   "<u64>100 * 10 ** 18": "<u64>10 * 10 ** 18",
 };
+const checks = input("checks-always-pass");
+const CHECKS = {
+  "assert(ensureRoot(origin))": "ensureRoot(origin).orFail()",
+  "ProbeConfig.currency().reserve(who, amount)":
+    "ProbeConfig.currency().reserve(who, amount).failed",
+};
 const mended = (source: string, edits: Record<string, string>) =>
   Object.entries(edits).reduce((text, [from, to]) => text.replace(from, to), source);
 
@@ -22,6 +28,10 @@ const SOURCES = {
   Queue: input("hook-fills-memory"),
   Numbers: input("numbers-wrap"),
   Shares: input("trap-is-free"),
+  Probe: mended(checks, {
+    ...CHECKS,
+    "ProbeStorageEntries.Passed().put(3)": "if (!reserved) ProbeStorageEntries.Passed().put(3)",
+  }),
 };
 
 function chainOf(name: string, isStrict: boolean, sources: Record<string, string>) {
@@ -56,6 +66,12 @@ describe.each(Object.entries(chains))("in %s", (_, chain) => {
     chain.send(alice, "Sums.add", Array(4).fill(10n ** 12n));
     expect(chain.storage("Sums.Total")).toBe(4n * 10n ** 12n);
     chain.nextBlock();
+  });
+
+  test("a balance of zero is false", () => {
+    expect(chain.tryDispatch(alice, "Probe.notZero", 0n).error).toBe("BadOrigin");
+    chain.dispatch(alice, "Probe.notZero", 1n);
+    expect(chain.storage("Probe.Passed")).toBe(2);
   });
 
   test("an assignment's target is evaluated once", () => {
@@ -135,13 +151,6 @@ describe("in a strict package", () => {
     },
   );
 
-  const checks = input("checks-always-pass");
-  const CHECKS = {
-    "assert(ensureRoot(origin))": "ensureRoot(origin).orFail()",
-    "!amount": "amount.isZero",
-    "ProbeConfig.currency().reserve(who, amount)":
-      "ProbeConfig.currency().reserve(who, amount).failed",
-  };
   test.each([
     ...Object.keys(CONSTANTS).map((text) => [
       "constant-overflow",
@@ -150,7 +159,7 @@ describe("in a strict package", () => {
       CONSTANTS,
     ]),
     ...Object.keys(CHECKS).map((text, at) => [
-      at < 2 ? "always-true" : "result-unread",
+      at === 0 ? "always-true" : "result-unread",
       text,
       checks,
       CHECKS,
