@@ -91,6 +91,33 @@ as.Compiler.prototype.compile = function (): as.Module {
 
 /** Rejects with a `CompileError` if the program does not compile. */
 export async function compile(input: CompileInput): Promise<Compiled> {
+  try {
+    return await compileWith(input, new Set());
+  } catch (error) {
+    const plain = error instanceof CompileError ? writtenForAsc(error, input) : undefined;
+    const compiled = plain && (await compileWith(input, plain).catch(() => undefined));
+    if (compiled) return compiled;
+    throw error;
+  }
+}
+
+/**
+ * A dependency that is not strict may use corners of AssemblyScript that are no TypeScript, and its
+ * user cannot change it. So if only such modules have errors, they are given to asc as they are.
+ */
+function writtenForAsc(
+  { diagnostics }: CompileError,
+  { rulesOf }: CompileInput,
+): ReadonlySet<string> | undefined {
+  const ids = diagnostics.map(
+    ({ positions }) => positions.find(({ id }) => rulesOf(id)?.isTrusted === false)?.id ?? "",
+  );
+  const isForeign = (rules: Rules | undefined): boolean =>
+    rules !== undefined && !rules.isChecked && !rules.isOwn;
+  return ids.every((id) => id !== "" && isForeign(rulesOf(id))) ? new Set(ids) : undefined;
+}
+
+async function compileWith(input: CompileInput, plain: ReadonlySet<string>): Promise<Compiled> {
   const { mode, elsewhere } = input;
   const errors: Diagnostic[] = [];
   let session: Session | undefined;
@@ -109,7 +136,9 @@ export async function compile(input: CompileInput): Promise<Compiled> {
   class Passes {
     declare readonly program: as.Program;
     // asc has set `program` on the prototype by now, and has read no file.
-    private readonly lowered = parseLowered((this as Passes).program, input.rulesOf);
+    private readonly lowered = parseLowered((this as Passes).program, (id) =>
+      plain.has(id) ? undefined : input.rulesOf(id),
+    );
 
     afterParse(): void {
       const STUB = 0;

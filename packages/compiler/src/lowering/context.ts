@@ -281,6 +281,9 @@ export class Lowering {
     const result = this.inMode(mode, () => this.attempt(action));
     locals.bindings = bindings;
     all.length = localCount;
+    // A `var` is declared in the function's own flow, which outlives the trial.
+    for (let flow: as.Flow | null = currentFlow; flow; flow = flow.parent)
+      flow.localFlags.splice(localCount);
     Object.assign(compiler, { currentFlow, currentType });
     this.errorCount = errorCount;
     return result;

@@ -2,7 +2,7 @@
 import { isInteger } from "../../language/integers.js";
 import type { LogicalAssignment } from "../../parse/nodes.js";
 import type { Code } from "../../session.js";
-import { as, Constraints, operatorOf, unparenthesized } from "../../syntax.js";
+import { as, Constraints, Flags, OperatorKind, operatorOf, unparenthesized } from "../../syntax.js";
 import { compiled, Want, type Lowering, type Value } from "../context.js";
 import { suggestFromAssignment } from "../statements/open-types.js";
 import { not, split } from "../types/layout.js";
@@ -44,7 +44,9 @@ export function lowerStep(cx: Lowering, node: as.UnaryExpression, expected: as.T
   const place = placeOf(cx, target);
   const old = cx.hold(requirePresent(cx, read(cx, place, target), target));
   const { type } = old.get();
-  if (!type.isNumericValue && type !== cx.types.u128)
+  const own = type === cx.types.u128 ? undefined : overloadedStep(cx, node, old.get());
+  if (own?.isStatic) return cx.after([...place.setup, old.set], own);
+  if (!own && !type.isNumericValue && type !== cx.types.u128)
     cx.fail(
       node,
       `The '${operatorOf(node)}' operator cannot be applied to type ${cx.quote(type)}.`,
@@ -52,7 +54,8 @@ export function lowerStep(cx: Lowering, node: as.UnaryExpression, expected: as.T
     );
   const unit = isInteger(type) || type.isFloatValue ? type : as.Type.u32;
   const one = compiled({ code: cx.compiler.makeOne(unit), type: unit }, node);
-  const result = operate(cx, operatorOf(node) === "++" ? "+" : "-", old.get(), one, node, unit);
+  const sign = operatorOf(node) === "++" ? "+" : "-";
+  const result = own ?? operate(cx, sign, old.get(), one, node, unit);
   const held = { ...place, setup: [...place.setup, old.set] };
   if (node instanceof as.UnaryPrefixExpression || expected === as.Type.void)
     return store(cx, held, target, fitted(cx, result, place, node), expected);
@@ -60,6 +63,22 @@ export function lowerStep(cx: Lowering, node: as.UnaryExpression, expected: as.T
     [store(cx, held, target, fitted(cx, result, place, node), as.Type.void).code],
     old.get(),
   );
+}
+
+/** What a class's own `++` or `--` gives. As in asc, the result of a static one is not stored. */
+function overloadedStep(
+  cx: Lowering,
+  node: as.UnaryExpression,
+  old: Value,
+): (Value & { isStatic: boolean }) | undefined {
+  const { PrefixInc, PrefixDec, PostfixInc, PostfixDec } = OperatorKind;
+  const [up, down] =
+    node instanceof as.UnaryPrefixExpression ? [PrefixInc, PrefixDec] : [PostfixInc, PostfixDec];
+  const method = old.type.getClass()?.lookupOverload(operatorOf(node) === "++" ? up : down);
+  if (!method) return undefined;
+  const isStatic = !method.is(Flags.Instance);
+  const [args, self] = isStatic ? [[compiled(old, node)], 0] : [[], old.code];
+  return { ...cx.stock(() => cx.compiler.compileCallDirect(method, args, node, self)), isStatic };
 }
 
 export function lowerLogicalAssignment(

@@ -15,7 +15,8 @@ export function lowerAssertion(
   const { types } = cx;
   const { assertionKind, expression, toType } = node;
   if (toType) {
-    const { code, type } = cx.value(expression, cx.resolveType(toType), Constraints.ConvExplicit);
+    const how = Constraints.ConvExplicit | (wants & Constraints.PreferStatic);
+    const { code, type } = cx.value(expression, cx.resolveType(toType), how);
     return { code, type };
   }
   if (assertionKind === AssertionKind.Const) {

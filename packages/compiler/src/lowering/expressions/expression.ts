@@ -103,6 +103,8 @@ function dispatch(cx: Lowering, node: as.Expression, expected: as.Type, wants: n
   if (node instanceof as.ObjectLiteralExpression) return lowerObject(cx, node, expected, wants);
   if (node instanceof as.LiteralExpression) {
     const hint = numberHint(cx, expected, wants);
+    // asc leaves the type as it finds it where a float is wanted.
+    compiler.currentType = hint;
     return cx.stock(() => compiler.compileLiteralExpression(node, hint, 0));
   }
   if (node instanceof as.NewExpression) return lowerNew(cx, node, expected, wants);

@@ -204,7 +204,10 @@ export function lowerUnary(
       value.type.getClass()?.lookupOverload(OperatorKind.Not);
     return isOwn ? stock(compiled(value, operand)) : bool(not(cx, truthOf(cx, value, operand)));
   }
-  if (operand.isNumericLiteral) return stock(operand);
+  if (operand.isNumericLiteral) {
+    compiler.currentType = hint;
+    return stock(operand);
+  }
   const value = present(cx, operand, hint);
   if (value.type === types.u128) {
     if (operator === "-") return wideArithmetic(cx, "-", wideLiteral(cx, 0n, node), value, node);

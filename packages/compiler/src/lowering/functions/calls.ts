@@ -85,6 +85,11 @@ export function callMember(
   expected?: as.Type,
 ): Value {
   if (receiver.type === cx.types.never) return receiver;
+  const isCall = receiver.type.isFunction && callee.property.text === "call";
+  if (isCall && node.args[0] instanceof as.NullExpression) {
+    const plain = as.Node.createCallExpression(callee, null, node.args.slice(1), node.range);
+    return callValue(cx, receiver, plain);
+  }
   let member = cx.types.formOf(receiver.type) ? undefined : lookUpMember(cx, receiver, callee);
   if (!(member instanceof as.FunctionPrototype) || member.hasDecorator(DecoratorFlags.Builtin))
     return callValue(cx, readMember(cx, receiver, callee), node);
@@ -176,7 +181,9 @@ function callBuiltin(
   }
   const hint =
     cx.types.formOf(expected) && prototype.name !== "changetype" ? as.Type.auto : expected;
-  return cx.stock(() => cx.compiler.compileCallExpressionBuiltin(prototype, node, hint));
+  const value = cx.stock(() => cx.compiler.compileCallExpressionBuiltin(prototype, node, hint));
+  const standsForValue = prototype.name === "unreachable" && expected !== as.Type.void;
+  return standsForValue ? { ...value, type: cx.types.never } : value;
 }
 
 export function callValue(cx: Lowering, callee: Value, node: as.CallExpression): Value {

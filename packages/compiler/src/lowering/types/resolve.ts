@@ -206,6 +206,16 @@ export function resolveTypes(cx: Lowering): void {
     });
   }
 
+  // Types and values have separate names, so `function Parcel()` does not hide the type Parcel.
+  const stockName = resolver.resolveTypeName.bind(resolver);
+  resolver.resolveTypeName = (name, flow, element, mode): as.Element | null => {
+    let home = element;
+    if (cx.session.isLowered(name) && !name.next)
+      while (home.parent !== home && isOnlyValue(home.lookup(name.identifier.text, true)))
+        home = home.parent;
+    return stockName(name, flow, home, mode);
+  };
+
   resolver.resolveType = (node, flow, element, bindings, mode): as.Type | null => {
     if (!cx.isReady || !cx.session.isLowered(node))
       return stock(node, flow, element, bindings, mode);
@@ -228,6 +238,11 @@ export function resolveTypes(cx: Lowering): void {
       depth--;
     }
   };
+}
+
+function isOnlyValue(element: as.Element | null): boolean {
+  const isValue = element instanceof as.FunctionPrototype || element instanceof as.Global;
+  return isValue && !element.shadowType;
 }
 
 const implemented = new WeakMap<as.Program, Set<as.ClassPrototype>>();

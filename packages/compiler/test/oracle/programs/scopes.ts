@@ -267,3 +267,25 @@ export function localTypesShadowEachOther(): string {
     return `${outer.n + 1} ${inner.n + 1}`;
   }
 }
+
+interface Parcel {
+  weight: u32;
+}
+
+namespace Depot {
+  export function Parcel(): Parcel[] {
+    return new Array<Parcel>().concat([{ weight: 3 }]);
+  }
+}
+
+export function functionDoesNotHideType(): string {
+  return `${Depot.Parcel()[0].weight}`;
+}
+
+type Label = "red" | "blue";
+const Label: Label = "blue";
+
+export function typeAndValueShareName(): string {
+  const other: Label = "red";
+  return `${other} ${Label}`;
+}
