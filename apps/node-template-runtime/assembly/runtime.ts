@@ -1,6 +1,6 @@
 // What this chain sets for itself. Each class is named after a pallet instance, and each method
 // replaces the default of the same name in that pallet's own `Config` class.
-import { Balance, Moment, u128 } from "@subsembly/core-support";
+import { Balance, Moment } from "@subsembly/core-support";
 
 export class TimestampConfig {
   /** Half of the block time. */
@@ -12,6 +12,6 @@ export class TimestampConfig {
 export class BalancesConfig {
   /** A thousandth of a token that has 12 decimals. */
   static existentialDeposit(): Balance {
-    return u128.from(1_000_000_000);
+    return 1_000_000_000n;
   }
 }

@@ -10,7 +10,7 @@ const project = scratch()("project");
 
 beforeAll(() => {
   copyTemplate(project);
-  edit(join(project, "assembly/runtime.ts"), "u128.from(1_000_000_000)", "u128.zero()");
+  edit(join(project, "assembly/runtime.ts"), "1_000_000_000n", "0n");
 });
 
 test("spec refuses an existential deposit of zero, and leaves no Wasm to upgrade to", async () => {

@@ -54,15 +54,17 @@ export type AuthorityList = BoundedVec<AuraId, MaxAuthorities>;
 
 export namespace AuraStorageEntries {
   /** The validators, who author blocks in turn. */
-  export function Authorities(): StorageValueWithDefault<AuthorityList> {
+  export function Authorities() {
     return new StorageValueWithDefault<AuthorityList>("Aura", "Authorities", () => []);
   }
 
   /** The slot of the latest block. */
-  export function CurrentSlot(): StorageValueWithDefault<Slot> {
+  export function CurrentSlot() {
     return new StorageValueWithDefault<Slot>("Aura", "CurrentSlot", () => 0);
   }
 }
+
+const { Authorities, CurrentSlot } = AuraStorageEntries;
 
 /** @session_key aura sr25519 */
 export class Aura {
@@ -72,13 +74,13 @@ export class Aura {
 
   /** The authorities, SCALE-encoded. */
   static _getAuthorities(): u8[] {
-    return codecOf<AuthorityList>().encode(AuraStorageEntries.Authorities().get()).toArray();
+    return codecOf<AuthorityList>().encode(Authorities().get()).toArray();
   }
 
   /** Whether the time `now` lies in the slot that the node's inherent data names. */
   static _checkInherent(now: Moment, data: InherentData): bool {
     const slot = codecOf<Slot>().decodeStart(data.get(SLOT_IDENTIFIER).valueOr(Bytes.empty()));
-    return slot.isSome && slot.value == now / AuraConfig.slotDuration();
+    return slot.isSome && slot.value === now / AuraConfig.slotDuration();
   }
 
   /** The slot that the block's author claims. */
@@ -92,12 +94,12 @@ export class AuraHooks {
   static onInitialize(_number: BlockNumber): Weight {
     const claimed = Aura._claimedSlot();
     if (claimed.isNone) return dbWeight(1, 0);
-    const previous = AuraStorageEntries.CurrentSlot().get();
-    const isRepeat = claimed.value == previous && !AuraConfig._allowsSeveralBlocksInSlot();
+    const previous = CurrentSlot().get();
+    const isRepeat = claimed.value === previous && !AuraConfig._allowsSeveralBlocksInSlot();
     if (claimed.value < previous || isRepeat)
       invalidBlock("A block's slot must come after its parent's.");
     if (hasNoAuthority()) invalidBlock("No authority could have authored this block.");
-    AuraStorageEntries.CurrentSlot().put(claimed.value);
+    CurrentSlot().put(claimed.value);
     return dbWeight(2, 1);
   }
 
@@ -112,8 +114,8 @@ export class AuraHooks {
 
 /** A chain that has never had a list, as in a test, lets anyone author. */
 function hasNoAuthority(): bool {
-  const authorities = AuraStorageEntries.Authorities().find();
-  return authorities.isSome && authorities.value.length == 0;
+  const authorities = Authorities().find();
+  return authorities.isSome && authorities.value.length === 0;
 }
 
 export class AuraGenesis {
@@ -121,7 +123,7 @@ export class AuraGenesis {
 
   check(): GenesisError | null {
     const limit = AuraConfig._maxAuthorities();
-    if (<u32>this.authorities.length <= limit) return null;
+    if (this.authorities.length <= limit) return null;
     return new GenesisError(
       "authorities",
       `there may be at most ${limit}, got ${this.authorities.length}`,
@@ -129,15 +131,15 @@ export class AuraGenesis {
   }
 
   build(): void {
-    if (this.authorities.length > 0) AuraStorageEntries.Authorities().put(this.authorities);
+    if (this.authorities.length > 0) Authorities().put(this.authorities);
   }
 }
 
 export class AuraSlotCheck implements TimestampListener {
   onTimestampSet(now: Moment): void {
     const duration = AuraConfig.slotDuration();
-    if (duration == 0) invalidBlock("Aura's SlotDuration must be above zero.");
-    if (now / duration != AuraStorageEntries.CurrentSlot().get())
+    if (duration === 0) invalidBlock("Aura's SlotDuration must be above zero.");
+    if (now / duration !== CurrentSlot().get())
       invalidBlock(
         "A block's time must lie in its slot. Does the node use the runtime's SlotDuration?",
       );
@@ -146,12 +148,12 @@ export class AuraSlotCheck implements TimestampListener {
 
 export class AuraAuthors implements BlockAuthors {
   changeAuthorities(publicKeys: Bytes[]): void {
-    if (publicKeys.length == 0) return;
+    if (publicKeys.length === 0) return;
     const authorities = publicKeys.slice(
       0,
       min<u32>(publicKeys.length, AuraConfig._maxAuthorities()),
     );
-    AuraStorageEntries.Authorities().put(authorities);
+    Authorities().put(authorities);
     const log = codecOf<ConsensusLog>().encode(new ConsensusLog.AuthoritiesChange(authorities));
     CurrentBlock.depositLog(new DigestItem.Consensus(Bytes.fromText(ENGINE), log));
   }
@@ -166,6 +168,6 @@ export class AuraApi {
 
   /** The validators. Slot `s` belongs to the one at `s` modulo their count. */
   static authorities(): AuraId[] {
-    return AuraStorageEntries.Authorities().get();
+    return Authorities().get();
   }
 }

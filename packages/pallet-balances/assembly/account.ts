@@ -34,8 +34,8 @@ export function upgradeAccount(who: AccountId): bool {
   const data = balancesOf(who);
   if (isOnCurrentRules(data)) return false;
   data.flags = new u128(data.flags.low, data.flags.high | CURRENT_RULES);
-  if (!data.reserved.isZero && data.frozen.isZero) {
-    if (Accounts.info(who).providers == 0) {
+  if (data.reserved > 0n && data.frozen === 0n) {
+    if (Accounts.info(who).providers === 0) {
       data.free = data.free.max(BalancesConfig.existentialDeposit());
       Accounts.incProviders(who);
     }
@@ -59,7 +59,7 @@ export class AccountUpdate {
     private readonly who: AccountId,
     current: AccountData | null = null,
   ) {
-    let data = current ? current : balancesOf(who);
+    let data = current ?? balancesOf(who);
     if (!isOnCurrentRules(data)) {
       upgradeAccount(who);
       data = balancesOf(who);
@@ -74,13 +74,13 @@ export class AccountUpdate {
   commit(): DispatchResult {
     const counted = this.updateCounts();
     if (counted.failed) return counted;
-    const data = this.data;
-    const isDust = !provides(data) && data.reserved.isZero;
+    const { data } = this;
+    const isDust = !provides(data) && data.reserved === 0n;
     if (isDust) removeBalances(this.who);
     else storeBalances(this.who, data);
 
     if (this.isNew) BalancesEvents.Endowed(this.who, data.free);
-    if (isDust && !data.free.isZero) {
+    if (isDust && data.free > 0n) {
       BalancesEvents.DustLost(this.who, data.free);
       lowerIssuance(data.free);
     }
@@ -88,13 +88,13 @@ export class AccountUpdate {
   }
 
   private updateCounts(): DispatchResult {
-    const who = this.who;
+    const { who } = this;
     const providing = provides(this.data);
     const consuming = consumes(this.data);
     if (providing && !this.provided) Accounts.incProviders(who);
     if (this.consumed && !consuming) Accounts.decConsumers(who);
     // The second case mends an account whose count another pallet wrongly took away.
-    if (consuming && (!this.consumed || Accounts.info(who).consumers == 0)) {
+    if (consuming && (!this.consumed || Accounts.info(who).consumers === 0)) {
       const added = Accounts.incConsumers(who);
       if (added.failed) return added;
     }
@@ -119,25 +119,25 @@ export function lowerIssuance(amount: Balance): void {
 
 /** Lowers the issuance for funds that were destroyed, and says so. */
 export function rescind(amount: Balance): void {
-  if (amount.isZero) return;
+  if (amount === 0n) return;
   lowerIssuance(amount);
   BalancesEvents.Rescinded(amount);
 }
 
 export function hasFunds(who: AccountId): bool {
   const data = balancesOf(who);
-  return !data.free.isZero || !data.reserved.isZero;
+  return data.free > 0n || data.reserved > 0n;
 }
 
 /** System has no way to say "no balances" other than the default value. */
 function isUnknown(who: AccountId, data: AccountData): bool {
   if (!BalancesConfig._keepsBalancesInSystem())
     return BalancesStorageEntries.Account().find(who).isNone;
-  return data.free.isZero && !consumes(data) && data.flags == new AccountData().flags;
+  return data.free === 0n && !consumes(data) && data.flags === new AccountData().flags;
 }
 
 function isOnCurrentRules(data: AccountData): bool {
-  return (data.flags.high & CURRENT_RULES) != 0;
+  return (data.flags.high & CURRENT_RULES) !== 0;
 }
 
 function removeBalances(who: AccountId): void {
@@ -150,5 +150,5 @@ function provides(data: AccountData): bool {
 }
 
 function consumes(data: AccountData): bool {
-  return !data.reserved.isZero || !data.frozen.isZero;
+  return data.reserved > 0n || data.frozen > 0n;
 }

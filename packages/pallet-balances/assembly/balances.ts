@@ -11,7 +11,6 @@ import {
   Origin,
   Precision,
   Preservation,
-  u128,
 } from "@subsembly/core-support";
 import { AccountUpdate, raiseIssuance, rescind, upgradeAccount } from "./account";
 import { BalancesConfig } from "./config";
@@ -88,13 +87,11 @@ export class Balances {
    */
   static upgradeAccounts(_sender: AccountId, who: AccountId[]): DispatchResult {
     // Root can send more accounts than one call's memory would hold, so each has a scope.
-    const upgrades = who.map<Upgrade>((account: AccountId): Upgrade => new Upgrade(account));
-    forEachInScope<Upgrade>(upgrades, (upgrade: Upgrade): void => {
-      upgrade.wasNeeded = upgradeAccount(upgrade.account);
-    });
     let upgraded: u64 = 0;
-    for (let i = 0; i < upgrades.length; i++) if (upgrades[i].wasNeeded) upgraded++;
-    const wasUseful = upgraded > 0 && 10 * upgraded >= 9 * <u64>who.length;
+    forEachInScope(who, (account) => {
+      if (upgradeAccount(account)) upgraded++;
+    });
+    const wasUseful = upgraded > 0 && 10 * upgraded >= 9 * u64(who.length);
     return wasUseful ? DispatchResult.ok().withoutFee() : DispatchResult.ok();
   }
 
@@ -109,14 +106,14 @@ export class Balances {
 
     const update = new AccountUpdate(account);
     const before = update.data.free;
-    const after = newFree < BalancesConfig.existentialDeposit() ? u128.zero() : newFree;
+    const after = newFree < BalancesConfig.existentialDeposit() ? 0n : newFree;
     update.data.free = after;
     update.commit().orFail();
 
     rescind(before.saturatingSub(after));
     if (after > before) {
-      raiseIssuance(after.saturatingSub(before));
-      BalancesEvents.Issued(after.saturatingSub(before));
+      raiseIssuance(after - before);
+      BalancesEvents.Issued(after - before);
     }
     BalancesEvents.BalanceSet(account, after);
   }
@@ -131,10 +128,10 @@ export class Balances {
     delta: Compact<Balance>,
   ): void {
     ensureRoot(origin).orFail();
-    ensure(!delta.isZero, BalancesErrors.DeltaZero());
+    ensure(delta > 0n, BalancesErrors.DeltaZero());
     const before = BalancesStorageEntries.TotalIssuance().get();
     const after =
-      direction == AdjustmentDirection.Increase
+      direction === AdjustmentDirection.Increase
         ? before.saturatingAdd(delta)
         : before.saturatingSub(delta);
     const inactive = BalancesStorageEntries.InactiveIssuance().get();
@@ -163,12 +160,6 @@ export class Balances {
   ): DispatchResult {
     return new BalancesCurrency().transfer(from, lookUp(dest), value, preservation(keepAlive));
   }
-}
-
-class Upgrade {
-  wasNeeded: bool = false;
-
-  constructor(readonly account: AccountId) {}
 }
 
 function lookUp(address: MultiAddress): AccountId {

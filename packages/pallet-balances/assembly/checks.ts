@@ -4,7 +4,7 @@ import { BalancesStorageEntries } from "./storage";
 export class BalancesHooks {
   static checkSettings(): void {
     // An empty account would count as alive, so one that is sent coins would get no provider.
-    assert(!BalancesConfig.existentialDeposit().isZero, "ExistentialDeposit must be above zero.");
+    assert(BalancesConfig.existentialDeposit() > 0n, "ExistentialDeposit must be above zero.");
   }
 
   /** The issuance need not be the sum of all accounts, since Root may set it to anything. */

@@ -4,13 +4,12 @@ import {
   instanceName,
   RuntimeFreezeReason,
   RuntimeHoldReason,
-  u128,
 } from "@subsembly/core-support";
 
 export class BalancesConfig {
   /** The least that an account must hold. Below it, the account is removed and the rest is burnt. */
   static existentialDeposit(): Balance {
-    return u128.from(1_000_000_000);
+    return 1_000_000_000n;
   }
 
   /** How many locks an account is expected to have at most. It is not enforced. */
@@ -33,7 +32,7 @@ export class BalancesConfig {
    * `Account`. There is room in System for one instance only.
    */
   static _keepsBalancesInSystem(): bool {
-    return instanceName() == "Balances";
+    return instanceName() === "Balances";
   }
 }
 

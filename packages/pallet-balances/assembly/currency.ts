@@ -11,7 +11,6 @@ import {
   Precision,
   Preservation,
   TokenError,
-  u128,
 } from "@subsembly/core-support";
 import {
   AccountUpdate,
@@ -54,10 +53,10 @@ export class BalancesCurrency implements Currency {
     amount: Balance,
     preservation: Preservation,
   ): DispatchResult {
-    const canLeave = checkWithdrawal(from, amount, preservation != Preservation.Expendable);
+    const canLeave = checkWithdrawal(from, amount, preservation !== Preservation.Expendable);
     if (canLeave.failed) return canLeave;
     const canArrive = checkDeposit(to, amount);
-    if (canArrive.failed || from == to) return canArrive;
+    if (canArrive.failed || from === to) return canArrive;
 
     const taken = decrease(from, amount, Precision.BestEffort, preservation, Fortitude.Polite);
     if (taken.failed) return DispatchResult.from(taken);
@@ -85,7 +84,7 @@ export class BalancesCurrency implements Currency {
     fortitude: Fortitude,
   ): BalanceResult {
     const available = amount.min(reducibleBalance(who, preservation, fortitude));
-    if (precision == Precision.Exact && available < amount) {
+    if (precision === Precision.Exact && available < amount) {
       return DispatchResult.tokenError(TokenError.FundsUnavailable).toResult(available);
     }
     if (available > this.totalIssuance()) {
@@ -99,14 +98,14 @@ export class BalancesCurrency implements Currency {
   }
 
   slash(who: AccountId, amount: Balance): Balance {
-    if (amount.isZero || !hasFunds(who)) return amount;
+    if (amount === 0n || !hasFunds(who)) return amount;
     const update = new AccountUpdate(who);
     const taken = amount.min(reducibleBalance(who, Preservation.Expendable, Fortitude.Force));
     update.data.free = update.data.free.saturatingSub(taken);
     if (update.commit().failed) return amount;
     BalancesEvents.Slashed(who, taken);
     rescind(taken);
-    return amount.saturatingSub(taken);
+    return amount - taken;
   }
 
   canReserve(who: AccountId, amount: Balance): bool {
@@ -124,7 +123,7 @@ export class BalancesCurrency implements Currency {
   slashReserved(who: AccountId, amount: Balance): Balance {
     const slashed = slashReserved(who, amount);
     rescind(slashed);
-    return amount.saturatingSub(slashed);
+    return amount - slashed;
   }
 
   repatriateReserved(
@@ -150,15 +149,15 @@ export class BalancesFees implements FeeCurrency {
 
   settleFee(who: AccountId, withdrawn: Balance, actual: Balance): void {
     const burnt = withdrawn.saturatingSub(refund(who, withdrawn.saturatingSub(actual)));
-    if (!burnt.isZero) lowerIssuance(burnt);
+    if (burnt > 0n) lowerIssuance(burnt);
   }
 }
 
 /** Returns how much the account could take back. */
 function refund(who: AccountId, amount: Balance): Balance {
-  if (amount.isZero || !hasFunds(who)) return u128.zero();
+  if (amount === 0n || !hasFunds(who)) return 0n;
   const added = increase(who, amount, Precision.BestEffort);
-  if (added.failed) return u128.zero();
+  if (added.failed) return 0n;
   BalancesEvents.Deposit(who, added.value);
   return added.value;
 }

@@ -1,5 +1,5 @@
 // Locks, named reserves, holds and freezes are each a short list of amounts by id.
-import { Balance, Bytes, u128 } from "@subsembly/core-support";
+import { Balance, Bytes } from "@subsembly/core-support";
 
 interface Entry {
   readonly id: Bytes;
@@ -8,30 +8,24 @@ interface Entry {
 
 /** The position of the entry with this id, or -1. */
 export function indexOf<T extends Entry>(entries: T[], id: Bytes): i32 {
-  for (let i = 0; i < entries.length; i++) {
-    if (Bytes.equal(entries[i].id, id)) return i;
-  }
-  return -1;
+  return entries.findIndex((entry) => Bytes.equal(entry.id, id));
 }
 
 /** The amount under this id, or zero. */
 export function amountOf<T extends Entry>(entries: T[], id: Bytes): Balance {
-  const index = indexOf(entries, id);
-  return index < 0 ? u128.zero() : entries[index].amount;
+  return entries.find((entry) => Bytes.equal(entry.id, id))?.amount ?? 0n;
 }
 
 export function highestAmount<T extends Entry>(entries: T[]): Balance {
-  let highest = u128.zero();
-  for (let i = 0; i < entries.length; i++) highest = highest.max(entries[i].amount);
-  return highest;
+  return entries.reduce((highest, { amount }) => highest.max(amount), 0n);
 }
 
 /** Replaces the entry with the same id, or adds it at the end. An amount of zero removes it. */
 export function setEntry<T extends Entry>(entries: T[], entry: T): void {
   const index = indexOf(entries, entry.id);
   if (index < 0) {
-    if (!entry.amount.isZero) entries.push(entry);
-  } else if (entry.amount.isZero) {
+    if (entry.amount > 0n) entries.push(entry);
+  } else if (entry.amount === 0n) {
     entries.splice(index, 1);
   } else {
     entries[index] = entry;

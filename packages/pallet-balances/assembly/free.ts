@@ -10,7 +10,6 @@ import {
   Precision,
   Preservation,
   TokenError,
-  u128,
 } from "@subsembly/core-support";
 import { AccountInfo } from "@subsembly/core-system";
 import { accountOf, AccountUpdate, balancesOf } from "./account";
@@ -28,12 +27,12 @@ export function reducibleBalance(
 
 /** Whether `amount` can leave the account. With `keepAlive`, it must not end the account. */
 export function checkWithdrawal(who: AccountId, amount: Balance, keepAlive: bool): DispatchResult {
-  if (amount.isZero) return DispatchResult.ok();
+  if (amount === 0n) return DispatchResult.ok();
   if (amount > BalancesStorageEntries.TotalIssuance().get()) {
     return DispatchResult.arithmeticError(ArithmeticError.Underflow);
   }
   const account = accountOf(who);
-  const data = account.data;
+  const { data } = account;
   if (amount > data.free) return DispatchResult.tokenError(TokenError.FundsUnavailable);
   // This covers the frozen floor, and an account that a consumer keeps from ending.
   if (amount > reducible(account, Preservation.Expendable, Fortitude.Polite)) {
@@ -47,7 +46,7 @@ export function checkWithdrawal(who: AccountId, amount: Balance, keepAlive: bool
 
 /** Whether `amount`, which exists already, can enter the account. */
 export function checkDeposit(who: AccountId, amount: Balance): DispatchResult {
-  if (amount.isZero) return DispatchResult.ok();
+  if (amount === 0n) return DispatchResult.ok();
   const data = balancesOf(who);
   const free = data.free.checkedAdd(amount);
   if (free.isSome && free.value < BalancesConfig.existentialDeposit()) {
@@ -69,7 +68,7 @@ export function decrease(
 ): BalanceResult {
   const account = accountOf(who);
   const taken = amount.min(reducible(account, preservation, fortitude));
-  if (precision == Precision.Exact && taken < amount) {
+  if (precision === Precision.Exact && taken < amount) {
     return DispatchResult.tokenError(TokenError.FundsUnavailable).toResult(taken);
   }
   return writeFree(who, account, account.data.free.saturatingSub(taken)).toResult(taken);
@@ -81,16 +80,16 @@ export function increase(who: AccountId, amount: Balance, precision: Precision):
   const before = account.data.free;
   const after = before.saturatingAdd(amount);
   const added = after.saturatingSub(before);
-  const isExact = precision == Precision.Exact;
+  const isExact = precision === Precision.Exact;
   if (isExact && added < amount)
     return DispatchResult.arithmeticError(ArithmeticError.Overflow).toResult(added);
   if (after < BalancesConfig.existentialDeposit()) {
     const result = isExact
       ? DispatchResult.tokenError(TokenError.BelowMinimum)
       : DispatchResult.ok();
-    return result.toResult(u128.zero());
+    return result.toResult(0n);
   }
-  return (added.isZero ? DispatchResult.ok() : writeFree(who, account, after)).toResult(added);
+  return (added === 0n ? DispatchResult.ok() : writeFree(who, account, after)).toResult(added);
 }
 
 function reducible(
@@ -98,18 +97,17 @@ function reducible(
   preservation: Preservation,
   fortitude: Fortitude,
 ): Balance {
-  const data = account.data;
+  const { data } = account;
   // Reserved funds count towards the frozen floor.
-  let untouchable =
-    fortitude == Fortitude.Polite ? data.frozen.saturatingSub(data.reserved) : u128.zero();
+  let untouchable = fortitude === Fortitude.Polite ? data.frozen.saturatingSub(data.reserved) : 0n;
   if (mustKeepDeposit(account, preservation))
     untouchable = untouchable.max(BalancesConfig.existentialDeposit());
   return data.free.saturatingSub(untouchable);
 }
 
 function mustKeepDeposit(account: AccountInfo, preservation: Preservation): bool {
-  if (preservation == Preservation.Preserve) return true;
-  if (preservation == Preservation.Protect) return account.providers == 1;
+  if (preservation === Preservation.Preserve) return true;
+  if (preservation === Preservation.Protect) return account.providers === 1;
   return account.consumers > 0 && account.providers <= 1;
 }
 

@@ -7,7 +7,6 @@ import {
   Freezes,
   Locks,
   RuntimeFreezeReason,
-  u128,
 } from "@subsembly/core-support";
 import { AccountUpdate } from "./account";
 import { BalancesConfig } from "./config";
@@ -33,18 +32,18 @@ export class BalancesLocks implements Locks {
     // As in FRAME, the lock is recorded even if the account can take no consumer for it.
     update.commit().ignore();
 
-    if (locks.length == 0) BalancesStorageEntries.Locks().remove(who);
+    if (locks.length === 0) BalancesStorageEntries.Locks().remove(who);
     else BalancesStorageEntries.Locks().insert(who, locks);
-    if (after > before) BalancesEvents.Locked(who, after.saturatingSub(before));
-    if (after < before) BalancesEvents.Unlocked(who, before.saturatingSub(after));
+    if (after > before) BalancesEvents.Locked(who, after - before);
+    if (after < before) BalancesEvents.Unlocked(who, before - after);
   }
 
   extendLock(id: Bytes8, who: AccountId, amount: Balance): void {
-    if (!amount.isZero) this.setLock(id, who, amount.max(this.lockedBalance(id, who)));
+    if (amount > 0n) this.setLock(id, who, amount.max(this.lockedBalance(id, who)));
   }
 
   removeLock(id: Bytes8, who: AccountId): void {
-    this.setLock(id, who, u128.zero());
+    this.setLock(id, who, 0n);
   }
 }
 
@@ -56,7 +55,7 @@ export class BalancesFreezes implements Freezes {
   setFreeze(reason: RuntimeFreezeReason, who: AccountId, amount: Balance): DispatchResult {
     const freezes = BalancesStorageEntries.Freezes().get(who);
     setEntry(freezes, new IdAmount<RuntimeFreezeReason, Balance>(reason, amount));
-    if (<u32>freezes.length > BalancesConfig.maxFreezes()) return BalancesErrors.TooManyFreezes();
+    if (freezes.length > BalancesConfig.maxFreezes()) return BalancesErrors.TooManyFreezes();
     const update = new AccountUpdate(who);
     const before = update.data.frozen;
     const after = highestAmount(freezes).max(
@@ -66,19 +65,19 @@ export class BalancesFreezes implements Freezes {
     const committed = update.commit();
     if (committed.failed) return committed;
 
-    if (freezes.length == 0) BalancesStorageEntries.Freezes().remove(who);
+    if (freezes.length === 0) BalancesStorageEntries.Freezes().remove(who);
     else BalancesStorageEntries.Freezes().insert(who, freezes);
-    if (after > before) BalancesEvents.Frozen(who, after.saturatingSub(before));
-    if (after < before) BalancesEvents.Thawed(who, before.saturatingSub(after));
+    if (after > before) BalancesEvents.Frozen(who, after - before);
+    if (after < before) BalancesEvents.Thawed(who, before - after);
     return committed;
   }
 
   extendFreeze(reason: RuntimeFreezeReason, who: AccountId, amount: Balance): DispatchResult {
-    if (amount.isZero) return DispatchResult.ok();
+    if (amount === 0n) return DispatchResult.ok();
     return this.setFreeze(reason, who, amount.max(this.frozenBalance(reason, who)));
   }
 
   thaw(reason: RuntimeFreezeReason, who: AccountId): DispatchResult {
-    return this.setFreeze(reason, who, u128.zero());
+    return this.setFreeze(reason, who, 0n);
   }
 }

@@ -6,7 +6,6 @@ import {
   Option,
   Pair,
   Triple,
-  u128,
 } from "@subsembly/core-support";
 import { AccountData, Accounts } from "@subsembly/core-system";
 import { storeBalances } from "./account";
@@ -30,7 +29,7 @@ export class BalancesGenesis {
       );
     }
     const minimum = BalancesConfig.existentialDeposit();
-    let total = u128.zero();
+    let total = 0n;
     for (let i = 0; i < this.balances.length; i++) {
       const amount = this.balances[i].second;
       const sum = total.checkedAdd(amount);
@@ -49,29 +48,25 @@ export class BalancesGenesis {
   }
 
   build(): void {
-    let total = u128.zero();
-    for (let i = 0; i < this.balances.length; i++)
-      total = total.saturatingAdd(this.balances[i].second);
+    const total = this.balances.reduce((sum, { second: amount }) => sum.saturatingAdd(amount), 0n);
     BalancesStorageEntries.TotalIssuance().put(total);
-    forEachInScope<Endowment>(this.balances, endow);
+    forEachInScope(this.balances, endow);
   }
 }
 
-function endow(endowment: Endowment): void {
+function endow({ first: who, second: amount }: Endowment): void {
   const data = new AccountData();
-  data.free = endowment.second;
-  Accounts.incProviders(endowment.first);
-  storeBalances(endowment.first, data);
+  data.free = amount;
+  Accounts.incProviders(who);
+  storeBalances(who, data);
 }
 
 /** The position of an endowment whose account came before, or -1. */
 function findRepeated(endowments: Endowment[]): i32 {
   // The sort is stable, so of two equal accounts the later one comes second.
-  const sorted = endowments
-    .slice()
-    .sort((left: Endowment, right: Endowment): i32 => left.first.compare(right.first));
+  const sorted = [...endowments].sort((left, right) => left.first.compare(right.first));
   for (let i = 1; i < sorted.length; i++) {
-    if (sorted[i].first == sorted[i - 1].first) return endowments.indexOf(sorted[i]);
+    if (sorted[i].first === sorted[i - 1].first) return endowments.indexOf(sorted[i]);
   }
   return -1;
 }

@@ -57,7 +57,7 @@ export class BalancesHolds implements Holds {
     fortitude: Fortitude,
   ): BalanceResult {
     const liquid = amount.min(reducibleReserve(who, fortitude));
-    if (precision == Precision.Exact && liquid < amount) return refused(TokenError.Frozen, amount);
+    if (precision === Precision.Exact && liquid < amount) return refused(TokenError.Frozen, amount);
     const taken = decreaseHold(reason, who, liquid, precision);
     if (!taken.failed) lowerIssuance(taken.value);
     return taken;
@@ -74,11 +74,11 @@ export class BalancesHolds implements Holds {
   ): BalanceResult {
     const liquid = amount.min(reducibleReserve(from, fortitude));
     const moved = liquid.min(held(reason, from));
-    if (precision == Precision.Exact && moved < amount) {
+    if (precision === Precision.Exact && moved < amount) {
       return refused(liquid < amount ? TokenError.Frozen : TokenError.FundsUnavailable, amount);
     }
     if (checkDeposit(to, moved).failed) return refused(TokenError.CannotCreate, amount);
-    const staysHeld = status == BalanceStatus.Reserved;
+    const staysHeld = status === BalanceStatus.Reserved;
     if (staysHeld && !hasRoom(reason, to)) return refused(TokenError.CannotCreateHold, amount);
 
     const taken = decreaseHold(reason, from, moved, precision);
@@ -92,9 +92,9 @@ function held(reason: RuntimeHoldReason, who: AccountId): Balance {
 }
 
 function hasRoom(reason: RuntimeHoldReason, who: AccountId): bool {
-  if (Accounts.info(who).providers == 0) return false;
+  if (Accounts.info(who).providers === 0) return false;
   const holds = BalancesStorageEntries.Holds().get(who);
-  return <u32>holds.length < RuntimeHoldReason.count() || indexOf(holds, reason) >= 0;
+  return holds.length < RuntimeHoldReason.count() || indexOf(holds, reason) >= 0;
 }
 
 function decreaseHold(
@@ -105,12 +105,12 @@ function decreaseHold(
 ): BalanceResult {
   const before = held(reason, who);
   const taken = amount.min(before);
-  if (precision == Precision.Exact && taken < amount)
+  if (precision === Precision.Exact && taken < amount)
     return refused(TokenError.FundsUnavailable, amount);
   const reserved = balancesOf(who).reserved.checkedSub(taken);
   if (reserved.isNone)
     return DispatchResult.arithmeticError(ArithmeticError.Underflow).toResult(taken);
-  return writeHold(reason, who, before.saturatingSub(taken), reserved.value).toResult(taken);
+  return writeHold(reason, who, before - taken, reserved.value).toResult(taken);
 }
 
 function increaseHold(
@@ -121,13 +121,13 @@ function increaseHold(
 ): BalanceResult {
   const before = held(reason, who);
   const after = before.saturatingAdd(amount);
-  const added = after.saturatingSub(before);
+  const added = after - before;
   const reserved = balancesOf(who).reserved.checkedAdd(added);
-  if (reserved.isNone || (precision == Precision.Exact && added < amount)) {
+  if (reserved.isNone || (precision === Precision.Exact && added < amount)) {
     return DispatchResult.arithmeticError(ArithmeticError.Overflow).toResult(added);
   }
   return (
-    added.isZero ? DispatchResult.ok() : writeHold(reason, who, after, reserved.value)
+    added === 0n ? DispatchResult.ok() : writeHold(reason, who, after, reserved.value)
   ).toResult(added);
 }
 
@@ -139,7 +139,7 @@ function writeHold(
 ): DispatchResult {
   const holds = BalancesStorageEntries.Holds().get(who);
   setEntry(holds, new IdAmount<RuntimeHoldReason, Balance>(reason, amount));
-  if (<u32>holds.length > RuntimeHoldReason.count()) return BalancesErrors.TooManyHolds();
+  if (holds.length > RuntimeHoldReason.count()) return BalancesErrors.TooManyHolds();
   const update = new AccountUpdate(who);
   update.data.reserved = reserved;
   const committed = update.commit();

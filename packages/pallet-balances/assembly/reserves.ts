@@ -8,7 +8,6 @@ import {
   DispatchResult,
   Fortitude,
   NamedReserves,
-  u128,
 } from "@subsembly/core-support";
 import { AccountUpdate, balancesOf, hasFunds, rescind } from "./account";
 import { BalancesConfig } from "./config";
@@ -20,7 +19,7 @@ import { ReserveData } from "./types";
 /** How much of the reserved balance could leave the account. */
 export function reducibleReserve(who: AccountId, fortitude: Fortitude): Balance {
   const data = balancesOf(who);
-  if (fortitude == Fortitude.Force) return data.reserved;
+  if (fortitude === Fortitude.Force) return data.reserved;
   return data.reserved.saturatingSub(data.frozen.saturatingSub(data.free));
 }
 
@@ -31,7 +30,7 @@ export function canReserve(who: AccountId, amount: Balance): bool {
 }
 
 export function reserve(who: AccountId, amount: Balance): DispatchResult {
-  if (amount.isZero) return DispatchResult.ok();
+  if (amount === 0n) return DispatchResult.ok();
   const update = new AccountUpdate(who);
   const free = update.data.free.checkedSub(amount);
   if (free.isNone) return BalancesErrors.InsufficientBalance();
@@ -48,23 +47,23 @@ export function reserve(who: AccountId, amount: Balance): DispatchResult {
 
 /** Returns what was not there to free. */
 export function unreserve(who: AccountId, amount: Balance): Balance {
-  if (amount.isZero || !hasFunds(who)) return amount;
+  if (amount === 0n || !hasFunds(who)) return amount;
   const update = new AccountUpdate(who);
   const freed = amount.min(update.data.reserved);
-  update.data.reserved = update.data.reserved.saturatingSub(freed);
+  update.data.reserved -= freed;
   update.data.free = update.data.free.saturatingAdd(freed);
   if (update.commit().failed) return amount;
   BalancesEvents.Unreserved(who, freed);
-  return amount.saturatingSub(freed);
+  return amount - freed;
 }
 
 /** Returns what was taken, which the caller must rescind. */
 export function slashReserved(who: AccountId, amount: Balance): Balance {
-  if (amount.isZero || !hasFunds(who)) return u128.zero();
+  if (amount === 0n || !hasFunds(who)) return 0n;
   const update = new AccountUpdate(who);
   const taken = amount.min(update.data.reserved);
-  update.data.reserved = update.data.reserved.saturatingSub(taken);
-  if (update.commit().failed) return u128.zero();
+  update.data.reserved -= taken;
+  if (update.commit().failed) return 0n;
   BalancesEvents.Slashed(who, taken);
   return taken;
 }
@@ -77,9 +76,9 @@ export function repatriateReserved(
   status: BalanceStatus,
 ): BalanceResult {
   const moved = amount.min(reducibleReserve(from, Fortitude.Polite));
-  const rest = amount.saturatingSub(moved);
-  if (amount.isZero || from == to) {
-    const stuck = status == BalanceStatus.Free ? unreserve(from, moved) : u128.zero();
+  const rest = amount - moved;
+  if (amount === 0n || from === to) {
+    const stuck = status === BalanceStatus.Free ? unreserve(from, moved) : 0n;
     return DispatchResult.ok().toResult(rest.saturatingAdd(stuck));
   }
   return moveReserved(from, to, moved, status).toResult(rest);
@@ -94,7 +93,7 @@ function moveReserved(
   const receiver = new AccountUpdate(to);
   if (receiver.isNew) return BalancesErrors.DeadAccount();
   const sender = new AccountUpdate(from);
-  const toFree = status == BalanceStatus.Free;
+  const toFree = status === BalanceStatus.Free;
   const sum = (toFree ? receiver.data.free : receiver.data.reserved).checkedAdd(amount);
   if (sum.isNone) return DispatchResult.arithmeticError(ArithmeticError.Overflow);
 
@@ -113,46 +112,45 @@ export class BalancesNamedReserves implements NamedReserves {
   }
 
   reserve(id: Bytes8, who: AccountId, amount: Balance): DispatchResult {
-    if (amount.isZero) return DispatchResult.ok();
+    if (amount === 0n) return DispatchResult.ok();
     const reserves = BalancesStorageEntries.Reserves().get(who);
     const total = amountOf(reserves, id).checkedAdd(amount);
     if (total.isNone) return DispatchResult.arithmeticError(ArithmeticError.Overflow);
     setEntry(reserves, new ReserveData(id, total.value));
-    if (<u32>reserves.length > BalancesConfig.maxReserves())
-      return BalancesErrors.TooManyReserves();
+    if (reserves.length > BalancesConfig.maxReserves()) return BalancesErrors.TooManyReserves();
 
     const reserved = reserve(who, amount);
     if (reserved.failed) return reserved;
-    reserves.sort((left: ReserveData, right: ReserveData): i32 => left.id.compare(right.id));
+    reserves.sort((left, right) => left.id.compare(right.id));
     BalancesStorageEntries.Reserves().insert(who, reserves);
     return reserved;
   }
 
   unreserve(id: Bytes8, who: AccountId, amount: Balance): Balance {
     const reserves = BalancesStorageEntries.Reserves().get(who);
-    if (amount.isZero || indexOf(reserves, id) < 0) return amount;
+    if (amount === 0n || indexOf(reserves, id) < 0) return amount;
     const named = amountOf(reserves, id);
     const wanted = amount.min(named);
-    const freed = wanted.saturatingSub(unreserve(who, wanted));
-    setEntry(reserves, new ReserveData(id, named.saturatingSub(freed)));
-    if (reserves.length == 0) BalancesStorageEntries.Reserves().remove(who);
+    const freed = wanted - unreserve(who, wanted);
+    setEntry(reserves, new ReserveData(id, named - freed));
+    if (reserves.length === 0) BalancesStorageEntries.Reserves().remove(who);
     else BalancesStorageEntries.Reserves().insert(who, reserves);
-    return amount.saturatingSub(freed);
+    return amount - freed;
   }
 
   /** As in FRAME, an emptied entry stays in the list, and `Slashed` is emitted twice. */
   slashReserved(id: Bytes8, who: AccountId, amount: Balance): Balance {
-    if (amount.isZero) return amount;
+    if (amount === 0n) return amount;
     const reserves = BalancesStorageEntries.Reserves().get(who);
     const index = indexOf(reserves, id);
-    let slashed = u128.zero();
+    let slashed = 0n;
     if (index >= 0) {
       slashed = slashReserved(who, amount.min(reserves[index].amount));
-      reserves[index] = new ReserveData(id, reserves[index].amount.saturatingSub(slashed));
+      reserves[index] = new ReserveData(id, reserves[index].amount - slashed);
       BalancesEvents.Slashed(who, slashed);
     }
     BalancesStorageEntries.Reserves().insert(who, reserves);
     rescind(slashed);
-    return amount.saturatingSub(slashed);
+    return amount - slashed;
   }
 }

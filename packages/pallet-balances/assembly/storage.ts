@@ -6,7 +6,6 @@ import {
   RuntimeHoldReason,
   StorageMapWithDefault,
   StorageValueWithDefault,
-  u128,
   WeakBoundedVec,
 } from "@subsembly/core-support";
 import { AccountData } from "@subsembly/core-system";
@@ -22,17 +21,17 @@ export type FreezeList = BoundedVec<Freeze, MaxFreezes>;
 
 export namespace BalancesStorageEntries {
   /** All the money there is. */
-  export function TotalIssuance(): StorageValueWithDefault<Balance> {
-    return new StorageValueWithDefault<Balance>("Balances", "TotalIssuance", () => u128.zero());
+  export function TotalIssuance() {
+    return new StorageValueWithDefault<Balance>("Balances", "TotalIssuance", () => 0n);
   }
 
   /** The part of the issuance that is out of circulation. */
-  export function InactiveIssuance(): StorageValueWithDefault<Balance> {
-    return new StorageValueWithDefault<Balance>("Balances", "InactiveIssuance", () => u128.zero());
+  export function InactiveIssuance() {
+    return new StorageValueWithDefault<Balance>("Balances", "InactiveIssuance", () => 0n);
   }
 
   /** Each account's balances. Empty for the instance that keeps them in `System.Account`. */
-  export function Account(): StorageMapWithDefault<AccountId, AccountData> {
+  export function Account() {
     return new StorageMapWithDefault<AccountId, AccountData>(
       "Balances",
       "Account",
@@ -41,22 +40,22 @@ export namespace BalancesStorageEntries {
   }
 
   /** Each account's locks. */
-  export function Locks(): StorageMapWithDefault<AccountId, LockList> {
+  export function Locks() {
     return new StorageMapWithDefault<AccountId, LockList>("Balances", "Locks", () => []);
   }
 
   /** Each account's named reserves, sorted by name. */
-  export function Reserves(): StorageMapWithDefault<AccountId, ReserveList> {
+  export function Reserves() {
     return new StorageMapWithDefault<AccountId, ReserveList>("Balances", "Reserves", () => []);
   }
 
   /** Each account's holds. */
-  export function Holds(): StorageMapWithDefault<AccountId, HoldList> {
+  export function Holds() {
     return new StorageMapWithDefault<AccountId, HoldList>("Balances", "Holds", () => []);
   }
 
   /** Each account's freezes. */
-  export function Freezes(): StorageMapWithDefault<AccountId, FreezeList> {
+  export function Freezes() {
     return new StorageMapWithDefault<AccountId, FreezeList>("Balances", "Freezes", () => []);
   }
 }

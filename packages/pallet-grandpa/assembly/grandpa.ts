@@ -109,15 +109,15 @@ export class Grandpa {
 }
 
 export class GrandpaWeights {
-  static reportEquivocation(): Weight {
+  static reportEquivocation() {
     return new Weight(257_500_000).plus(dbWeight(21, 10));
   }
 
-  static reportEquivocationUnsigned(): Weight {
+  static reportEquivocationUnsigned() {
     return GrandpaWeights.reportEquivocation();
   }
 
-  static noteStalled(): Weight {
+  static noteStalled() {
     return new Weight(3_000_000).plus(dbWeight(0, 1));
   }
 }
@@ -133,7 +133,7 @@ export class GrandpaGenesis {
 
   check(): GenesisError | null {
     const limit = GrandpaConfig.maxAuthorities();
-    if (<u32>this.authorities.length <= limit) return null;
+    if (this.authorities.length <= limit) return null;
     return new GenesisError(
       "authorities",
       `there may be at most ${limit}, got ${this.authorities.length}`,

@@ -19,48 +19,47 @@ import { Authority, ConsensusLog, GrandpaId, StoredPendingChange, StoredState } 
 
 const ENGINE = "FRNK";
 
+const { Authorities, CurrentSetId, NextForced, PendingChange, SetIdSession, Stalled, State } =
+  GrandpaStorageEntries;
+
 export class GrandpaFinality implements Finality {
   scheduleChange(
     authorities: Authority[],
     delay: BlockNumber,
     forcedAfter: Option<BlockNumber>,
   ): DispatchResult {
-    if (GrandpaStorageEntries.PendingChange().exists()) return GrandpaErrors.ChangePending();
+    if (PendingChange().exists()) return GrandpaErrors.ChangePending();
     const now = CurrentBlock.number();
     if (forcedAfter.isSome) {
-      if (GrandpaStorageEntries.NextForced().get().valueOr(0) > now) return GrandpaErrors.TooSoon();
-      GrandpaStorageEntries.NextForced().put(endOf(now, wrappingMul<BlockNumber>(2, delay)));
+      if (NextForced().get().valueOr(0) > now) return GrandpaErrors.TooSoon();
+      NextForced().put(endOf(now, wrappingMul<BlockNumber>(2, delay)));
     }
-    GrandpaStorageEntries.PendingChange().put(
-      new StoredPendingChange(now, delay, authorities, forcedAfter),
-    );
+    PendingChange().put(new StoredPendingChange(now, delay, authorities, forcedAfter));
     return DispatchResult.ok();
   }
 
   startSession(index: u32, publicKeys: Bytes[], changed: bool): void {
-    const stalled = GrandpaStorageEntries.Stalled().get();
+    const stalled = Stalled().get();
     if (changed || stalled.isSome) {
-      GrandpaStorageEntries.Stalled().remove();
-      const voters = publicKeys.map<Authority>(
-        (key: GrandpaId): Authority => new Pair<GrandpaId, u64>(key, 1),
-      );
+      Stalled().remove();
+      const voters = publicKeys.map((key) => new Pair<GrandpaId, u64>(key, 1));
       const scheduled = stalled.isSome
         ? this.scheduleChange(voters, stalled.value.first, Option.some(stalled.value.second))
         : this.scheduleChange(voters, 0, Option.none<BlockNumber>());
       if (!scheduled.failed) advanceSetId();
     }
-    GrandpaStorageEntries.SetIdSession().insert(GrandpaStorageEntries.CurrentSetId().get(), index);
+    SetIdSession().insert(CurrentSetId().get(), index);
   }
 
   schedulePause(delay: BlockNumber): DispatchResult {
-    const state = GrandpaStorageEntries.State();
+    const state = State();
     if (!(state.get() instanceof StoredState.Live)) return GrandpaErrors.PauseFailed();
     state.put(new StoredState.PendingPause(CurrentBlock.number(), delay));
     return DispatchResult.ok();
   }
 
   scheduleResume(delay: BlockNumber): DispatchResult {
-    const state = GrandpaStorageEntries.State();
+    const state = State();
     if (!(state.get() instanceof StoredState.Paused)) return GrandpaErrors.ResumeFailed();
     state.put(new StoredState.PendingResume(CurrentBlock.number(), delay));
     return DispatchResult.ok();
@@ -69,46 +68,44 @@ export class GrandpaFinality implements Finality {
 
 export class GrandpaHooks {
   static onFinalize(number: BlockNumber): void {
-    const change = GrandpaStorageEntries.PendingChange().get();
+    const change = PendingChange().get();
     if (change.isSome) advanceChange(change.value, number);
-    const state = GrandpaStorageEntries.State().get();
-    if (state instanceof StoredState.PendingPause)
-      advancePause(state as StoredState.PendingPause, number);
-    if (state instanceof StoredState.PendingResume)
-      advanceResume(state as StoredState.PendingResume, number);
+    const state = State().get();
+    if (state instanceof StoredState.PendingPause) advancePause(state, number);
+    if (state instanceof StoredState.PendingResume) advanceResume(state, number);
   }
 }
 
 function advanceSetId(): void {
-  const setId = wrappingAdd<u64>(GrandpaStorageEntries.CurrentSetId().get(), 1);
-  GrandpaStorageEntries.CurrentSetId().put(setId);
+  const setId = wrappingAdd<u64>(CurrentSetId().get(), 1);
+  CurrentSetId().put(setId);
   const kept = max<u64>(GrandpaConfig.maxSetIdSessionEntries(), 1);
-  if (setId >= kept) GrandpaStorageEntries.SetIdSession().remove(setId - kept);
+  if (setId >= kept) SetIdSession().remove(setId - kept);
 }
 
 function advanceChange(change: StoredPendingChange, number: BlockNumber): void {
-  const voters = change.nextAuthorities;
-  if (number == change.scheduledAt) {
-    if (change.forced.isNone) announce(new ConsensusLog.ScheduledChange(voters, change.delay));
-    else announce(new ConsensusLog.ForcedChange(change.forced.value, voters, change.delay));
+  const { scheduledAt, delay, nextAuthorities: voters, forced } = change;
+  if (number === scheduledAt) {
+    if (forced.isNone) announce(new ConsensusLog.ScheduledChange(voters, delay));
+    else announce(new ConsensusLog.ForcedChange(forced.value, voters, delay));
   }
-  if (number != endOf(change.scheduledAt, change.delay)) return;
-  GrandpaStorageEntries.Authorities().put(voters);
-  GrandpaStorageEntries.PendingChange().remove();
+  if (number !== endOf(scheduledAt, delay)) return;
+  Authorities().put(voters);
+  PendingChange().remove();
   GrandpaEvents.NewAuthorities(voters);
 }
 
 function advancePause(pause: StoredState.PendingPause, number: BlockNumber): void {
-  if (number == pause.scheduledAt) announce(new ConsensusLog.Pause(pause.delay));
-  if (number != endOf(pause.scheduledAt, pause.delay)) return;
-  GrandpaStorageEntries.State().put(new StoredState.Paused());
+  if (number === pause.scheduledAt) announce(new ConsensusLog.Pause(pause.delay));
+  if (number !== endOf(pause.scheduledAt, pause.delay)) return;
+  State().put(new StoredState.Paused());
   GrandpaEvents.Paused();
 }
 
 function advanceResume(resume: StoredState.PendingResume, number: BlockNumber): void {
-  if (number == resume.scheduledAt) announce(new ConsensusLog.Resume(resume.delay));
-  if (number != endOf(resume.scheduledAt, resume.delay)) return;
-  GrandpaStorageEntries.State().put(new StoredState.Live());
+  if (number === resume.scheduledAt) announce(new ConsensusLog.Resume(resume.delay));
+  if (number !== endOf(resume.scheduledAt, resume.delay)) return;
+  State().put(new StoredState.Live());
   GrandpaEvents.Resumed();
 }
 

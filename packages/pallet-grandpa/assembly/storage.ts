@@ -11,7 +11,7 @@ import { Authority, StoredPendingChange, StoredState } from "./types";
 
 export namespace GrandpaStorageEntries {
   /** Whether voting is live or paused, or about to be. */
-  export function State(): StorageValueWithDefault<StoredState> {
+  export function State() {
     return new StorageValueWithDefault<StoredState>(
       "Grandpa",
       "State",
@@ -20,32 +20,32 @@ export namespace GrandpaStorageEntries {
   }
 
   /** The change of voters that has been announced and has not yet happened. */
-  export function PendingChange(): StorageValue<StoredPendingChange> {
+  export function PendingChange() {
     return new StorageValue<StoredPendingChange>("Grandpa", "PendingChange");
   }
 
   /** The first block at which another change may be forced. */
-  export function NextForced(): StorageValue<BlockNumber> {
+  export function NextForced() {
     return new StorageValue<BlockNumber>("Grandpa", "NextForced");
   }
 
   /** After `note_stalled`: the delay and the last final block for the next, forced, change. */
-  export function Stalled(): StorageValue<Pair<BlockNumber, BlockNumber>> {
+  export function Stalled() {
     return new StorageValue<Pair<BlockNumber, BlockNumber>>("Grandpa", "Stalled");
   }
 
   /** How many times a session has changed the voters. */
-  export function CurrentSetId(): StorageValueWithDefault<u64> {
+  export function CurrentSetId() {
     return new StorageValueWithDefault<u64>("Grandpa", "CurrentSetId", () => 0);
   }
 
   /** The latest session in which each recent set of voters served. */
-  export function SetIdSession(): StorageMap<u64, u32> {
+  export function SetIdSession() {
     return new StorageMap<u64, u32>("Grandpa", "SetIdSession", Hasher.Twox64Concat);
   }
 
   /** The voters, each with the weight of its vote. */
-  export function Authorities(): StorageValueWithDefault<WeakBoundedVec<Authority>> {
+  export function Authorities() {
     return new StorageValueWithDefault<WeakBoundedVec<Authority>>(
       "Grandpa",
       "Authorities",

@@ -11,7 +11,6 @@ import {
   Origin,
   OriginGuard,
   StorageMap,
-  u128,
   uses,
   Weight,
 } from "@subsembly/core-support";
@@ -27,7 +26,7 @@ export class NicksConfig {
    * @name ReservationFee
    */
   static deposit(): Balance {
-    return u128.from(1_000_000_000);
+    return 1_000_000_000n;
   }
 
   /** The fewest bytes in a name that an account chooses for itself. */
@@ -55,10 +54,12 @@ export class Nick {
 
 export namespace NicksStorageEntries {
   /** The name that each account chose. */
-  export function NameOf(): StorageMap<AccountId, Nick> {
+  export function NameOf() {
     return new StorageMap<AccountId, Nick>("Nicks", "NameOf", Hasher.Twox64Concat);
   }
 }
+
+const { NameOf } = NicksStorageEntries;
 
 export namespace NicksEvents {
   /** An account took a name. */
@@ -91,16 +92,16 @@ export class Nicks {
     ensure(name.length <= NicksConfig.maxLength(), NicksErrors.TooLong());
     ensure(name.length >= NicksConfig.minLength(), NicksErrors.TooShort());
 
-    const old = NicksStorageEntries.NameOf().get(who);
+    const old = NameOf().get(who);
     if (old.isSome) {
-      NicksStorageEntries.NameOf().insert(who, new Nick(name, old.value.deposit));
+      NameOf().insert(who, new Nick(name, old.value.deposit));
       NicksEvents.NameChanged(who);
       return;
     }
 
     const deposit = NicksConfig.deposit();
     NicksConfig.currency().reserve(who, deposit).orFail();
-    NicksStorageEntries.NameOf().insert(who, new Nick(name, deposit));
+    NameOf().insert(who, new Nick(name, deposit));
     NicksEvents.NameSet(who);
   }
 
@@ -109,9 +110,9 @@ export class Nicks {
    * @call_index 1
    */
   static clearName(who: AccountId): void {
-    const nick = NicksStorageEntries.NameOf().get(who).orFail(NicksErrors.Unnamed());
+    const nick = NameOf().get(who).orFail(NicksErrors.Unnamed());
 
-    NicksStorageEntries.NameOf().remove(who);
+    NameOf().remove(who);
     NicksConfig.currency().unreserve(who, nick.deposit);
     NicksEvents.NameCleared(who, nick.deposit);
   }
@@ -123,9 +124,9 @@ export class Nicks {
   static killName(origin: Origin, target: MultiAddress): void {
     NicksConfig.forceOrigin().ensure(origin).orFail();
     const who = target.lookup().orFail(DispatchResult.cannotLookup());
-    const nick = NicksStorageEntries.NameOf().get(who).orFail(NicksErrors.Unnamed());
+    const nick = NameOf().get(who).orFail(NicksErrors.Unnamed());
 
-    NicksStorageEntries.NameOf().remove(who);
+    NameOf().remove(who);
     NicksConfig.currency().slashReserved(who, nick.deposit);
     NicksEvents.NameKilled(who, nick.deposit);
   }
@@ -139,9 +140,9 @@ export class Nicks {
     ensure(name.length <= NicksConfig.maxLength(), NicksErrors.TooLong());
     const who = target.lookup().orFail(DispatchResult.cannotLookup());
 
-    const old = NicksStorageEntries.NameOf().get(who);
-    const deposit = old.isSome ? old.value.deposit : u128.zero();
-    NicksStorageEntries.NameOf().insert(who, new Nick(name, deposit));
+    const old = NameOf().get(who);
+    const deposit = old.isSome ? old.value.deposit : 0n;
+    NameOf().insert(who, new Nick(name, deposit));
     NicksEvents.NameForced(who);
   }
 }
@@ -157,19 +158,19 @@ export class NicksHooks {
 
 /** The same flat weights as in FRAME. They are round numbers, not measurements. */
 export class NicksWeights {
-  static setName(): Weight {
+  static setName() {
     return new Weight(50_000_000);
   }
 
-  static clearName(): Weight {
+  static clearName() {
     return new Weight(70_000_000);
   }
 
-  static killName(): Weight {
+  static killName() {
     return new Weight(70_000_000);
   }
 
-  static forceName(): Weight {
+  static forceName() {
     return new Weight(70_000_000);
   }
 }

@@ -16,10 +16,12 @@ import {
 
 export namespace SudoStorageEntries {
   /** The account that may act as Root. */
-  export function Key(): StorageValue<AccountId> {
+  export function Key() {
     return new StorageValue<AccountId>("Sudo", "Key");
   }
 }
+
+const { Key } = SudoStorageEntries;
 
 export namespace SudoEvents {
   /** A call ran as Root, with this result. */
@@ -65,8 +67,8 @@ export class Sudo {
     Sudo._ensureSudo(origin);
     const holder = new_.lookup().orFail(DispatchResult.cannotLookup());
 
-    const old = SudoStorageEntries.Key().get();
-    SudoStorageEntries.Key().put(holder);
+    const old = Key().get();
+    Key().put(holder);
     SudoEvents.KeyChanged(old, holder);
     return DispatchResult.ok().withoutFee();
   }
@@ -88,7 +90,7 @@ export class Sudo {
    */
   static removeKey(origin: Origin): DispatchResult {
     Sudo._ensureSudo(origin);
-    SudoStorageEntries.Key().remove();
+    Key().remove();
     SudoEvents.KeyRemoved();
     return DispatchResult.ok().withoutFee();
   }
@@ -96,29 +98,29 @@ export class Sudo {
   static _ensureSudo(origin: Origin): void {
     if (origin.isRoot) return;
     const signer = ensureSigned(origin).orFail();
-    const key = SudoStorageEntries.Key().get();
-    ensure(key.isSome && key.value == signer, SudoErrors.RequireSudo());
+    const key = Key().get();
+    ensure(key.isSome && key.value === signer, SudoErrors.RequireSudo());
   }
 }
 
 export class SudoWeights {
-  static sudo(call: RuntimeCall): DispatchInfo {
+  static sudo(call: RuntimeCall) {
     return wrapping(call, new Weight(7_939_000, 1517).plus(dbWeight(1, 0)));
   }
 
-  static sudoUncheckedWeight(call: RuntimeCall, weight: Weight): DispatchInfo {
+  static sudoUncheckedWeight(call: RuntimeCall, weight: Weight) {
     return new DispatchInfo(weight, call.info().dispatchClass);
   }
 
-  static setKey(): Weight {
+  static setKey() {
     return new Weight(7_237_000, 1517).plus(dbWeight(1, 1));
   }
 
-  static sudoAs(call: RuntimeCall): DispatchInfo {
+  static sudoAs(call: RuntimeCall) {
     return wrapping(call, new Weight(7_870_000, 1517).plus(dbWeight(1, 0)));
   }
 
-  static removeKey(): Weight {
+  static removeKey() {
     return new Weight(6_417_000, 1517).plus(dbWeight(1, 1));
   }
 }
@@ -127,11 +129,11 @@ export class SudoGenesis {
   key: Option<AccountId> = Option.none<AccountId>();
 
   build(): void {
-    if (this.key.isSome) SudoStorageEntries.Key().put(this.key.value);
+    if (this.key.isSome) Key().put(this.key.value);
   }
 }
 
 function wrapping(call: RuntimeCall, own: Weight): DispatchInfo {
-  const inner = call.info();
-  return new DispatchInfo(inner.callWeight.plus(own), inner.dispatchClass);
+  const { callWeight, dispatchClass } = call.info();
+  return new DispatchInfo(callWeight.plus(own), dispatchClass);
 }

@@ -28,15 +28,17 @@ export class TimestampConfig {
 
 export namespace TimestampStorageEntries {
   /** The time of the latest block, in milliseconds since the Unix epoch. */
-  export function Now(): StorageValueWithDefault<Moment> {
+  export function Now() {
     return new StorageValueWithDefault<Moment>("Timestamp", "Now", () => 0);
   }
 
   /** Whether this block has set its time yet. */
-  export function DidUpdate(): StorageValueWithDefault<bool> {
+  export function DidUpdate() {
     return new StorageValueWithDefault<bool>("Timestamp", "DidUpdate", () => false);
   }
 }
+
+const { Now, DidUpdate } = TimestampStorageEntries;
 
 export class Timestamp {
   /**
@@ -45,27 +47,22 @@ export class Timestamp {
    */
   static set(origin: Origin, now: Compact<Moment>): void {
     ensureNone(origin).orFail();
-    if (TimestampStorageEntries.DidUpdate().exists())
-      invalidBlock("A block may set its time only once.");
-    if (TimestampStorageEntries.Now().get() != 0 && now < Timestamp._earliestNext())
+    if (DidUpdate().exists()) invalidBlock("A block may set its time only once.");
+    if (Now().get() !== 0 && now < Timestamp._earliestNext())
       invalidBlock("A block's time must be at least MinimumPeriod after its parent's.");
 
-    TimestampStorageEntries.Now().put(now);
-    TimestampStorageEntries.DidUpdate().put(true);
-    const listeners = TimestampConfig.listeners();
-    for (let i = 0; i < listeners.length; i++) listeners[i].onTimestampSet(now);
+    Now().put(now);
+    DidUpdate().put(true);
+    for (const listener of TimestampConfig.listeners()) listener.onTimestampSet(now);
   }
 
   static _earliestNext(): Moment {
-    return wrappingAdd<Moment>(
-      TimestampStorageEntries.Now().get(),
-      TimestampConfig.minimumPeriod(),
-    );
+    return wrappingAdd<Moment>(Now().get(), TimestampConfig.minimumPeriod());
   }
 }
 
 export class TimestampWeights {
-  static set(): DispatchInfo {
+  static set() {
     return DispatchInfo.mandatory(new Weight(3_816_000, 1493).plus(dbWeight(2, 1)));
   }
 }
@@ -77,18 +74,18 @@ export class TimestampHooks {
   }
 
   static onFinalize(_number: BlockNumber): void {
-    if (!TimestampStorageEntries.DidUpdate().get()) invalidBlock("Every block must set its time.");
-    TimestampStorageEntries.DidUpdate().remove();
+    if (!DidUpdate().get()) invalidBlock("Every block must set its time.");
+    DidUpdate().remove();
   }
 
   static checkStorage(): void {
-    assert(!TimestampStorageEntries.DidUpdate().exists(), "The next block could not set its time.");
+    assert(!DidUpdate().exists(), "The next block could not set its time.");
   }
 }
 
 export class TimestampClock implements Clock {
   now(): Moment {
-    return TimestampStorageEntries.Now().get();
+    return Now().get();
   }
 
   minimumPeriod(): Moment {

@@ -1,4 +1,4 @@
-import { FixedU128, Perbill, u128 } from "@subsembly/core-support";
+import { FixedU128, Perbill } from "@subsembly/core-support";
 import { CurrentBlock } from "@subsembly/core-system";
 
 /**
@@ -29,11 +29,11 @@ export class TargetedFeeAdjustment {
   private adjust(previous: FixedU128, used: u64, room: u64): FixedU128 {
     const start = new FixedU128(previous.inner.max(this.minimum.inner));
     const wanted = this.target.of(room);
-    const gap = u128.from(max(used, wanted) - min(used, wanted));
-    const distance = FixedU128.fromRatio(gap, u128.from(max<u64>(room, 1)));
+    const gap = BigInt(max(used, wanted) - min(used, wanted));
+    const distance = FixedU128.fromRatio(gap, BigInt(max<u64>(room, 1)));
 
     // Each product rounds down, so their order is FRAME's.
-    const half = FixedU128.fromRatio(u128.one(), u128.from(2));
+    const half = FixedU128.fromRatio(1n, 2n);
     const linear = this.variability.saturatingMul(distance);
     const halfSquared = this.variability.saturatingMul(this.variability).saturatingMul(half);
     const quadratic = halfSquared.saturatingMul(distance.saturatingMul(distance));

@@ -14,7 +14,6 @@ import {
   saturatingAdd,
   Transaction,
   TransactionExtension,
-  u128,
   Unit,
   Weight,
 } from "@subsembly/core-support";
@@ -31,7 +30,7 @@ import { TransactionPaymentConfig, TransactionPaymentEvents } from "./payment";
  */
 export class ChargeTransactionPayment extends TransactionExtension {
   private payer: Option<AccountId> = Option.none<AccountId>();
-  private fee: Balance = u128.zero();
+  private fee: Balance = 0n;
 
   constructor(readonly tip: Compact<Balance>) {
     super();
@@ -44,27 +43,21 @@ export class ChargeTransactionPayment extends TransactionExtension {
   validate(transaction: Transaction): Checked<Unit> {
     this.payer = transaction.origin.signer;
     if (this.payer.isNone) return accept(new Unit());
-    const info = transaction.info;
-    this.fee = computeFee(
-      transaction.length,
-      info.totalWeight,
-      info.dispatchClass,
-      info.paysFee,
-      this.tip,
-    ).total;
+    const { totalWeight, dispatchClass, paysFee } = transaction.info;
+    this.fee = computeFee(transaction.length, totalWeight, dispatchClass, paysFee, this.tip).total;
     if (
-      !this.fee.isZero &&
+      this.fee > 0n &&
       !TransactionPaymentConfig.currency().canWithdrawFee(this.payer.value, this.fee)
     ) {
       return refuse<Unit>(new InvalidTransaction.Payment());
     }
-    const validity = transaction.validity;
+    const { validity } = transaction;
     validity.priority = saturatingAdd(validity.priority, this.priority(transaction));
     return accept(new Unit());
   }
 
   prepare(_transaction: Transaction): Checked<Unit> {
-    if (this.fee.isZero) return accept(new Unit());
+    if (this.fee === 0n) return accept(new Unit());
     const withdrawn = TransactionPaymentConfig.currency().withdrawFee(this.payer.value, this.fee);
     return withdrawn.failed ? refuse<Unit>(new InvalidTransaction.Payment()) : accept(new Unit());
   }
@@ -74,7 +67,7 @@ export class ChargeTransactionPayment extends TransactionExtension {
       cost.refund(this.weight(transaction.call));
       return accept(new Unit());
     }
-    const dispatchClass = transaction.info.dispatchClass;
+    const { dispatchClass } = transaction.info;
     const actual = computeFee(
       transaction.length,
       cost.actualWeight,
@@ -82,7 +75,7 @@ export class ChargeTransactionPayment extends TransactionExtension {
       cost.paysFee,
       this.tip,
     ).total;
-    if (!this.fee.isZero)
+    if (this.fee > 0n)
       TransactionPaymentConfig.currency().settleFee(this.payer.value, this.fee, actual);
     TransactionPaymentEvents.TransactionFeePaid(this.payer.value, actual, this.tip);
     return accept(new Unit());
@@ -90,7 +83,7 @@ export class ChargeTransactionPayment extends TransactionExtension {
 
   /** What a block full of such transactions would earn in tips. */
   private priority(transaction: Transaction): u64 {
-    const dispatchClass = transaction.info.dispatchClass;
+    const { dispatchClass } = transaction.info;
     const maxWeight = CurrentBlock.weightLimits().maxBlock;
     const maxLength = CurrentBlock.lengthLimits().max.get(dispatchClass);
     const weight = transaction.info.totalWeight;
@@ -101,16 +94,16 @@ export class ChargeTransactionPayment extends TransactionExtension {
     const fitInBlock = min(fitByWeight, timesIn(maxLength, transaction.length));
 
     // The extra unit lets small transactions go first when nobody tips.
-    let tip = this.tip.saturatingAdd(u128.one());
-    if (dispatchClass == DispatchClass.Operational) {
-      const factor = u128.from(TransactionPaymentConfig.operationalFeeMultiplier());
+    let tip = this.tip.saturatingAdd(1n);
+    if (dispatchClass === DispatchClass.Operational) {
+      const factor = BigInt(TransactionPaymentConfig.operationalFeeMultiplier());
       tip = tip.saturatingAdd(this.fee.saturatingMul(factor));
     }
-    return tip.saturatingMul(u128.from(fitInBlock)).saturatingToU64();
+    return tip.saturatingMul(BigInt(fitInBlock)).saturatingToU64();
   }
 }
 
 /** How often `size` fits in `room`, and at least once. A room of zero is not a limit. */
 function timesIn(room: u64, size: u64): u64 {
-  return room == 0 ? u64.MAX_VALUE : room / min(max<u64>(size, 1), room);
+  return room === 0 ? u64.MAX_VALUE : room / min(max<u64>(size, 1), room);
 }

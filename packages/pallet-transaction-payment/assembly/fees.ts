@@ -1,4 +1,4 @@
-import { Balance, DispatchClass, Option, u128, Weight } from "@subsembly/core-support";
+import { Balance, DispatchClass, Option, Weight } from "@subsembly/core-support";
 import { BlockWeights, CurrentBlock } from "@subsembly/core-system";
 import { TransactionPaymentConfig, TransactionPaymentStorageEntries } from "./payment";
 
@@ -29,11 +29,8 @@ export class FeeDetails {
 
   get total(): Balance {
     if (this.inclusionFee.isNone) return this.tip;
-    const fee = this.inclusionFee.value;
-    return fee.baseFee
-      .saturatingAdd(fee.lenFee)
-      .saturatingAdd(fee.adjustedWeightFee)
-      .saturatingAdd(this.tip);
+    const { baseFee, lenFee, adjustedWeightFee } = this.inclusionFee.value;
+    return baseFee.saturatingAdd(lenFee).saturatingAdd(adjustedWeightFee).saturatingAdd(this.tip);
   }
 }
 
@@ -50,7 +47,7 @@ export function computeFee(
   weight: Weight,
   dispatchClass: DispatchClass,
   paysFee: bool,
-  tip: Balance = u128.zero(),
+  tip: Balance = 0n,
 ): FeeDetails {
   if (!paysFee) return new FeeDetails(Option.none<InclusionFee>(), tip);
   const multiplier = TransactionPaymentStorageEntries.NextFeeMultiplier().get();

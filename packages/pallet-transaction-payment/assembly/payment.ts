@@ -5,7 +5,6 @@ import {
   FeeCurrency,
   FixedU128,
   StorageValueWithDefault,
-  u128,
   uses,
   Weight,
 } from "@subsembly/core-support";
@@ -18,12 +17,12 @@ export class TransactionPaymentConfig {
 
   /** The price of weight, before the multiplier. */
   static weightToFee(weight: Weight): Balance {
-    return u128.from(weight.refTime);
+    return BigInt(weight.refTime);
   }
 
   /** The price of an extrinsic's bytes. */
   static lengthToFee(length: u32): Balance {
-    return u128.from(length);
+    return BigInt(length);
   }
 
   /** The next block's multiplier. Use a `TargetedFeeAdjustment` to make it follow demand. */
@@ -44,14 +43,14 @@ export enum Releases {
 
 export namespace TransactionPaymentStorageEntries {
   /** The factor by which the price of weight is scaled. */
-  export function NextFeeMultiplier(): StorageValueWithDefault<FixedU128> {
+  export function NextFeeMultiplier() {
     return new StorageValueWithDefault<FixedU128>("TransactionPayment", "NextFeeMultiplier", () =>
       FixedU128.one(),
     );
   }
 
   /** FRAME's older marker of this pallet's layout. Genesis sets it to V2. */
-  export function StorageVersion(): StorageValueWithDefault<Releases> {
+  export function StorageVersion() {
     return new StorageValueWithDefault<Releases>(
       "TransactionPayment",
       "StorageVersion",

@@ -37,19 +37,9 @@ export class MaxMembers implements Bound {
 
 export type Members = BoundedVec<AccountId, MaxMembers>;
 
-export class Group {
-  constructor(
-    readonly members: Members,
-    readonly threshold: u32,
-  ) {}
-
-  /** Whether enough different members could ever agree. */
-  get isWorkable(): bool {
-    for (let i = 0; i < this.members.length; i++) {
-      if (this.members.indexOf(this.members[i]) < i) return false;
-    }
-    return this.threshold > 0 && this.threshold <= <u32>this.members.length;
-  }
+export interface Group {
+  members: Members;
+  threshold: u32;
 }
 
 /** A multisig whose members have agreed on a call. */
@@ -68,20 +58,22 @@ export class MultisigOrigin extends Origin {
 
 export namespace MultisigStorageEntries {
   /** The id that the next multisig gets. */
-  export function NextId(): StorageValueWithDefault<u32> {
+  export function NextId() {
     return new StorageValueWithDefault<u32>("Multisig", "NextId", () => 0);
   }
 
   /** Each multisig's members, and how many of them must agree. */
-  export function Groups(): StorageMap<u32, Group> {
+  export function Groups() {
     return new StorageMap<u32, Group>("Multisig", "Groups");
   }
 
   /** Who has approved a call so far, in order, by multisig and the call's hash. */
-  export function Approvals(): StorageDoubleMapWithDefault<u32, H256, Members> {
+  export function Approvals() {
     return new StorageDoubleMapWithDefault<u32, H256, Members>("Multisig", "Approvals", () => []);
   }
 }
+
+const { NextId, Groups, Approvals } = MultisigStorageEntries;
 
 export namespace MultisigEvents {
   /** A multisig was made. Other pallets know it as `account`. */
@@ -110,14 +102,14 @@ export class Multisig {
    * Makes a multisig that acts when `threshold` of its members agree.
    * @call_index 0
    */
-  static create(_who: AccountId, members: Members, threshold: u32): void {
-    const group = new Group(members, threshold);
-    ensure(group.isWorkable, MultisigErrors.Unworkable());
-    const id = MultisigStorageEntries.NextId().get();
+  static create(_who: AccountId, members: Members, threshold: u32) {
+    const group = { members, threshold };
+    ensure(isWorkable(group), MultisigErrors.Unworkable());
+    const id = NextId().get();
     ensure(id < u32.MAX_VALUE, MultisigErrors.NoMoreIds());
 
-    MultisigStorageEntries.NextId().put(id + 1);
-    MultisigStorageEntries.Groups().insert(id, group);
+    NextId().put(id + 1);
+    Groups().insert(id, group);
     MultisigEvents.Created(id, accountOf(id));
   }
 
@@ -126,21 +118,21 @@ export class Multisig {
    * @call_index 1
    */
   static approve(who: AccountId, id: u32, call: RuntimeCall): DispatchResult {
-    const group = MultisigStorageEntries.Groups().get(id).orFail(MultisigErrors.NotMember());
+    const group = Groups().get(id).orFail(MultisigErrors.NotMember());
     ensure(group.members.includes(who), MultisigErrors.NotMember());
     const callHash = blake2_256(call.encoded);
-    const approvals = MultisigStorageEntries.Approvals().get(id, callHash);
+    const approvals = Approvals().get(id, callHash);
     ensure(!approvals.includes(who), MultisigErrors.AlreadyApproved());
 
     approvals.push(who);
-    if (<u32>approvals.length < group.threshold) {
-      MultisigStorageEntries.Approvals().insert(id, callHash, approvals);
+    if (approvals.length < group.threshold) {
+      Approvals().insert(id, callHash, approvals);
       MultisigEvents.Approved(id, who, callHash);
       // The call did not run, so its weight is given back.
       return DispatchResult.ok().withActualWeight(approvalWeight());
     }
 
-    MultisigStorageEntries.Approvals().remove(id, callHash);
+    Approvals().remove(id, callHash);
     const result = dispatch(call, new MultisigOrigin(id, approvals[0]));
     MultisigEvents.Executed(id, callHash, result.toOutcome());
     return DispatchResult.ok();
@@ -150,29 +142,33 @@ export class Multisig {
    * Changes how many members must agree. Only the multisig itself can make this call.
    * @call_index 2
    */
-  static setThreshold(origin: MultisigOrigin, threshold: u32): void {
-    const members = MultisigStorageEntries.Groups().get(origin.id).value.members;
-    const group = new Group(members, threshold);
-    ensure(group.isWorkable, MultisigErrors.Unworkable());
+  static setThreshold(origin: MultisigOrigin, threshold: u32) {
+    const group = { ...Groups().get(origin.id).value, threshold };
+    ensure(isWorkable(group), MultisigErrors.Unworkable());
 
-    MultisigStorageEntries.Groups().insert(origin.id, group);
+    Groups().insert(origin.id, group);
     MultisigEvents.ThresholdChanged(origin.id, threshold, origin.firstCaller);
   }
 }
 
 export class MultisigWeights {
-  static create(): Weight {
+  static create() {
     return new Weight(20_000_000).plus(dbWeight(1, 2));
   }
 
-  static approve(call: RuntimeCall): DispatchInfo {
+  static approve(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(approvalWeight().plus(inner.callWeight), inner.dispatchClass);
   }
 
-  static setThreshold(): Weight {
+  static setThreshold() {
     return new Weight(20_000_000).plus(dbWeight(1, 1));
   }
+}
+
+/** Whether enough different members could ever agree. */
+function isWorkable({ members, threshold }: Group) {
+  return new Set(members).size === members.length && threshold > 0 && threshold <= members.length;
 }
 
 function approvalWeight(): Weight {

@@ -10,10 +10,12 @@ import {
 
 export namespace TemplateStorageEntries {
   /** The number that was stored last. */
-  export function Something(): StorageValue<u32> {
+  export function Something() {
     return new StorageValue<u32>("Template", "Something");
   }
 }
+
+const { Something } = TemplateStorageEntries;
 
 export namespace TemplateEvents {
   /** An account stored a number. */
@@ -32,8 +34,8 @@ export class Template {
    * Stores a number.
    * @call_index 0
    */
-  static doSomething(who: AccountId, something: u32): void {
-    TemplateStorageEntries.Something().put(something);
+  static doSomething(who: AccountId, something: u32) {
+    Something().put(something);
     TemplateEvents.SomethingStored(something, who);
   }
 
@@ -41,19 +43,19 @@ export class Template {
    * Adds one to the stored number, or fails if it cannot.
    * @call_index 1
    */
-  static causeError(_who: AccountId): void {
-    const stored = TemplateStorageEntries.Something().get().orFail(TemplateErrors.NoneValue());
+  static causeError(_who: AccountId) {
+    const stored = Something().get().orFail(TemplateErrors.NoneValue());
     ensure(stored < u32.MAX_VALUE, TemplateErrors.StorageOverflow());
-    TemplateStorageEntries.Something().put(stored + 1);
+    Something().put(stored + 1);
   }
 }
 
 export class TemplateWeights {
-  static doSomething(): Weight {
+  static doSomething() {
     return new Weight(9_000_000).plus(dbWeight(0, 1));
   }
 
-  static causeError(): Weight {
+  static causeError() {
     return new Weight(6_000_000, 1489).plus(dbWeight(1, 1));
   }
 }

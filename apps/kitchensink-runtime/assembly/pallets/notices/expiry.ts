@@ -16,6 +16,8 @@ import {
 import { CurrentBlock, submitUnsigned, SystemCalls } from "@subsembly/core-system";
 import { NoticesConfig, NoticesEvents, NoticesHoldReasons, NoticesStorageEntries } from "./notices";
 
+const { Board, NextId } = NoticesStorageEntries;
+
 /** For how many blocks the worker waits for its tasks before it sends any more. */
 const PATIENCE: BlockNumber = 3;
 
@@ -29,7 +31,7 @@ export class RemoveExpired extends RuntimeTask {
   }
 
   isValid(): bool {
-    const notice = NoticesStorageEntries.Board().get(this.id);
+    const notice = Board().get(this.id);
     return notice.isSome && notice.value.expiresAt <= CurrentBlock.number();
   }
 
@@ -38,8 +40,8 @@ export class RemoveExpired extends RuntimeTask {
   }
 
   run(): DispatchResult {
-    const notice = NoticesStorageEntries.Board().get(this.id).value;
-    NoticesStorageEntries.Board().remove(this.id);
+    const notice = Board().get(this.id).value;
+    Board().remove(this.id);
     // A task that fails stays due, and could be sent again for free. So this one never fails.
     const reason = NoticesHoldReasons.Deposit();
     const holds = NoticesConfig.holds();
@@ -52,29 +54,24 @@ export class RemoveExpired extends RuntimeTask {
 }
 
 export class NoticesHooks {
-  static checkStorage(): void {
-    const board = NoticesStorageEntries.Board();
-    const cursor = board.iterate();
+  static checkStorage() {
     let count: u32 = 0;
-    for (; cursor.next(); count++) {
-      assert(
-        cursor.key < NoticesStorageEntries.NextId().get(),
-        "A notice has an id that is still to come.",
-      );
+    for (const [id] of Board()) {
+      assert(id < NextId().get(), "A notice has an id that is still to come.");
+      count++;
     }
-    assert(count == board.count(), "A notice does not decode, or was not counted.");
+    assert(count === Board().count(), "A notice does not decode, or was not counted.");
   }
 
-  static offchainWorker(number: BlockNumber): void {
+  static offchainWorker(number: BlockNumber) {
     // All pallets share the node's local storage, so the key starts with this instance's name.
-    const key = Bytes.fromText(instanceName() + "::lastSent");
+    const key = Bytes.fromText(`${instanceName()}::lastSent`);
     const stored = Offchain.getLocal(key).valueOr(Bytes.empty());
     const lastSent = codecOf<BlockNumber>().decode(stored);
     if (lastSent.isSome && lastSent.value <= number && number - lastSent.value < PATIENCE) return;
 
-    const cursor = NoticesStorageEntries.Board().iterate();
-    while (cursor.next()) {
-      const task = new RemoveExpired(cursor.key);
+    for (const id of Board().keys()) {
+      const task = new RemoveExpired(id);
       if (task.isValid() && submitUnsigned(SystemCalls.doTask(task))) {
         Offchain.setLocal(key, codecOf<BlockNumber>().encode(number));
       }

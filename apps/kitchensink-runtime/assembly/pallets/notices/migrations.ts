@@ -1,14 +1,12 @@
 import { AccountId, Balance, dbWeight, Hasher, StorageMap, Weight } from "@subsembly/core-support";
 import { CurrentBlock } from "@subsembly/core-system";
-import { Notice, NoticesConfig, NoticesStorageEntries, Text } from "./notices";
+import { NoticesConfig, NoticesStorageEntries, Text } from "./notices";
 
 /** A notice as storage version 0 has it, from before notices expired. */
-export class NoticeV0 {
-  constructor(
-    readonly author: AccountId,
-    readonly text: Text,
-    readonly deposit: Balance,
-  ) {}
+interface NoticeV0 {
+  author: AccountId;
+  text: Text;
+  deposit: Balance;
 }
 
 export class NoticesMigrations {
@@ -16,11 +14,11 @@ export class NoticesMigrations {
   static toV1(): Weight {
     const expiresAt = CurrentBlock.number() + NoticesConfig.maxDuration();
     // The same keys, read as the old type. Outside NoticesStorageEntries, clients do not see it.
-    const old = new StorageMap<u64, NoticeV0>("Notices", "Board", Hasher.Twox64Concat).iterate();
+    const old = new StorageMap<u64, NoticeV0>("Notices", "Board", Hasher.Twox64Concat);
     let count: u64 = 0;
-    for (; old.next(); count++) {
-      const notice = new Notice(old.value.author, old.value.text, old.value.deposit, expiresAt);
-      NoticesStorageEntries.Board().insert(old.key, notice);
+    for (const [id, notice] of old) {
+      NoticesStorageEntries.Board().insert(id, { ...notice, expiresAt });
+      count++;
     }
     return dbWeight(count + 1, count);
   }

@@ -2,7 +2,6 @@ import {
   AccountId,
   Balance,
   BlockNumber,
-  Bound,
   BoundedBytes,
   Bytes,
   CountedStorageMap,
@@ -12,11 +11,9 @@ import {
   GenesisError,
   Hasher,
   Holds,
-  Pair,
   RuntimeHoldReason,
   saturatingAdd,
   StorageValueWithDefault,
-  u128,
   uses,
   Weight,
 } from "@subsembly/core-support";
@@ -29,7 +26,7 @@ export class NoticesConfig {
 
   /** What is held from an author while the notice is up. */
   static deposit(): Balance {
-    return u128.from(1_000_000_000);
+    return 1_000_000_000n;
   }
 
   /** How many notices fit on the board. It bounds every loop over them. */
@@ -43,34 +40,28 @@ export class NoticesConfig {
   }
 }
 
-export class MaxText implements Bound {
-  max(): u32 {
-    return 280;
-  }
-}
+export type Text = BoundedBytes<280>;
 
-export type Text = BoundedBytes<MaxText>;
-
-export class Notice {
-  constructor(
-    readonly author: AccountId,
-    readonly text: Text,
-    readonly deposit: Balance,
-    readonly expiresAt: BlockNumber,
-  ) {}
+export interface Notice {
+  author: AccountId;
+  text: Text;
+  deposit: Balance;
+  expiresAt: BlockNumber;
 }
 
 export namespace NoticesStorageEntries {
   /** The id that the next notice gets. */
-  export function NextId(): StorageValueWithDefault<u64> {
+  export function NextId() {
     return new StorageValueWithDefault<u64>("Notices", "NextId", () => 0);
   }
 
   /** The notices that are up, by id. */
-  export function Board(): CountedStorageMap<u64, Notice> {
+  export function Board() {
     return new CountedStorageMap<u64, Notice>("Notices", "Board", Hasher.Twox64Concat);
   }
 }
+
+const { NextId, Board } = NoticesStorageEntries;
 
 export namespace NoticesEvents {
   /** A notice went up. */
@@ -97,54 +88,46 @@ export class Notices {
    * Puts up a notice for `duration` blocks, and holds a deposit until then.
    * @call_index 0
    */
-  static post(who: AccountId, text: Text, duration: BlockNumber): void {
+  static post(who: AccountId, text: Text, duration: BlockNumber) {
     ensure(duration <= NoticesConfig.maxDuration(), NoticesErrors.TooLong());
-    ensure(
-      NoticesStorageEntries.Board().count() < NoticesConfig.maxNotices(),
-      NoticesErrors.BoardFull(),
-    );
+    ensure(Board().count() < NoticesConfig.maxNotices(), NoticesErrors.BoardFull());
 
     const deposit = NoticesConfig.deposit();
     NoticesConfig.holds().hold(NoticesHoldReasons.Deposit(), who, deposit).orFail();
     const expiresAt = saturatingAdd<BlockNumber>(CurrentBlock.number(), duration);
-    NoticesEvents.Posted(putUp(new Notice(who, text, deposit, expiresAt)), who);
+    NoticesEvents.Posted(putUp({ author: who, text, deposit, expiresAt }), who);
   }
 }
 
 export class NoticesWeights {
-  static post(text: Text): Weight {
+  static post(text: Text) {
     return new Weight(10_000).times(text.length).plus(new Weight(40_000_000)).plus(dbWeight(4, 4));
   }
 }
 
 export class NoticesGenesis {
   /** Authors and texts of notices that stay up for good, with no deposit. */
-  notices: Pair<AccountId, string>[] = [];
+  notices: [AccountId, string][] = [];
 
   check(): GenesisError | null {
-    if (<u32>this.notices.length > NoticesConfig.maxNotices()) {
+    if (this.notices.length > NoticesConfig.maxNotices()) {
       return new GenesisError("notices", "more than MaxNotices");
     }
-    const limit = new MaxText().max();
-    for (let i = 0; i < this.notices.length; i++) {
-      if (Bytes.fromText(this.notices[i].second).length <= limit) continue;
-      return new GenesisError(`notices[${i}][1]`, `longer than ${limit} bytes`);
-    }
-    return null;
+    const long = this.notices.findIndex(([, text]) => Bytes.fromText(text).length > 280);
+    return long < 0 ? null : new GenesisError(`notices[${long}][1]`, "longer than 280 bytes");
   }
 
-  build(): void {
-    for (let i = 0; i < this.notices.length; i++) {
-      const text = Bytes.fromText(this.notices[i].second);
-      putUp(new Notice(this.notices[i].first, text, u128.zero(), u32.MAX_VALUE));
+  build() {
+    for (const [author, text] of this.notices) {
+      putUp({ author, text: Bytes.fromText(text), deposit: 0n, expiresAt: u32.MAX_VALUE });
     }
   }
 }
 
 /** Returns the notice's id. */
 function putUp(notice: Notice): u64 {
-  const id = NoticesStorageEntries.NextId().get();
-  NoticesStorageEntries.NextId().put(id + 1);
-  NoticesStorageEntries.Board().insert(id, notice);
+  const id = NextId().get();
+  NextId().put(id + 1);
+  Board().insert(id, notice);
   return id;
 }

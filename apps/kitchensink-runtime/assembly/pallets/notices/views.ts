@@ -19,8 +19,9 @@ export class NoticesViewFunctions {
   /** The ids of an author's notices, in no special order. */
   static noticesBy(author: AccountId): u64[] {
     const ids: u64[] = [];
-    const board = NoticesStorageEntries.Board().iterate();
-    while (board.next()) if (board.value.author == author) ids.push(board.key);
+    for (const [id, notice] of NoticesStorageEntries.Board()) {
+      if (notice.author === author) ids.push(id);
+    }
     return ids;
   }
 }
