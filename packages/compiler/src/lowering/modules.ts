@@ -20,7 +20,7 @@ export function parseLowered(
     const source = parser.sources[count];
     if (!source) return;
     Object.assign(source, { text }).range.end = text.length;
-    const { statements, fault } = parseSource(source);
+    const { statements, fault } = parseSource(source, rules.isChecked || rules.isPallet);
     if (!fault) {
       source.statements = statements;
       lowered.add(source);

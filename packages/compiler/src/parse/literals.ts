@@ -1,12 +1,13 @@
 // Literals, from TypeScript's tree to asc's.
-import { as } from "../syntax.js";
+import { as, Flags, Token } from "../syntax.js";
 import { readExpression } from "./expressions.js";
 import { readFunctionExpression } from "./functions.js";
-import { BigIntLiteral, ObjectLiteral, Spread } from "./nodes.js";
+import { BigIntLiteral, ObjectLiteral, Spread, Steps } from "./nodes.js";
 import { isPlainName, type Reader } from "./reader.js";
 import { REFUSALS } from "./refusals.js";
 import { integerOf } from "./types.js";
 import { ts, type TS } from "./typescript.js";
+import { declare, identifier, statementOf } from "./patterns.js";
 
 /** Nothing if it is no literal. */
 export function readLiteral(reader: Reader, node: TS.Expression): as.Expression | undefined {
@@ -14,11 +15,13 @@ export function readLiteral(reader: Reader, node: TS.Expression): as.Expression 
   if (ts.isStringLiteral(node)) return as.Node.createStringLiteralExpression(node.text, range);
   if (ts.isBigIntLiteral(node)) return new BigIntLiteral(BigInt(node.text.slice(0, -1)), range);
   if (ts.isNumericLiteral(node)) {
-    const value = integerOf(reader.text(node));
+    const text = reader.text(node);
+    const [, digits, zeros] = (reader.hasNoFloats && /^(\d+)e\+?(\d\d?)$/i.exec(text)) || [];
+    const value = digits && zeros ? BigInt(digits) * 10n ** BigInt(zeros) : integerOf(text);
     if (value === undefined) return as.Node.createFloatLiteralExpression(Number(node.text), range);
     if (value < 1n << 64n) return integerLiteral(value, range);
     const cause = "This number does not fit 64 bits.";
-    return reader.refuse(node, { cause, fix: `For a Balance, write ${reader.text(node)}n.` });
+    return reader.refuse(node, { cause, fix: `For a Balance, write ${value}n.` });
   }
   if (ts.isTemplateLiteral(node)) return readTemplate(reader, node, null, range);
   if (ts.isTaggedTemplateExpression(node))
@@ -57,7 +60,16 @@ function readTemplate(
 function readObject(reader: Reader, node: TS.ObjectLiteralExpression): as.Expression {
   const names: as.IdentifierExpression[] = [];
   const values: as.Expression[] = [];
+  const updates: [key: as.Expression, value: as.Expression][] = [];
   for (const property of node.properties) {
+    const isComputed =
+      ts.isPropertyAssignment(property) && ts.isComputedPropertyName(property.name);
+    if (isComputed && values.some((it) => it instanceof Spread)) {
+      const key = readExpression(reader, property.name.expression);
+      updates.push([key, readExpression(reader, property.initializer)]);
+      continue;
+    }
+    if (updates.length > 0) return reader.refuse(property, REFUSALS.computedKey);
     const range = reader.range(property);
     if (ts.isSpreadAssignment(property)) {
       names.push(as.Node.createEmptyIdentifierExpression(range));
@@ -74,5 +86,23 @@ function readObject(reader: Reader, node: TS.ObjectLiteralExpression): as.Expres
       return reader.refuse(property, { cause: 'A field has no "=".', fix: 'Write ":".' });
     else values.push(readExpression(reader, property.name));
   }
-  return new ObjectLiteral(names, values, reader.range(node));
+  const object = new ObjectLiteral(names, values, reader.range(node));
+  return updates.length > 0 ? updated(reader, object, updates) : object;
+}
+
+/** `{ ...counts, [kind]: 1 }` is a copy, of which one field is then assigned. */
+function updated(
+  reader: Reader,
+  object: as.Expression,
+  updates: readonly (readonly [key: as.Expression, value: as.Expression])[],
+): as.Expression {
+  const { range } = object;
+  const name = reader.temporary();
+  const copy = statementOf([declare(identifier(name, range), Flags.Const, object)], range);
+  const assignments = updates.map(([key, value]) => {
+    const field = as.Node.createElementAccessExpression(identifier(name, range), key, key.range);
+    const assignment = as.Node.createBinaryExpression(Token.Equals, field, value, value.range);
+    return as.Node.createExpressionStatement(assignment);
+  });
+  return new Steps([copy, ...assignments], identifier(name, range), range);
 }

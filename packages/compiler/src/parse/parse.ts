@@ -19,9 +19,11 @@ export interface Parsed {
   readonly fault: SyntaxFault | undefined;
 }
 
-export function parseSource(source: as.Source): Parsed {
+export function parseSource(source: as.Source, hasNoFloats: boolean = false): Parsed {
   const { file, fault } = parseText(source.text);
-  const statements = fault ? [] : readDeclarations(new Reader(source, file), file.statements);
+  const statements = fault
+    ? []
+    : readDeclarations(new Reader(source, file, hasNoFloats), file.statements);
   return { statements, comments: () => commentsOf(file), fault };
 }
 

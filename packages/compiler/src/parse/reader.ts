@@ -9,6 +9,8 @@ export class Reader {
   constructor(
     readonly source: as.Source,
     private readonly file: TS.SourceFile,
+    /** Then `1e6` is an integer. To asc it is a float, which a library may have relied on. */
+    readonly hasNoFloats: boolean = false,
   ) {}
 
   start(node: TS.Node): number {

@@ -17,8 +17,8 @@ export const REFUSALS = {
     "Move it to the top of the file.",
   ),
   computedKey: refusal(
-    "An object's fields are fixed at build time, so a name cannot be computed.",
-    "Write the field's name, or use a Map.",
+    "An object's fields are fixed at build time, so a name cannot be computed here.",
+    "Write the field's name, or use a Map. A copy may end with one, as in { ...counts, [kind]: 1 }.",
   ),
   computedType: refusal(
     "This type is computed from another in a way that is not supported here.",
@@ -44,6 +44,10 @@ export const REFUSALS = {
   objectMethod: refusal(
     "An object type holds data alone.",
     "Make it a class, or write the method as a field, as in run: () => void.",
+  ),
+  openRecord: refusal(
+    "An object's fields are fixed at build time, so a Record's keys must be a union of strings.",
+    "Use a Map.",
   ),
   overload: refusal(
     "A function has one signature, and this one has no body.",

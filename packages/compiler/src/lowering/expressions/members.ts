@@ -15,6 +15,7 @@ import { asSubclasses, isNullish, knownAgain, lastResort, present } from "./fit.
 import { elementOf, isDeclaration, memberOf, valueOfElement } from "./names.js";
 import { PatternItem } from "../../parse/nodes.js";
 import { asList } from "./arrays.js";
+import { keyedAccess } from "./keyed.js";
 
 export function lowerProperty(
   cx: Lowering,
@@ -216,6 +217,12 @@ export function lowerElement(cx: Lowering, node: as.ElementAccessExpression, wan
   if (node instanceof PatternItem) owner = asList(cx, owner, expression);
   const access = fieldAccessOf(cx, owner, node);
   if (access) return readMember(cx, owner, access);
+  const keyed = keyedAccess(cx, owner, node);
+  if (keyed)
+    return cx.after(
+      keyed.setup,
+      keyed.choose((it) => readMember(cx, keyed.owner(), it)),
+    );
   if (types.recordOf(owner.type)) owner = itemsOfTuple(cx, owner, node);
   if (types.stringsOf(owner.type)) owner = { code: owner.code, type: types.string };
   if (owner.type === types.string)
@@ -239,18 +246,9 @@ export function fieldAccessOf(
   const key = unparenthesized(node.elementExpression);
   const name =
     key instanceof as.StringLiteralExpression ? key.value : constantIndex(cx, key)?.toString();
-  if (name !== undefined)
-    return as.Node.createPropertyAccessExpression(
-      node.expression,
-      as.Node.createIdentifierExpression(name, key.range),
-      node.range,
-    );
-  if (cx.types.recordOf(type)?.isTuple) return undefined;
-  return cx.fail(
-    key,
-    "An object's fields are fixed at build time, so a name cannot be computed.",
-    "Write the field's name, or use a Map.",
-  );
+  if (name === undefined) return undefined;
+  const property = as.Node.createIdentifierExpression(name, key.range);
+  return as.Node.createPropertyAccessExpression(node.expression, property, node.range);
 }
 
 function constantIndex(cx: Lowering, node: as.Expression): bigint | undefined {

@@ -20,6 +20,7 @@ import {
   receiverOf,
 } from "./members.js";
 import { bindingOf, elementOf, lowerName, valueOfElement } from "./names.js";
+import { keyedAccess, type Keyed } from "./keyed.js";
 
 export interface Place {
   /** Finds the object and the index. It runs once, before any read or write. */
@@ -156,6 +157,8 @@ function itemPlace(cx: Lowering, node: as.ElementAccessExpression): Place {
   const owner = present(cx, expression);
   const access = fieldAccessOf(cx, owner, node);
   if (access) return memberPlace(cx, owner, access);
+  const keyed = keyedAccess(cx, owner, node);
+  if (keyed) return keyedPlace(cx, keyed, node);
   const setter = owner.type.getClass()?.lookupOverload(OperatorKind.IndexedSet);
   const [keyType, type] = setter?.signature.parameterTypes ?? [];
   if (!keyType || !type)
@@ -186,5 +189,24 @@ function itemPlace(cx: Lowering, node: as.ElementAccessExpression): Place {
     type,
     read: (wants) => itemOrUndefined(cx, items.get(), key.get(), isArray ? wants : 0, readItem),
     write: (value) => stockWrite(cx, target(items.get(), key.get()), value),
+  };
+}
+
+function keyedPlace(cx: Lowering, { setup, owner, accesses, choose }: Keyed, node: as.Node): Place {
+  const [type = cx.types.never, ...others] = accesses.map(
+    (it) => memberPlace(cx, owner(), it).type,
+  );
+  if (others.some((it) => it !== type))
+    cx.fail(node, "The fields that this can name are not of one type.", "Assign each by itself.");
+  const write = (value: () => Value): Value =>
+    choose((access) => {
+      const place = memberPlace(cx, owner(), access);
+      return cx.after(place.setup, { code: place.write(value()), type: as.Type.void });
+    });
+  return {
+    setup,
+    type,
+    read: () => choose((it) => readMember(cx, owner(), it)),
+    write: (value) => cx.using(value, write).code,
   };
 }

@@ -66,6 +66,10 @@ export const UTILITIES: Readonly<Record<string, Utility>> = {
   ),
   Pick: withFields((_, field, isNamed) => (isNamed ? field : undefined)),
   Omit: withFields((_, field, isNamed) => (isNamed ? undefined : field)),
+  Record: (types, keys, type) => {
+    const names = types.stringsOf(keys);
+    return names && type && types.record(names.map((name) => ({ name, type, isOptional: false })));
+  },
   Extract: withMembers(true),
   Exclude: withMembers(false),
   NonNullable: (types, first) => types.present(first),

@@ -134,17 +134,11 @@ export function resolveTypes(cx: Lowering): void {
     const found = resolver.resolveTypeName(node.name, site.flow, site.element, ReportMode.Swallow);
     if (!found && text === "never") return cx.types.never;
     if (!found && (text === "bigint" || text === "u128")) return cx.types.u128;
-    if (!found && text === "Record")
-      return refuse(node, {
-        cause: "An object's fields are fixed at build time, so there is no Record.",
-        fix: "Use a Map, or write the fields out.",
-      });
     if (!found && (Object.hasOwn(UTILITIES, text) || UNKNOWN_UTILITY.test(text))) {
       const [first, second] = (node.typeArguments ?? []).map((it) => resolve(it, site));
       if (first === null || second === null) return null;
-      return (
-        (first && UTILITIES[text]?.(cx.types, first, second)) ?? refuse(node, REFUSALS.computedType)
-      );
+      const refusal = text === "Record" ? REFUSALS.openRecord : REFUSALS.computedType;
+      return (first && UTILITIES[text]?.(cx.types, first, second)) ?? refuse(node, refusal);
     }
     const alias = found?.shadowType ?? found;
     if (alias instanceof as.TypeDefinition && cx.session.isLowered(alias.declaration)) {

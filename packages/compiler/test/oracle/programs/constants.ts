@@ -65,7 +65,6 @@ const RATES: ReadonlyMap<Tier, u32> = new Map<Tier, u32>([
 
 const RESERVED: ReadonlySet<string> = new Set(["root", NAME]);
 
-// Refused: An object's fields are fixed at build time
 const BONUS: Readonly<Record<Tier, bigint>> = { Gold: UNIT, Silver: 0n };
 
 const ORIGIN = { x: 0, y: -1 } as const satisfies { x: i32; y: i32 };

@@ -183,7 +183,6 @@ export function stringIsNarrowedToALiteral(): string {
     .join();
 }
 
-// Refused: An object's fields are fixed at build time
 export function recordKeyedByLiterals(): string {
   const volume: Record<Side, u32> = { Buy: 0, Sell: 0 };
   const sides: Side[] = ["Buy", "Sell", "Buy"];
