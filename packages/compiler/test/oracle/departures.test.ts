@@ -25,6 +25,8 @@ const FAILURES = [
   ["return `${same(1n) << 128n}`;", "too high"],
   ["let total = same(1n); total -= 2n; return `${total}`;", "too low"],
   ["return `${MOST / same(0n)}`;", "zero"],
+  ["return `${(MOST * same(3n)) / 2n}`;", "too high"],
+  ["return `${(MOST * 3n) / same(0n)}`;", "zero"],
   ["return `${MOST % same(0n)}`;", "zero"],
   ["return `${BigInt(same(-1))}`;", "too low"],
   ["return `${u64(same(MOST))}`;", "too high"],

@@ -32,6 +32,14 @@ export function __wideDivide(left: u128, right: u128): u128 {
 }
 
 @global
+export function __wideShare(left: u128, right: u128, divisor: u128): u128 {
+  if (divisor.isZero) divisionByZero();
+  const isSmall = (left.high | right.high | divisor.high | ((left.low | right.low) >> 32)) == 0;
+  if (isSmall) return new u128((left.low * right.low) / divisor.low, 0);
+  return fitting(left.checkedMulDiv(right, divisor));
+}
+
+@global
 export function __wideRemainder(left: u128, right: u128): u128 {
   if (right.isZero) divisionByZero();
   if ((left.high | right.high) == 0) return new u128(left.low % right.low, 0);

@@ -14,7 +14,7 @@ import { ASSIGNMENT } from "../names/bind-expressions.js";
 import { convert } from "../types/convert.js";
 import { bool, not } from "../types/layout.js";
 import { lowerAssignment, lowerStep } from "./assignments.js";
-import { exactValueOf, wideArithmetic, wideLiteral } from "./bigints.js";
+import { exactValueOf, toWide, wideArithmetic, wideLiteral } from "./bigints.js";
 import { lowerIn, lowerTypeOf } from "./casts.js";
 import { lowerLogical } from "./choices.js";
 import { asLong, lowerComparison, stockOperator } from "./comparisons.js";
@@ -37,6 +37,9 @@ export function lowerBinary(
   const exact = exactValueOf(node, (it) => (it instanceof BigIntLiteral ? it.value : undefined));
   if (exact !== undefined) return wideLiteral(cx, exact, node);
 
+  const share = operator === "/" ? shareOf(cx, node) : undefined;
+  if (share) return share;
+
   const hint = numberHint(cx, expected, 0);
   const left = cx.attempt(() => cx.value(node.left, hint, Want.wide));
   if (!left) {
@@ -45,6 +48,20 @@ export function lowerBinary(
   }
   const isAssigned = (wants & Constraints.ConvImplicit) !== 0;
   return operate(cx, operator, left, node.right, node, hint, isAssigned);
+}
+
+/** `a * b / c` on balances. As in JavaScript, the product may pass 128 bits on the way. */
+function shareOf(cx: Lowering, node: as.BinaryExpression): Value | undefined {
+  const product = unparenthesized(node.left);
+  if (!(product instanceof as.BinaryExpression) || operatorOf(product) !== "*") return undefined;
+  const parts = [product.left, product.right, node.right];
+  const typeOf = (part: as.Expression): as.Type => cx.typeOf(part) ?? as.Type.void;
+  const factors = [product.left, product.right].map(typeOf);
+  const isNumber = (type: as.Type): boolean => type === cx.types.u128 || isInteger(type);
+  if (!factors.includes(cx.types.u128) || ![...factors, typeOf(node.right)].every(isNumber))
+    return undefined;
+  const operands = cx.each(parts, (it) => toWide(cx, present(cx, it), it).code);
+  return cx.kernel("__wideShare", node, operands);
 }
 
 /** With `isAssigned`, the result goes straight into a place of the type `hint`. */

@@ -187,3 +187,15 @@ export function pseudoRandomDivisions(): string {
   }
   return log.join();
 }
+
+export function sharesWhoseProductPasses128Bits(): string {
+  const stakes = [3n * 10n ** 19n, 2n * 10n ** 37n, 1n, 0n, 2n ** 32n - 1n, 2n ** 127n];
+  const raised = stakes.reduce((sum, stake) => sum + stake, 0n);
+  const log: string[] = [];
+  const noted = (n: bigint): bigint => {
+    log.push(`${n}`);
+    return n;
+  };
+  const small = (noted(7n) * noted(5n)) / noted(2n);
+  return `${stakes.map((stake) => ((raised - 5n) * stake) / raised).join()} ${small} ${log.join()}`;
+}
