@@ -15,7 +15,7 @@ import {
   type Scope,
 } from "../source/scope.js";
 import type { Sources } from "../source/sources.js";
-import { as, forms, parseType, partsOf, textOf } from "../source/syntax.js";
+import { as, forms, has, parseType, partsOf, textOf } from "../source/syntax.js";
 import { absenceOf, findImplemented } from "./forms.js";
 import { identityOf } from "./identity.js";
 
@@ -86,6 +86,8 @@ export class TypeResolver {
       form,
     });
     if (!(node instanceof as.NamedTypeNode)) return spelt({ module, kind: "refused", ...FUNCTION });
+    const number = node instanceof forms.ComputedType ? this.numberOf(scope, node) : undefined;
+    if (number !== undefined) return spelt({ module, kind: "literal", value: number });
     if (node instanceof forms.RefusedType)
       return spelt({ module, kind: "refused", ...node.refusal });
     if (node instanceof forms.LiteralType)
@@ -121,6 +123,16 @@ export class TypeResolver {
       nullable: node.isNullable,
       place: here,
     };
+  }
+
+  /** What `typeof MAX` stands for after `const MAX = 16`, so that a bound can have a name. */
+  private numberOf(scope: Scope, { operator, parts }: forms.ComputedType): bigint | undefined {
+    const [name] = parts;
+    if (operator !== "typeof" || !(name instanceof as.NamedTypeNode)) return undefined;
+    const { node } = lookUp(this.sources, scope, partsOf(name.name)) ?? {};
+    const value = node instanceof as.VariableDeclaration && has(node, "Const") && node.initializer;
+    const digits = value ? textOf(value).replaceAll("_", "") : "";
+    return /^\d+$/.test(digits) ? BigInt(digits) : undefined;
   }
 
   fromText(scope: Scope, text: string, place: Place, bindings?: Bindings): TypeRef {

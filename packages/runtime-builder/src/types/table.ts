@@ -365,7 +365,7 @@ export class TypeTable {
   private bound(ref: TypeRef): TypeRef {
     const concrete = this.resolver.concrete(ref);
     if (!this.isBound(concrete)) {
-      const fix = `Write a number up to ${MAX_BOUND}, or name a class that implements Bound.`;
+      const fix = `Write a number up to ${MAX_BOUND}, typeof a constant that is one, or a class that implements Bound.`;
       refuse(ref, "it stands where a limit is expected", fix);
     }
     if (concrete.declared) requireExported(concrete.declared);

@@ -1,6 +1,8 @@
 // Each data form, with the names, the fields and the docs of its twin in classes.ts.
 import type { AccountId, BoundedBytes, BoundedVec, Compact } from "@subsembly/core-support";
 
+const FEW: u32 = 3;
+
 interface Owned {
   /** Who may change it. */
   owner: AccountId;
@@ -75,7 +77,7 @@ export interface Sample {
   link: Link | null;
   sum: Sum;
   both: Owned & { isOpen: boolean };
-  few: BoundedVec<Status, 3>;
+  few: BoundedVec<Status, typeof FEW>;
   short: BoundedBytes<2>;
   note: Note;
 }
