@@ -38,7 +38,7 @@ export class Cases {
   private list(type: number): Case[] {
     const path = this.types.path(type);
     const isNesting = NESTING.test(path.join("::"));
-    const spell = path.at(-1) === "Call" && path.at(-2) === "pallet" ? camelCase : String;
+    const spell = this.pallets.some(({ calls }) => calls?.type === type) ? camelCase : String;
     return this.types.variants(type).flatMap(({ name, index, fields, docs }) => {
       const own = { name: spell(name), tag: [index], fields, docs };
       return isNesting ? this.unnest(own) : [own];
