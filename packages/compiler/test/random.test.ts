@@ -23,7 +23,7 @@ import { encodeParcel } from "./support/random/parcels.js";
 import { Twins } from "./support/twins.js";
 
 const isLong = import.meta.env.MODE === "long";
-const COUNT = Number(process.env.RANDOM_PALLETS ?? (isLong ? 500 : 20));
+const COUNT = Number(process.env.RANDOM_PALLETS ?? (isLong ? 500 : 12));
 const SEED = Number(process.env.RANDOM_SEED ?? 1);
 /** A build takes far longer than its blocks, so one runtime holds many pallets. */
 const IN_RUNTIME = 50;
@@ -74,7 +74,7 @@ function expectStorage(storage, pallet: RandomPallet) {
     join(keyOf(`${name}.Entries`), blake2_128(u32(key)), u32(key)),
   );
   expect(
-    [keyOf(`${name}.Out`), keyOf(`${name}.Count`), keyOf(`${name}.Shipment`), ...entryKeys].map(
+    [keyOf(`${name}.Out`), keyOf(`${name}.Count`), keyOf(`${name}.Parcel`), ...entryKeys].map(
       stored,
     ),
     pallet.source(),

@@ -63,7 +63,7 @@ export namespace RandomStorageEntries {
   export function Few(): StorageValue<BoundedVec<u8, Three>> { return new StorageValue<BoundedVec<u8, Three>>("Random", "Few"); }
   export function Last(): StorageValue<Pair<${type}, ${type}>> { return new StorageValue<Pair<${type}, ${type}>>("Random", "Last"); }
   export function Amounts() { return new StorageValue<[Balance, Balance]>("Random", "Amounts"); }
-  export function Shipment() { return new StorageValue<Parcel>("Random", "Shipment"); }
+  export function Parcel() { return new StorageValue<Parcel>("Random", "Parcel"); }
 }
 export namespace RandomEvents { export declare function Wrote(n: u32): void; }
 export namespace RandomErrors { export declare function Refused(): DispatchResult; }

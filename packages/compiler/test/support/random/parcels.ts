@@ -3,7 +3,7 @@ import { compact, join, u128, u32, type Bytes } from "@subsembly/test-support/sc
 import { ERRORS } from "./integers.js";
 import { failIf, halvesOf, push, type Hazard, type Parcel } from "./statement.js";
 
-const ITEM = "RandomStorageEntries.Shipment()";
+const ITEM = "RandomStorageEntries.Parcel()";
 const STATES = ["open", "in-transit", "done"];
 
 export function encodeParcel({ id, state, pricing, note, tags }: Parcel): Bytes {
