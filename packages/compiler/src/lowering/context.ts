@@ -36,12 +36,13 @@ export const Want = {
 export const CONVERTS = Constraints.ConvImplicit | Constraints.ConvExplicit;
 
 export type Binding =
-  /** With `cell`, the local holds an object that holds the value. */
+  /** With `cell`, the local holds an object that holds the value, at `offset`. */
   | {
       readonly kind: "local";
       readonly local: as.Local;
       readonly type: as.Type;
       readonly cell?: as.Type | undefined;
+      readonly offset?: number;
     }
   | { readonly kind: "constant"; readonly local: as.Local }
   /** A name for a function, a class or a namespace. */

@@ -48,7 +48,9 @@ export function __map<T, U>(items: T[], make: (item: T, index: i32, all: T[]) =>
   const made = new Array<U>(count);
   for (let i = 0; i < count; i++) {
     requireIndex(items, i);
-    unchecked((made[i] = make(__itemAt(items, i), i, items)));
+    const item = make(__itemAt(items, i), i, items);
+    put(made, i, item);
+    if (isManaged<U>()) __link(changetype<usize>(made), changetype<usize>(item), true);
   }
   return made;
 }

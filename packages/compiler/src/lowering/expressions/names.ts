@@ -51,9 +51,12 @@ export function lowerName(
     : cx.result(compiler.makeRuntimeNonNullCheck(value.code, value.type, node));
 }
 
-export function readLocal(cx: Lowering, { local, type, cell }: Binding & { kind: "local" }): Value {
+export function readLocal(
+  cx: Lowering,
+  { local, type, cell, offset = 0 }: Binding & { kind: "local" },
+): Value {
   const code = cx.module.local_get(local.index, local.type.toRef());
-  return cell ? load(cx, code, type, 0) : { code, type };
+  return cell ? load(cx, code, type, offset) : { code, type };
 }
 
 /** How a variable is held at the place that is being compiled. */

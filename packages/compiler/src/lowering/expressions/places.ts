@@ -2,7 +2,7 @@
 import type { Code } from "../../session.js";
 import { as, Constraints, OperatorKind, unparenthesized } from "../../syntax.js";
 import { changeable, noteChange } from "../constants/changes.js";
-import { compiled, Known, type Lowering, type Value } from "../context.js";
+import { compiled, Known, type Binding, type Lowering, type Value } from "../context.js";
 import { isLifted, variables } from "../names/model.js";
 import type { Field } from "../types/data.js";
 import { fieldValue, writeField } from "../types/layout.js";
@@ -68,7 +68,7 @@ export function placeOf(cx: Lowering, node: as.Expression): Place {
 
 export function writeLocal(
   cx: Lowering,
-  { local, type, cell }: { local: as.Local; type: as.Type; cell?: as.Type | undefined },
+  { local, type, cell, offset = 0 }: Omit<Binding & { kind: "local" }, "kind">,
   value: Value,
 ): Code {
   const code = cx.compiler.ensureSmallIntegerWrap(value.code, type);
@@ -76,7 +76,7 @@ export function writeLocal(
     return writeField(
       cx,
       () => ({ code: cx.module.local_get(local.index, cell.toRef()), type: cell }),
-      0,
+      offset,
       { code, type },
     );
   const isPresent = value.known?.every((it) => typeof it !== "string") ?? false;

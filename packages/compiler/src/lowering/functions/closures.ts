@@ -4,20 +4,35 @@ import type { Code } from "../../session.js";
 import { as, ParameterKind } from "../../syntax.js";
 import { Abandoned, type Binding, type Lowering, type Value } from "../context.js";
 import { bindingOf } from "../expressions/names.js";
-import { capturesOf, functions, type FunctionInfo, type Variable } from "../names/model.js";
-import { allocate, load } from "../types/layout.js";
+import {
+  capturesOf,
+  functions,
+  isHandedOver,
+  type FunctionInfo,
+  type Variable,
+} from "../names/model.js";
+import { allocate, cellOf, load } from "../types/layout.js";
 import { inline, nestedOf, parameterTypesOf, resultOf, type Nested } from "./inline.js";
 import { define, newFunction } from "./synthetic.js";
 import { packed } from "../types/data.js";
 
 const WORD = as.Type.u32;
 
+/** A value that a closure's object holds. */
+interface Held extends Value {
+  readonly offset?: number;
+}
+
+function closureObject({ module, session }: Lowering): Code {
+  return module.global_get(session.global("__closure"), WORD.toRef());
+}
+
 /** `build` gets the parameters, and a way to read each of `held`. */
 export function makeClosure(
   cx: Lowering,
   signature: as.Signature,
   held: readonly Value[],
-  build: (parameters: Value[], held: Value[]) => Code,
+  build: (parameters: Value[], held: Held[]) => Code,
 ): Value {
   const { module, compiler, flow } = cx;
   if (cx.mode !== "real") return cx.unknown(signature.type);
@@ -30,13 +45,11 @@ export function makeClosure(
     signature,
   );
   const { errorCount } = cx;
-  define(cx, instance, (parameters) => {
-    const object = (): Code => module.global_get(cx.session.global("__closure"), WORD.toRef());
-    return build(
-      parameters,
-      held.map(({ type }, at) => load(cx, object(), type, offsets[at + 1] as number)),
-    );
-  });
+  const read = ({ type }: Value, at: number): Held => {
+    const offset = offsets[at + 1] as number;
+    return { ...load(cx, closureObject(cx), type, offset), offset };
+  };
+  define(cx, instance, (parameters) => build(parameters, held.map(read)));
   if (cx.errorCount > errorCount) throw new Abandoned();
   const plain = module.i32(i64_low(compiler.ensureRuntimeFunction(instance)));
   if (held.length === 0) return { code: plain, type: signature.type };
@@ -51,7 +64,7 @@ export interface Captures {
   /** Those that exist as the code runs. A shared variable is its cell. */
   readonly values: Value[];
   /** Inside the function: binds every variable, given those values. */
-  readonly bind: (values: readonly Value[]) => Code[];
+  readonly bind: (values: readonly Held[]) => Code[];
 }
 
 export function capture(cx: Lowering, info: FunctionInfo, node: as.Node): Captures {
@@ -70,9 +83,12 @@ export function capture(cx: Lowering, info: FunctionInfo, node: as.Node): Captur
     bind: (values) => {
       all.forEach(([variable, binding]) => cx.locals.bindings.set(variable, binding));
       return live.map(({ variable, binding }, at) => {
-        const local = cx.flow.addScopedLocal(cx.uniqueName(variable.name), binding.local.type);
-        cx.locals.bindings.set(variable, { ...binding, local });
-        return cx.compiler.makeLocalAssignment(local, values[at]?.code as Code, local.type, false);
+        const { code, offset = 0 } = values[at] as Held;
+        const cell = isHandedOver(variable) && !binding.cell && cellOf(cx, binding.type);
+        const type = cell || binding.local.type;
+        const local = cx.flow.addScopedLocal(cx.uniqueName(variable.name), type);
+        cx.locals.bindings.set(variable, { ...binding, local, ...(cell && { cell, offset }) });
+        return cx.compiler.makeLocalAssignment(local, cell ? closureObject(cx) : code, type, false);
       });
     },
   };

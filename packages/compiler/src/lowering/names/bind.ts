@@ -150,7 +150,7 @@ export class Binder {
         info.end = this.point;
       } else if (body instanceof as.ExpressionStatement) {
         bindExpression(this, body.expression);
-        info.returnsValue = true;
+        noteResult(info, body.expression);
       }
     }, info);
     // A closure in the step of a `for` shares the variable of the next round.
@@ -175,7 +175,7 @@ export class Binder {
       this.alternatives([yes, walk(node.ifTrue)], [no, walk(node.ifFalse)]);
     } else if (node instanceof as.ReturnStatement || node instanceof as.ThrowStatement) {
       bind(node.value);
-      if (node instanceof as.ReturnStatement && node.value) scopes.owner.returnsValue = true;
+      if (node instanceof as.ReturnStatement && node.value) noteResult(scopes.owner, node.value);
       this.point = NOWHERE;
     } else if (node instanceof as.BreakStatement || node instanceof as.ContinueStatement)
       this.jump(node);
@@ -302,4 +302,11 @@ export function isLoop(node: as.Node): node is Loop {
 /** asc works out the members of an enum by itself, unless it would not know what it is looking at. */
 function hasNewForm(node: as.Node | null): boolean {
   return node !== null && descendants([node]).some((it) => it instanceof ExpressionForm);
+}
+
+function noteResult(owner: FunctionInfo, value: as.Expression): void {
+  owner.returnsValue = true;
+  const node = unparenthesized(value);
+  const info = node instanceof as.FunctionExpression && functions.get(node.declaration.signature);
+  if (info) info.isReturned = true;
 }

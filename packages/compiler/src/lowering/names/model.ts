@@ -19,7 +19,8 @@ export interface Variable {
   lastAssigned: number;
   /** It is assigned elsewhere than in the step of its own `for`, which acts on a new copy. */
   isChanged: boolean;
-  isCaptured: boolean;
+  /** The functions directly inside its owner that refer to it, or that hold one which does. */
+  readonly captors: Set<FunctionInfo>;
   /** A function refers to it before its declaration ends. */
   isUsedEarly: boolean;
   isCalled: boolean;
@@ -40,6 +41,8 @@ export interface FunctionInfo {
   returnsValue: boolean;
   /** It is written as an argument, so nothing is likely to ask whether it is the same as another. */
   isArgument?: boolean;
+  /** It is all that a `return` gives, so the function around it does nothing once it is made. */
+  isReturned?: boolean;
   /** It has a variable whose first value leaves its type open, as `[]` and `0` do. */
   hasOpenTypes: boolean;
 }
@@ -82,10 +85,16 @@ export function isLowered(node: as.Node): boolean {
   return points.has(node);
 }
 
-/** Whether closures must share it, and so it lives in an object of its own. */
-export function isShared({ isCaptured, isChanged, isUsedEarly, node }: Variable): boolean {
+/** Whether closures must see its changes, and so it lives in an object. */
+export function isShared({ captors, isChanged, isUsedEarly, node }: Variable): boolean {
   const isDeclaredEarly = isUsedEarly && node instanceof as.VariableDeclaration && !!node.type;
-  return isCaptured && (isChanged || isDeclaredEarly);
+  return captors.size > 0 && (isChanged || isDeclaredEarly);
+}
+
+/** Whether one closure takes it over for good. That closure's own object is then its cell. */
+export function isHandedOver(variable: Variable): boolean {
+  const [only, second] = variable.captors;
+  return isShared(variable) && !variable.isUsedEarly && !second && only?.isReturned === true;
 }
 
 /** Whether it names a function that is called directly, and is handed its captures as arguments. */

@@ -51,7 +51,7 @@ export class Scopes {
       mayBeUnset: false,
       lastAssigned: -1,
       isChanged: false,
-      isCaptured: false,
+      captors: new Set(),
       isUsedEarly: false,
       isCalled: false,
       isUsedAsValue: false,
@@ -109,7 +109,7 @@ export class Scopes {
     if (isEarly && found.owner !== this.owner) found.isUsedEarly = true;
     for (let it: FunctionInfo | undefined = this.owner; it && it !== found.owner; it = it.parent) {
       it.free.add(found);
-      found.isCaptured = true;
+      if (it.parent === found.owner || !it.parent) found.captors.add(it);
     }
     if (declared && isVar(declared) && found.owner !== this.owner) {
       const cause = `A function cannot use ${found.name}, since it is a var.`;

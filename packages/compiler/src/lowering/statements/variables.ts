@@ -8,9 +8,16 @@ import { writeLocal } from "../expressions/places.js";
 import { signatureOf } from "../functions/closures.js";
 import { nestedOf } from "../functions/inline.js";
 import { checkOnce } from "../functions/lifted.js";
-import { faults, isLifted, isShared, variables, type Variable } from "../names/model.js";
+import {
+  faults,
+  isHandedOver,
+  isLifted,
+  isShared,
+  variables,
+  type Variable,
+} from "../names/model.js";
 import { convert } from "../types/convert.js";
-import { allocate } from "../types/layout.js";
+import { allocate, cellOf } from "../types/layout.js";
 
 export function lowerDeclaration(cx: Lowering, node: as.VariableDeclaration): Code[] {
   const variable = variables.get(node) as Variable;
@@ -115,9 +122,7 @@ function bindConstant(cx: Lowering, variable: Variable, type: as.Type, code: Cod
 /** Gives a variable its local and its first value. One that closures share gets a new cell. */
 export function bindLocal(cx: Lowering, variable: Variable, type: as.Type, value: Value): Code {
   const { flow } = cx;
-  const cell = isShared(variable)
-    ? cx.types.record([{ name: "", type, isOptional: false }])
-    : undefined;
+  const cell = isShared(variable) && !isHandedOver(variable) ? cellOf(cx, type) : undefined;
   const isBlockScoped =
     !(variable.node instanceof as.VariableDeclaration) ||
     variable.node.isAny(Flags.Let | Flags.Const);

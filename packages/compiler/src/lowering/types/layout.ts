@@ -209,3 +209,8 @@ export function literalOf(cx: Lowering, { code, type }: Value): string | bigint 
   const address = valueOf(cx.compiler, code, as.Type.u32);
   return address === undefined ? undefined : cx.literals.get(Number(address));
 }
+
+/** The type of an object that holds a variable for closures. */
+export function cellOf({ types }: Lowering, type: as.Type): as.Type {
+  return types.record([{ name: "", type, isOptional: false }]);
+}

@@ -297,3 +297,57 @@ export function defaultParameterIsCaptured(): string {
   base = 2;
   return `${f()} ${f(5)}`;
 }
+
+export function returnedClosureKeepsItsVariables(): string {
+  const make = (small: u8, name: string) => {
+    let total = 5n;
+    let isOdd = false;
+    total += 1n;
+    return (step: u8) => {
+      small += step;
+      total *= 2n;
+      isOdd = !isOdd;
+      [1, 2].forEach((n) => (name += n));
+      return `${small} ${total} ${isOdd} ${name}`;
+    };
+  };
+  const [first, second] = [make(1, "a"), make(2, "b")];
+  return [first(1), second(5), first(2), second(0)].join();
+}
+
+export function returnedClosureSharesWithItsOwn(): string {
+  function make() {
+    let count: u32 = 0;
+    return () => {
+      const bump = () => ++count;
+      count += 10;
+      bump();
+      return () => `${bump()}/${count++}`;
+    };
+  }
+  const outer = make();
+  const [a, b] = [outer(), outer()];
+  return [a(), b(), make()()(), a()].join();
+}
+
+export function returnedClosureIsNotAlone(): string {
+  const readers: (() => u32)[] = [];
+  function make(isEarly: boolean): () => u32 {
+    for (let at: u32 = 0; at < 3; at++) {
+      let count = at;
+      readers.push(() => count);
+      if (isEarly || at === 2) return () => (count += at + 1);
+    }
+    let alone: u32 = 7;
+    return () => alone++;
+  }
+  const all = [make(true), make(false)];
+  return `${[...all, ...all].map((it) => it())} ${readers.map((it) => it())}`;
+}
+
+export function returnedClosureCallsAnotherFirst(): string {
+  const counter = (count: u32) => () => ++count;
+  const chain = (inner: () => u32, sum: u32) => () => (sum += inner() + sum + inner());
+  const both = chain(chain(counter(0), 1), 2);
+  return `${both()} ${both()}`;
+}
