@@ -272,6 +272,7 @@ interface Parcel {
   weight: u32;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-namespace -- As a pallet groups its storage.
 namespace Depot {
   export function Parcel(): Parcel[] {
     return new Array<Parcel>().concat([{ weight: 3 }]);

@@ -1,7 +1,7 @@
 // Each data form, with the names, the fields and the docs of its twin in classes.ts.
 import type { AccountId, BoundedBytes, BoundedVec, Compact } from "@subsembly/core-support";
 
-const FEW: u32 = 3;
+export const FEW: u32 = 3;
 
 interface Owned {
   /** Who may change it. */
