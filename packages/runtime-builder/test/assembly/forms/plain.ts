@@ -134,9 +134,7 @@ export class Try {
   /** Gives the call's weight before and after it has run. */
   static run(call: RuntimeCall): { before: u64; after: u64; failed: boolean } {
     const before = call.info().callWeight.refTime;
-    const result = call.dispatchBypassFilter(
-      Origin.signed(AccountId.from(Bytes.repeat(1, 32))),
-    );
+    const result = call.dispatchBypassFilter(Origin.signed(AccountId.from(Bytes.repeat(1, 32))));
     return { before, after: call.info().callWeight.refTime, failed: result.failed };
   }
 
