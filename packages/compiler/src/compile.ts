@@ -109,6 +109,8 @@ function writtenForAsc(
   { diagnostics }: CompileError,
   { rulesOf }: CompileInput,
 ): ReadonlySet<string> | undefined {
+  // asc would take a constant that changes, and nodes would then disagree.
+  if (diagnostics.some(({ code }) => code === "module-state")) return undefined;
   const ids = diagnostics.map(
     ({ positions }) => positions.find(({ id }) => rulesOf(id)?.isTrusted === false)?.id ?? "",
   );
