@@ -96,7 +96,7 @@ export function __reduce<T, U>(
   isBackward: bool,
   step: (total: U, item: T, index: i32, all: T[]) => U,
 ): U {
-  let total = start;
+  let total: U = start;
   for (let done = skipped, count = items.length; done < count; done++) {
     const i = isBackward ? count - 1 - done : done;
     if (i < items.length) total = step(total, __itemAt(items, i), i, items);

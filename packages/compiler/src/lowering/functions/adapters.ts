@@ -46,7 +46,7 @@ export function planFunction(
 export function assumeUncompared(cx: Lowering, type: as.Type, node: as.Node): void {
   cx.assumptions.assume({
     node,
-    never: [[type, "compare"]],
+    never: [[cx.types.present(type), "compare"]],
     refusal: (place) => ({
       cause: `This makes a new function each time, so it would not equal itself, and ${place} compares such functions.`,
       fix: `Keep it in a constant of the type ${cx.quote(type)}, and use that.`,

@@ -2,7 +2,7 @@
 // what it captures after that, and each indirect call leaves the address where the callee finds it.
 import type { Code } from "../../session.js";
 import { as, ParameterKind } from "../../syntax.js";
-import { Abandoned, type Binding, type Lowering, type Value } from "../context.js";
+import { Abandoned, Want, type Binding, type Lowering, type Value } from "../context.js";
 import { bindingOf } from "../expressions/names.js";
 import {
   capturesOf,
@@ -15,6 +15,7 @@ import { allocate, cellOf, load } from "../types/layout.js";
 import { inline, nestedOf, parameterTypesOf, resultOf, type Nested } from "./inline.js";
 import { define, newFunction } from "./synthetic.js";
 import { packed } from "../types/data.js";
+import { lowerArray } from "../expressions/arrays.js";
 
 const WORD = as.Type.u32;
 
@@ -49,7 +50,13 @@ export function makeClosure(
     const offset = offsets[at + 1] as number;
     return { ...load(cx, closureObject(cx), type, offset), offset };
   };
-  define(cx, instance, (parameters) => build(parameters, held.map(read)));
+  define(cx, instance, (parameters) => {
+    const rest = signature.hasRest ? parameters.at(-1) : undefined;
+    if (!rest) return build(parameters, held.map(read));
+    const { set, get } = cx.hold(orEmpty(cx, rest));
+    const body = build(parameters.with(-1, get()), held.map(read));
+    return module.block(null, [set, body], signature.resultRefs);
+  });
   if (cx.errorCount > errorCount) throw new Abandoned();
   const plain = module.i32(i64_low(compiler.ensureRuntimeFunction(instance)));
   if (held.length === 0) return { code: plain, type: signature.type };
@@ -57,6 +64,15 @@ export function makeClosure(
     (value, at) => [value, offsets[at] as number] as const,
   );
   return allocate(cx, signature.type, size, parts);
+}
+
+/** A call that stops before an optional parameter passes 0 for the rest, and no array. */
+function orEmpty(cx: Lowering, rest: Value): Value {
+  const none = as.Node.createArrayLiteralExpression([], (cx.place ?? as.Source.native).range);
+  return cx.using(rest, (get) => ({
+    code: cx.module.if(get().code, get().code, lowerArray(cx, none, rest.type, Want.firm).code),
+    type: rest.type,
+  }));
 }
 
 /** What a function takes from the place where it is used. */
@@ -123,13 +139,22 @@ export function lowerFunction(cx: Lowering, node: as.FunctionExpression, expecte
 
 /** The type of a function that its place says nothing of. */
 export function signatureOf(cx: Lowering, nested: Nested): as.Signature {
-  const kinds = nested.declaration.signature.parameters.map(({ parameterKind }) => parameterKind);
-  const types = parameterTypesOf(cx, nested, []);
+  return signatureWith(cx, nested, parameterTypesOf(cx, nested, []), resultOf(cx, nested, []));
+}
+
+/** A function's type, with its own optional and rest parameters. */
+export function signatureWith(
+  { program }: Lowering,
+  { declaration }: Nested,
+  types: as.Type[],
+  result: as.Type,
+): as.Signature {
+  const kinds = declaration.signature.parameters.map(({ parameterKind }) => parameterKind);
   const required = kinds.lastIndexOf(ParameterKind.Default) + 1;
   return as.Signature.create(
-    cx.program,
+    program,
     types,
-    resultOf(cx, nested, []),
+    result,
     null,
     required,
     kinds.includes(ParameterKind.Rest),

@@ -9,6 +9,7 @@ import { isData } from "../types/resolve.js";
 import { commonType, isWrittenOut, looseInteger } from "../types/unite.js";
 import { nestedOf, resultOf } from "./inline.js";
 import type { TypeBindings } from "./synthetic.js";
+import { signatureWith } from "./closures.js";
 
 export interface Generic {
   readonly typeParameters: readonly as.TypeParameterNode[];
@@ -127,7 +128,7 @@ export function typeArgumentsOf(
       parameterTypes,
       returnType === types.never ? undefined : returnType,
     );
-    match(type, cx.unknown(as.Signature.create(cx.program, stated, returned).type), fromArgument);
+    match(type, cx.unknown(signatureWith(cx, nested, stated, returned).type), fromArgument);
   }
 
   return typeParameters.map(({ name, defaultType }) => {

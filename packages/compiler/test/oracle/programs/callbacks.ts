@@ -226,3 +226,9 @@ export function searchComparesBigintsAndStringsByValue(): string {
   const words = ["ab", "c"];
   return `${bigs.includes(2n ** 70n)} ${bigs.indexOf(2n + 3n)} ${bigs.lastIndexOf(6n)} ${words.indexOf(["a", "b"].join(""))}`;
 }
+
+export function reduceFromAValueToNull(): string {
+  const words = ["a", "b"];
+  const last = words.reduce<string[] | null>((kept, word) => (word === "b" ? null : kept), words);
+  return `${last === null}`;
+}

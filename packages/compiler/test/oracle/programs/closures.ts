@@ -351,3 +351,17 @@ export function returnedClosureCallsAnotherFirst(): string {
   const both = chain(chain(counter(0), 1), 2);
   return `${both()} ${both()}`;
 }
+
+export function restAfterAnOmittedArgumentIsAnEmptyArray(): string {
+  type Note = (first?: u32, ...words: string[]) => string;
+  const tail = "!";
+  function nested(first: u32 = 2, ...words: string[]) {
+    words.push(tail);
+    return `${first}${words.join("")}`;
+  }
+  const all: Note[] = [
+    (first = 1, ...words) => `${first}${words.push(tail)}${words.join("")}`,
+    nested,
+  ];
+  return all.map((note) => `${note()} ${note()} ${note(5)} ${note(6, "a", "b")}`).join();
+}

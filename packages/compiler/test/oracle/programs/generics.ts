@@ -300,3 +300,10 @@ export function intersectionOfRecords(): string {
   const both: Box<u32> & { label: string } = { value: 1, label: "l" };
   return `${mapBox(both, (n) => n + 1).value}${both.label}`;
 }
+
+export function genericKeepsOptionalAndRestParameters(): string {
+  const kept = <T>(value: T): T => value;
+  const sum = kept((first: u32 = 1, ...others: u32[]) => others.reduce((a, b) => a + b, first));
+  const twice = kept((n: u32 = 4) => n * 2);
+  return `${sum()} ${sum(2)} ${sum(2, 3, 4)} ${twice()} ${twice(1)}`;
+}
