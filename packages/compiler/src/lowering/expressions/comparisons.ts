@@ -56,6 +56,8 @@ export function lowerComparison(cx: Lowering, node: as.BinaryExpression): Value 
   const isOwn = [left, right].every(
     ({ type }) => !types.formOf(type.nonNullableType) && type.isReference && type !== types.u128,
   );
+  if ([left, right].every(({ type }) => type.isFunction))
+    cx.assumptions.note(node, left.type, "compare");
   if (isOwn) return stockOperator(cx, operator, left, right, node);
   const code = equal(cx, left, right, operator.length === 2, node);
   return bool(operator.startsWith("!") ? not(cx, code) : code);

@@ -218,14 +218,15 @@ export function hoistedFunctionCapturesLaterVariable(): string {
 }
 
 export function hoistedFunctionInLoopBody(): string {
-  const readers: Reader[] = [];
+  // Other programs compare Readers, and a nested function may not be a value of a compared type.
+  const readers: (() => i64)[] = [];
   for (let i = 0; i < 3; i++) {
     readers.push(square);
-    function square(): i32 {
+    function square(): i64 {
       return i * i;
     }
   }
-  return readAll(readers);
+  return readers.map((read) => read()).join();
 }
 
 // Refused: shared is declared in another case
