@@ -66,6 +66,7 @@ interface Methods {
   makeIsTrueish(code: Code, type: as.Type, node: as.Node): Code;
   compileFunction(instance: as.Function, isForced?: boolean): boolean;
   compileFunctionBody(instance: as.Function, code: Code[]): boolean;
+  compileStatements: as.Compiler["compileStatements"];
   compileStatement(node: as.Statement): Code;
   compileGlobalLazy(global: as.Global, node: as.Node): boolean;
   compileExpression: Compile<as.Expression>;
@@ -136,7 +137,6 @@ export type Compiler = Pick<
   | "functionTable"
   | "inlineStack"
   | "memorySegments"
-  | "compileStatements"
   | "compileInlineConstant"
   | "compileCallIndirect"
   | "compileInstantiate"
@@ -165,6 +165,8 @@ export class Session {
   readonly immutable = new Set<as.Global>();
   /** The bodies that asc takes as inlined, though each is the whole of a function in the Wasm. */
   readonly wholeBodies = new WeakSet<as.Function>();
+  /** The names of the functions in the table that are called directly too. */
+  readonly directTargets = new Set<string>();
   mode: Mode = "real";
   /** Whether asc has made the whole module, so that nothing may be added to it. */
   isFinished = false;

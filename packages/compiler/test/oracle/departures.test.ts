@@ -133,12 +133,12 @@ test("code that nothing calls adds nothing to static memory", async () => {
   expect(Buffer.from(wasm).includes("unheard of", "utf16le")).toBe(false);
 });
 
-test("a nested function is not compared as two values, though its place may hold null", async () => {
+test("the name of a function expression is not compared inside it as two values", async () => {
   const text = `${HEAD}type Reader = (() => u64) | null;
 export function p(): string {
   const size: u64 = same(3);
-  function read() { return size; }
-  return \`\${same<Reader>(read) === same<Reader>(read)}\`;
+  const read: Reader = function own() { return same<Reader>(own) === same<Reader>(own) ? size : 0; };
+  return \`\${read?.()}\`;
 }`;
   const { messages } = await build({ twice: text });
   expect(messages[0]?.cause).toContain("would not equal itself");

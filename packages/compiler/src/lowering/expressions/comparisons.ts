@@ -56,9 +56,7 @@ export function lowerComparison(cx: Lowering, node: as.BinaryExpression): Value 
   const isOwn = [left, right].every(
     ({ type }) => !types.formOf(type.nonNullableType) && type.isReference && type !== types.u128,
   );
-  if ([left, right].every(({ type }) => type.isFunction))
-    cx.assumptions.note(node, left.type, "compare");
-  if (isOwn) return stockOperator(cx, operator, left, right, node);
+  if (isOwn) return compare(cx, operator, left, right, node);
   const code = equal(cx, left, right, operator.length === 2, node);
   return bool(operator.startsWith("!") ? not(cx, code) : code);
 }
@@ -187,7 +185,8 @@ export function compare(
     types.stringsOf(value.type) ? { code: value.code, type: types.string } : value;
   const isNumber = ({ type }: Value): boolean => type === types.u128 || isInteger(type);
   if (!isNumber(left) || !isNumber(right)) {
-    if (left.type.isFunction) cx.assumptions.note(node, left.type, "compare");
+    if (left.type.isFunction && right.type.isFunction)
+      cx.assumptions.note(node, left.type, "compare");
     return stockOperator(cx, operator, plain(left), plain(right), node);
   }
   const pair = inOneType(cx, left, right);

@@ -107,7 +107,9 @@ export function withDefaults(
     steps.push(cx.inFlow(flow, () => cx.compiler.makeLocalAssignment(local, code, type, false)));
     return { code: module.local_get(local.index, type.toRef()), type };
   });
-  return locals.map((value, at) =>
-    compiled(cx.after(at === 0 ? steps : [], value), args[at] as as.Node),
-  );
+  return locals.map((value, at) => {
+    const node = compiled(cx.after(at === 0 ? steps : [], value), args[at] as as.Node);
+    if (packed.has(args[at] as as.Node)) packed.add(node);
+    return node;
+  });
 }

@@ -16,16 +16,13 @@ import { inline, nestedOf, parameterTypesOf, resultOf, type Nested } from "./inl
 import { define, newFunction } from "./synthetic.js";
 import { packed } from "../types/data.js";
 import { lowerArray } from "../expressions/arrays.js";
+import { closureObject } from "./indirect.js";
 
 const WORD = as.Type.u32;
 
 /** A value that a closure's object holds. */
 interface Held extends Value {
   readonly offset?: number;
-}
-
-function closureObject({ module, session }: Lowering): Code {
-  return module.global_get(session.global("__closure"), WORD.toRef());
 }
 
 /** `build` gets the parameters, and a way to read each of `held`. */
@@ -73,6 +70,11 @@ function orEmpty(cx: Lowering, rest: Value): Value {
     code: cx.module.if(get().code, get().code, lowerArray(cx, none, rest.type, Want.firm).code),
     type: rest.type,
   }));
+}
+
+/** A closure that holds nothing is a static object, so any two that one place makes are equal. */
+export function orFiller(cx: Lowering, held: readonly Value[]): readonly Value[] {
+  return held.length > 0 ? held : [{ code: cx.module.i32(0), type: WORD }];
 }
 
 /** What a function takes from the place where it is used. */
@@ -125,13 +127,8 @@ export function lowerFunction(cx: Lowering, node: as.FunctionExpression, expecte
   if (cx.mode === "shallow") return cx.unknown(signature.type);
   const captures = capture(cx, nested.info, node);
   if (cx.mode !== "real") body(signature.parameterTypes.map((it) => cx.unknown(it)));
-  // One that captures nothing could be a static object, but then any two that it makes would be equal.
-  const isStatic =
-    captures.values.length === 0 && (nested.info.isArgument || !cx.session.rulesOf(node).isChecked);
-  const held =
-    isStatic || captures.values.length > 0
-      ? captures.values
-      : [{ code: cx.module.i32(0), type: WORD }];
+  const mayBeStatic = nested.info.isArgument || !cx.session.rulesOf(node).isChecked;
+  const held = mayBeStatic ? captures.values : orFiller(cx, captures.values);
   return makeClosure(cx, signature, held, (parameters, values) =>
     cx.module.block(null, [...captures.bind(values), body(parameters)], signature.resultRefs),
   );

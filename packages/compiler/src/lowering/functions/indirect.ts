@@ -10,6 +10,14 @@ const { _BinaryenBlockSetChildAt: setChild } = binaryen as unknown as {
   _BinaryenBlockSetChildAt: (block: Code, index: number, child: Code) => void;
 };
 
+/** The kernel's variable that holds the object of the function which was last called as a value. */
+const CALLED = "__closure";
+
+/** A closure must read this before it makes any call. */
+export function closureObject({ module, session }: Lowering): Code {
+  return module.global_get(session.global(CALLED), as.Type.u32.toRef());
+}
+
 /**
  * Returns the step for when the module is finished. It makes a call direct where the table has just
  * one function of its type, so that the optimiser can inline it as it would a method.
@@ -20,7 +28,7 @@ export function passClosures(cx: Lowering): () => void {
   const sites: { block: Code; signature: as.Signature; direct: (name: string) => Code }[] = [];
 
   session.wrap("makeCallIndirect", (inner, signature, callee, node, operands, isDropped) => {
-    const name = session.global("__closure");
+    const name = session.global(CALLED);
     const noted = (code: Code): Code =>
       module.block(null, [module.global_set(name, code), module.global_get(name, word)], word);
     const { parameterTypes, returnType, resultRefs, thisType } = signature;
@@ -56,13 +64,10 @@ export function passClosures(cx: Lowering): () => void {
   return () => {
     for (const { block, signature, direct } of sites) {
       const [only, second] = compiler.functionTable.filter((it) => canBeCalledAs(it, signature));
-      if (
-        only &&
-        !second &&
-        only.original === only &&
-        only.signature.resultRefs === signature.resultRefs
-      )
-        setChild(block, 0, direct(only.internalName));
+      if (!only || second || only.original !== only) continue;
+      if (only.signature.resultRefs !== signature.resultRefs) continue;
+      setChild(block, 0, direct(only.internalName));
+      session.directTargets.add(only.internalName);
     }
   };
 }

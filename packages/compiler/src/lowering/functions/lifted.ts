@@ -1,12 +1,17 @@
 // A function that has a name inside another. It is called directly, with what it captures as more
 // arguments, so a call allocates nothing, and two such functions can call each other.
+import type { Code } from "../../session.js";
 import { as } from "../../syntax.js";
 import type { Lowering, Value } from "../context.js";
-import type { FunctionInfo, Variable } from "../names/model.js";
+import { bindingOf, readLocal } from "../expressions/names.js";
+import { writeLocal } from "../expressions/places.js";
+import { identities, type FunctionInfo, type Variable } from "../names/model.js";
+import { bindLocal } from "../statements/variables.js";
 import { convert } from "../types/convert.js";
+import { not } from "../types/layout.js";
 import { assumeUncompared } from "./adapters.js";
 import { argumentsOf } from "./arguments.js";
-import { capture, makeClosure, signatureOf } from "./closures.js";
+import { capture, makeClosure, orFiller, signatureOf } from "./closures.js";
 import { typeArgumentsOf } from "./inference.js";
 import { inline, nestedOf, type Nested } from "./inline.js";
 import { define, newFunction } from "./synthetic.js";
@@ -117,12 +122,30 @@ export function liftedAsValue(
   if (cx.mode === "shallow") return cx.unknown(signature.type);
   const captures = capture(cx, nested.info, node);
   if (cx.mode !== "real") checkOnce(cx, nested, signature);
-  assumeUncompared(cx, expected.signatureReference ? expected : signature.type, node);
-  return makeClosure(cx, signature, captures.values, (parameters, held) => {
-    const steps = captures.bind(held);
+  const { identity } = variable;
+  const held = identity ? orFiller(cx, captures.values) : captures.values;
+  const made = makeClosure(cx, signature, held, (parameters, values) => {
+    const steps = captures.bind(values);
     return cx.after(
       steps,
       convert(cx, invoke(cx, nested, signature, parameters, node), signature.returnType, { node }),
     ).code;
+  });
+  const binding = identity && bindingOf(cx, identity, node);
+  if (binding?.kind !== "local") {
+    // The name of a function expression, inside that function, has no block to belong to.
+    assumeUncompared(cx, expected.signatureReference ? expected : signature.type, node);
+    return made;
+  }
+  const first = writeLocal(cx, binding, { code: made.code, type: binding.type });
+  const ensure = cx.module.if(not(cx, readLocal(cx, binding).code), first);
+  return cx.after([ensure], { code: readLocal(cx, binding).code, type: made.type });
+}
+
+/** Each run of a block has its own functions, so it starts with none of their objects. */
+export function declareIdentities(cx: Lowering, block: readonly as.Node[]): Code[] {
+  return (identities.get(block) ?? []).map((identity) => {
+    const type = cx.program.objectInstance.type.asNullable();
+    return bindLocal(cx, identity, type, { code: cx.module.i32(0), type });
   });
 }

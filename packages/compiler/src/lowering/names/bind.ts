@@ -147,6 +147,7 @@ export class Binder {
       if (body instanceof as.BlockStatement) {
         this.scopes.hoistVars(body);
         this.block(body.statements);
+        this.scopes.giveIdentities(body.statements);
         info.end = this.point;
       } else if (body instanceof as.ExpressionStatement) {
         bindExpression(this, body.expression);
@@ -168,7 +169,11 @@ export class Binder {
         this.step({ kind: "call", node: node.expression });
     } else if (node instanceof as.VariableStatement)
       node.declarations.forEach((it) => this.variable(it));
-    else if (node instanceof as.BlockStatement) scopes.within(() => this.block(node.statements));
+    else if (node instanceof as.BlockStatement)
+      scopes.within(() => {
+        this.block(node.statements);
+        scopes.giveIdentities(node.statements);
+      });
     else if (node instanceof as.IfStatement) {
       const [yes, no] = bindCondition(this, node.condition);
       const walk = (it: as.Statement | null) => (): void => void (it && this.statement(it));
@@ -247,6 +252,7 @@ export class Binder {
           statements.forEach((statement) => this.statement(statement));
         }),
       );
+      this.scopes.giveIdentities(node.cases);
     });
   }
 

@@ -15,6 +15,8 @@ export interface Variable {
   readonly mayBeUnset: boolean;
   /** The function that it always holds. */
   function?: FunctionInfo;
+  /** Keeps the object that a lifted function becomes when it is first used as a value. */
+  identity?: Variable;
   /** Where the last statement that assigns it ends, or -1. */
   lastAssigned: number;
   /** It is assigned elsewhere than in the step of its own `for`, which acts on a new copy. */
@@ -74,6 +76,8 @@ export const points = new WeakMap<as.Node, Point>();
 export const variables = new WeakMap<as.Node, Variable>();
 /** By the signature, which asc shares among the copies of a declaration. */
 export const functions = new WeakMap<as.Node, FunctionInfo>();
+/** By a block's statements, or a switch's cases: the identities of the functions that it declares. */
+export const identities = new WeakMap<readonly as.Node[], Variable[]>();
 /** A type that is declared inside a function, by each name of it. */
 export const localTypes = new WeakMap<as.Node, as.TypeDeclaration>();
 /** The class that `this` stands for in a static member. */
@@ -108,7 +112,10 @@ export function isLifted(variable: Variable): boolean {
 /** What a function needs from around it, with all that the lifted functions which it names need. */
 export function capturesOf(info: FunctionInfo): Variable[] {
   const all = new Set(info.free);
-  for (const variable of all)
-    if (isLifted(variable)) variable.function?.free.forEach((it) => all.add(it));
+  for (const variable of all) {
+    if (!isLifted(variable)) continue;
+    variable.function?.free.forEach((it) => all.add(it));
+    if (variable.identity) all.add(variable.identity);
+  }
   return [...all].filter((it) => !isLifted(it) && it.owner !== info);
 }

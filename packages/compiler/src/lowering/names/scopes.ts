@@ -3,6 +3,8 @@ import { HIDDEN, LocalFunction } from "../../parse/nodes.js";
 import { as, childrenOf, Flags, unparenthesized } from "../../syntax.js";
 import {
   faults,
+  identities,
+  isLifted,
   localTypes,
   NOWHERE,
   staticOwners,
@@ -79,6 +81,17 @@ export class Scopes {
             mayBeUnset: mayBeSkipped || !node.initializer,
           });
     }
+  }
+
+  /** For the end of a block, when every use of its functions is known. */
+  giveIdentities(block: readonly as.Node[]): void {
+    const held = [...this.current.values.values()].filter((it) => isLifted(it) && it.isUsedAsValue);
+    const all = held.map((variable) => {
+      const { name, captors } = variable;
+      const traits = { name: HIDDEN + name, captors, isChanged: true, isUsedEarly: true };
+      return (variable.identity = this.declare(undefined, traits));
+    });
+    identities.set(block, all);
   }
 
   /** A `var` belongs to the whole function. */

@@ -9,8 +9,15 @@ import { isLoop } from "../names/bind.js";
 import { faults, isLowered, points, variables, type Point, type Variable } from "../names/model.js";
 import { lowerFor, lowerForOf } from "./loops.js";
 import { checkUnused, lowerDeclaration } from "./variables.js";
+import { declareIdentities } from "../functions/lifted.js";
 
 export function lowerStatements(cx: Lowering): void {
+  cx.session.wrap("compileStatements", (inner, statements, into) => {
+    const first = declareIdentities(cx, statements);
+    if (first.length === 0) return inner(statements, into);
+    into?.push(...first);
+    return inner(statements, into ?? first);
+  });
   cx.session.wrap("compileStatement", (inner, node) => {
     const { place } = cx;
     if (isLowered(node)) cx.place = node;
@@ -55,7 +62,8 @@ function lowerStatement(cx: Lowering, node: as.Statement, inner: Stock): Code | 
     return cx.flow.sourceFunction.is(Flags.Constructor) ? null : lowerReturn(cx, node.value, node);
   if (node instanceof as.ForOfStatement) return lowerForOf(cx, node, stock);
   if (node instanceof as.ForStatement) return lowerFor(cx, node, stock);
-  if (node instanceof as.SwitchStatement) return lowerSwitch(cx, node, stock);
+  if (node instanceof as.SwitchStatement)
+    return module.block(null, [...declareIdentities(cx, node.cases), lowerSwitch(cx, node, stock)]);
   if (node instanceof Labelled) return lowerLabelled(cx, node);
   if (node instanceof LocalFunction)
     return module.block(null, checkUnused(cx, variables.get(node.declaration) as Variable));

@@ -199,3 +199,10 @@ export function sharesWhoseProductPasses128Bits(): string {
   const small = (noted(7n) * noted(5n)) / noted(2n);
   return `${stakes.map((stake) => ((raised - 5n) * stake) / raised).join()} ${small} ${log.join()}`;
 }
+
+export function shareOfConstantsHasItsType(): string {
+  const most = 2n ** 127n;
+  const shares = [(most * 6n) / 4n, 1n].map((it) => (it * 6n) / 8n);
+  const chain = (((((((most * 3n) / 4n) * 3n) / 4n) * 3n) / 4n) * 3n) / 4n;
+  return `${shares} ${chain}`;
+}

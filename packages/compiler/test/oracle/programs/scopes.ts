@@ -218,15 +218,14 @@ export function hoistedFunctionCapturesLaterVariable(): string {
 }
 
 export function hoistedFunctionInLoopBody(): string {
-  // Other programs compare Readers, and a nested function may not be a value of a compared type.
-  const readers: (() => i64)[] = [];
+  const readers: Reader[] = [];
   for (let i = 0; i < 3; i++) {
     readers.push(square);
-    function square(): i64 {
+    function square(): i32 {
       return i * i;
     }
   }
-  return readers.map((read) => read()).join();
+  return readAll(readers);
 }
 
 // Refused: shared is declared in another case
@@ -290,4 +289,69 @@ const Label: Label = "blue";
 export function typeAndValueShareName(): string {
   const other: Label = "red";
   return `${other} ${Label}`;
+}
+
+function isSame(first: Reader | null, second: Reader | null): bool {
+  return first === second;
+}
+
+export function nestedFunctionEqualsItself(): string {
+  let count = 3;
+  function read(): i32 {
+    return count;
+  }
+  function fixed(): i32 {
+    return 7;
+  }
+  const readers = new Set<Reader>([read, fixed, read, fixed]);
+  count++;
+  return `${isSame(read, read)} ${isSame(fixed, fixed)} ${isSame(read, fixed)} ${readAll([...readers])}`;
+}
+
+export function nestedFunctionIsOneValueInEveryClosure(): string {
+  const early = (): Reader => read;
+  function late(): Reader {
+    return read;
+  }
+  function read(): i32 {
+    return isSame(read, late()) ? 1 : 0;
+  }
+  return `${isSame(early(), late())} ${isSame(early(), read)} ${read()}`;
+}
+
+export function eachRunOfABlockHasItsOwnFunction(): string {
+  const readers: Reader[] = [];
+  for (let i = 0; i < 3; i++) {
+    function fixed(): i32 {
+      return 7;
+    }
+    readers.push(fixed);
+    readers.push(fixed);
+    switch (i) {
+      case 1:
+        function inCase(): i32 {
+          return i;
+        }
+        readers.push(inCase);
+        readers.push(inCase);
+    }
+  }
+  return readers.map((it) => readers.indexOf(it)).join();
+}
+
+export function recursiveArrowEqualsItself(): string {
+  const seen: Reader[] = [];
+  const visit = (): i32 => (seen.push(visit) < 3 ? visit() : seen.length);
+  return `${visit()} ${seen.every((it) => isSame(it, visit))}`;
+}
+
+class Tally {
+  add(start: i32 = 5, ...pairs: [i32, i32][]): i32 {
+    return pairs.reduce((sum, [a, b]) => sum + a * b, start);
+  }
+}
+
+export function undefinedTakesTheDefaultBeforeARest(): string {
+  const tally = new Tally();
+  return `${tally.add(undefined)} ${tally.add(undefined, [2, 3], [4, 5])} ${tally.add(1, [2, 3])}`;
 }
