@@ -35,7 +35,7 @@ export class Finisher {
   optimized(module: binaryen.Module): Finished {
     module.addFunctionExport(this.session.kernel(ENTER).internalName, ENTER);
     const counted = countDepth(this.emit(true).output, namesOf(module), this.facts, this.counters);
-    const optimized = optimize(counted.wasm, (result) => {
+    const optimized = optimize(counted.wasm, this.session.directTargets, (result) => {
       result.removeExport(ENTER);
       defineImports(result);
       return result.emitBinary();

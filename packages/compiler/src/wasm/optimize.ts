@@ -11,13 +11,20 @@ const SMALL_FUNCTION = 28;
 const ALLOCATOR_SIZE = 100;
 const ONE_CALLER_SIZE = 400;
 
-/** `wasm` must have its functions' names. `finish` gets the optimised module, and emits it. */
-export function optimize<T>(wasm: Uint8Array, finish: (module: binaryen.Module) => T): T {
+/**
+ * `wasm` must have its functions' names. `closures` are inlined as the allocator is, since Binaryen
+ * never takes a function in the table to have one caller. `finish` emits the optimised module.
+ */
+export function optimize<T>(
+  wasm: Uint8Array,
+  closures: ReadonlySet<string>,
+  finish: (module: binaryen.Module) => T,
+): T {
   const first = withModule(wasm, (module) => {
     const { ptr } = module as unknown as { ptr: number };
     new as.Module(ptr, false, as.Type.u32.toRef()).optimize(OPTIMIZE_LEVEL, SHRINK_LEVEL);
     // Constructors become too large to be inlined in turn, which keeps the Wasm small.
-    forbidInlining(module, (name) => !ALLOCATOR.test(name));
+    forbidInlining(module, (name) => !ALLOCATOR.test(name) && !closures.has(name));
     inline(module, ALLOCATOR_SIZE);
     return module.emitBinary();
   });
