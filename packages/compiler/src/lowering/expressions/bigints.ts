@@ -91,6 +91,8 @@ export function wideArithmetic(
   const value = exact(first, second);
   if (value === undefined)
     cx.fail(node, "This has no value: it divides by zero.", "Correct the number on the right.");
+  // Only the type is asked for, and this may be the product of a share, which can pass the limit.
+  if (cx.mode === "shallow" && value >= LIMIT) return cx.unknown(cx.types.u128);
   return wideLiteral(cx, value, node);
 }
 

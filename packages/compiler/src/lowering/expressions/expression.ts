@@ -37,6 +37,12 @@ export function lowerExpressions(cx: Lowering): void {
     }
   });
 
+  // Where a float is wanted, asc leaves the current type as it finds it.
+  session.wrap("compileLiteralExpression", (inner, node, expected, ...rest) => {
+    if (session.isLowered(node)) cx.compiler.currentType = expected;
+    return inner(node, expected, ...rest);
+  });
+
   // The other passes wrap these, so the lowering of such a node is reached through them.
   session.wrap("compileCallExpression", (inner, node, expected, wants = 0) => {
     if (!isLowered(node)) return inner(node, expected, wants);
@@ -103,8 +109,6 @@ function dispatch(cx: Lowering, node: as.Expression, expected: as.Type, wants: n
   if (node instanceof as.ObjectLiteralExpression) return lowerObject(cx, node, expected, wants);
   if (node instanceof as.LiteralExpression) {
     const hint = numberHint(cx, expected, wants);
-    // asc leaves the type as it finds it where a float is wanted.
-    compiler.currentType = hint;
     return cx.stock(() => compiler.compileLiteralExpression(node, hint, 0));
   }
   if (node instanceof as.NewExpression) return lowerNew(cx, node, expected, wants);

@@ -2,9 +2,7 @@
 import type { Code } from "../../session.js";
 import { as } from "../../syntax.js";
 import type { Lowering, Value } from "../context.js";
-import { convert } from "../types/convert.js";
-import { isMember } from "../types/layout.js";
-import { commonType } from "../types/unite.js";
+import { branchOnMember } from "./branches.js";
 import { present } from "./fit.js";
 
 export interface Keyed {
@@ -23,7 +21,7 @@ export function keyedAccess(
   owner: Value,
   node: as.ElementAccessExpression,
 ): Keyed | undefined {
-  const { types, module } = cx;
+  const { types } = cx;
   if (!types.membersOf(owner.type).some((it) => types.recordOf(it)?.isTuple === false))
     return undefined;
   const { expression, elementExpression: written, range } = node;
@@ -46,24 +44,11 @@ export function keyedAccess(
 
   const choose: Keyed["choose"] = (action) => {
     const results = accesses.map(action);
-    const isVoid = results.some(({ type }) => type === as.Type.void);
-    const type = isVoid ? as.Type.void : commonType(cx, results);
-    if (!type)
-      cx.fail(
-        node,
-        "The fields that this can name have no type in common.",
-        "Name each by itself.",
-      );
-    const code = results.reduceRight(
-      (rest, own, at) =>
-        module.if(
-          isMember(cx, key.get().code, members[at] as as.Type),
-          convert(cx, own, type, { node }).code,
-          rest,
-        ),
-      cx.abort("A key has changed since it was tested.", written),
+    const stale = cx.abort("A key has changed since it was tested.", written);
+    return (
+      branchOnMember(cx, key.get, members, results, node, stale) ??
+      cx.fail(node, "The fields that this can name have no type in common.", "Name each by itself.")
     );
-    return { code, type };
   };
   return {
     setup: [object.set, key.set],

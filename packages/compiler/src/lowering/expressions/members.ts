@@ -7,7 +7,7 @@ import { refuseMissing } from "../library/globals.js";
 import { variableOf } from "../names/scopes.js";
 import { convert, plan } from "../types/convert.js";
 import type { Field } from "../types/data.js";
-import { isMember, orUndefined, readField } from "../types/layout.js";
+import { orUndefined, readField } from "../types/layout.js";
 import { canShareType } from "../types/resolve.js";
 import { tupleAsArray } from "../types/structures.js";
 import { commonType, unite } from "../types/unite.js";
@@ -15,6 +15,7 @@ import { asSubclasses, isNullish, knownAgain, lastResort, present } from "./fit.
 import { elementOf, isDeclaration, memberOf, valueOfElement } from "./names.js";
 import { PatternItem } from "../../parse/nodes.js";
 import { asList } from "./arrays.js";
+import { branchOnMember } from "./branches.js";
 import { keyedAccess } from "./keyed.js";
 
 export function lowerProperty(
@@ -74,22 +75,18 @@ export function byMember(
   node: as.Node,
   action: (member: Value) => Value,
 ): Value {
-  const { types, module } = cx;
-  const checked = convert(cx, value, types.fromAtoms(members), { node, isChecked: true });
+  const checked = convert(cx, value, cx.types.fromAtoms(members), { node, isChecked: true });
   if (members.length === 1) return action(checked);
   return cx.using(checked, (get) => {
     const results = members.map((type) => action({ code: get().code, type }));
-    const isVoid = results.some(({ type }) => type === as.Type.void);
-    const type = isVoid ? as.Type.void : commonType(cx, results);
-    if (!type) {
-      const cause = `This is of a different type in each member of ${cx.quote(value.type)}.`;
-      cx.fail(node, cause, "Test which member it is first, as with switch (value.kind).");
-    }
-    const codes = results.map((it) => convert(cx, it, type, { node }).code);
-    const code = codes.reduceRight((rest, own, at) =>
-      module.if(isMember(cx, get().code, members[at] as as.Type), own, rest),
+    return (
+      branchOnMember(cx, get, members, results, node) ??
+      cx.fail(
+        node,
+        `This is of a different type in each member of ${cx.quote(value.type)}.`,
+        "Test which member it is first, as with switch (value.kind).",
+      )
     );
-    return { code, type };
   });
 }
 

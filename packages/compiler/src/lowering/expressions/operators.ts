@@ -52,6 +52,9 @@ export function lowerBinary(
 
 /** `a * b / c` on balances. As in JavaScript, the product may pass 128 bits on the way. */
 function shareOf(cx: Lowering, node: as.BinaryExpression): Value | undefined {
+  // Each trial of a chain such as `a * b / c * d / e` would try its left part again, and no type
+  // depends on this.
+  if (cx.mode === "shallow") return undefined;
   const product = unparenthesized(node.left);
   if (!(product instanceof as.BinaryExpression) || operatorOf(product) !== "*") return undefined;
   const parts = [product.left, product.right, node.right];
@@ -221,10 +224,7 @@ export function lowerUnary(
       value.type.getClass()?.lookupOverload(OperatorKind.Not);
     return isOwn ? stock(compiled(value, operand)) : bool(not(cx, truthOf(cx, value, operand)));
   }
-  if (operand.isNumericLiteral) {
-    compiler.currentType = hint;
-    return stock(operand);
-  }
+  if (operand.isNumericLiteral) return stock(operand);
   const value = present(cx, operand, hint);
   if (value.type === types.u128) {
     if (operator === "-") return wideArithmetic(cx, "-", wideLiteral(cx, 0n, node), value, node);
