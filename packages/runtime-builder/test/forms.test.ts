@@ -21,7 +21,6 @@ const FILES = {
   "assembly/forms/structural.ts": source("structural"),
   "assembly/twins/index.ts": edited(source("holder"), { "./structural": "./classes" }),
   "assembly/twins/classes.ts": source("classes"),
-
   "assembly/runtime.ts": `${importing("Weight")}
     export class PlainConfig { static limit() { return 9; } }
     export class RuntimeMigrations { static tidy() { return Weight.zero(); } }`,
@@ -294,6 +293,10 @@ describe("a pallet that writes no return type", () => {
   it("numbers a union's variants as each place spells them", () => {
     expect(hex(client.call("Try_swap", Uint8Array.of(9, 1, 2, 3)))).toBe("00020309");
     expect(ask(client, "swap", Uint8Array.of(9, 0))).toEqual([{ a: null }, 9]);
+  });
+
+  it("heeds an @index above a named member of a union that is written in a signature", () => {
+    expect(hex(client.call("Try_renumber", Uint8Array.of(7)))).toBe("09");
   });
 
   it("has tuples of any length in genesis, and checks it", () => {

@@ -8,6 +8,7 @@ import { declarationsIn, topLevel, type Declared } from "../source/scope.js";
 import { isWithin } from "../source/sources.js";
 import {
   as,
+  descendants,
   has,
   isClass,
   isOmitted,
@@ -61,12 +62,10 @@ export class SourceRoot {
   typeOf(where: Located, type: TypeText): TypeRef {
     const module = this.moduleOf(where.file);
     if (type.isCore) return this.resolver.fromCore(type.text, module.at(type.at));
-    // The text has lost the comments and the line breaks, which count inside an object or a union.
-    const node = /[{"'`]/.test(type.text) ? module.typeAt(type.at) : undefined;
-    const ref =
-      node && !isOmitted(node)
-        ? this.resolver.fromNode(topLevel(module), node)
-        : this.resolver.fromText(topLevel(module), type.text, module.at(type.at));
+    const node = nodeBehind(module, type);
+    const ref = node
+      ? this.resolver.fromNode(topLevel(module), node)
+      : this.resolver.fromText(topLevel(module), type.text, module.at(type.at));
     this.requireImported(ref);
     return ref;
   }
@@ -278,6 +277,18 @@ export class PalletSource extends SourceRoot {
     const cause = `${what} is ${describe(expected)}, not ${describe(actual)}.`;
     throw new BuildError("bad-signature", actual.place, cause, `Write ${describe(expected)} here.`);
   }
+}
+
+/**
+ * The type as it is written, where its text is not enough. The text has lost the comments and the
+ * spacing, which count in an object, in a string, and above a member of a union.
+ */
+function nodeBehind(module: Module, { text, at }: TypeText): as.TypeNode | undefined {
+  const isSpelt = /[{"'`]/.test(text);
+  const node = isSpelt || text.includes("|") ? module.typeAt(at) : undefined;
+  if (!node || isOmitted(node)) return undefined;
+  const hasDocs = descendants([node]).some((part) => module.docCommentOf(part) !== "");
+  return isSpelt || hasDocs ? node : undefined;
 }
 
 export function typeText(node: as.TypeNode): TypeText {

@@ -129,6 +129,9 @@ export class PlainViewFunctions {
   }
 }
 
+type Near = { kind: "Near" };
+type Far = { kind: "Far" };
+
 /** @runtime_api 1 */
 export class Try {
   /** Gives the call's weight before and after it has run. */
@@ -140,6 +143,10 @@ export class Try {
 
   static isOperational(call: RuntimeCall) {
     return <i32>call.info().dispatchClass === 1;
+  }
+
+  static renumber(place: Near | /** @index 7 */ Far): Near | /** @index 9 */ Far {
+    return place;
   }
 
   static swap(
