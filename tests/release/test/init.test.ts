@@ -60,6 +60,7 @@ it.each([
   ["@acme/pallet-high-scores", "high-scores", "HighScores"],
   ["pallet-2048", "counter", "Counter"],
   ["pallet-weight", "counter", "Counter"],
+  ["pallet-count-of", "counter", "Counter"],
 ])("names the pallet of %s", (name, file, pallet) => {
   init("--pallet", "--name", name);
 

@@ -6,7 +6,7 @@ const MAX_PACKAGE_NAME = 214;
 const PALLET_NAME = /^[A-Z][A-Za-z0-9]{0,63}$/;
 /** Names that the scaffold, its test or the language already uses. */
 const TAKEN =
-  /^(AccountId|Array|Bytes|DispatchResult|Date|Math|StorageMapWithDefault|String|System|TestKit|Weight)$/;
+  /^(AccountId|Array|Bytes|CountOf|DispatchResult|Date|Math|StorageMapWithDefault|String|System|TestKit|Weight)$/;
 
 export const DEFAULT_PALLET = "Counter";
 
