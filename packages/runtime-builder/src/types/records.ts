@@ -13,8 +13,14 @@ import type { TypeTable } from "./table.js";
 
 const NO_CLASS = { bases: [], inherited: [], constructorArgs: [] } as const;
 
+/** The form of a record or a union, which the metadata calls `name`. */
+export function structuralForm(table: TypeTable, ref: TypeRef, name: string): Form {
+  if (structureOf(table.resolver, ref).form?.kind !== "object") return readUnion(table, ref, name);
+  return { kind: "struct", layout: readRecord(table, ref, name) };
+}
+
 /** `name` is the record's own, after which the types that are written inside it are named. */
-export function readRecord(
+function readRecord(
   table: TypeTable,
   ref: TypeRef,
   name: string,
@@ -49,7 +55,7 @@ export function readTuple(table: TypeTable, ref: TypeRef): Layout {
 }
 
 /** `ref` is a union with neither `null` nor `undefined` in it, or a literal, which is a union of one. */
-export function readUnion(table: TypeTable, ref: TypeRef, name: string): Form {
+function readUnion(table: TypeTable, ref: TypeRef, name: string): Form {
   const { resolver } = table;
   const written = alternativesOf(resolver, ref);
   const identities = written.map((member) => resolver.identity(member));
