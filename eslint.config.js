@@ -46,6 +46,11 @@ export default defineConfig(
     rules: { eqeqeq: ["error", "smart"] },
   },
   {
+    name: "test configs, which are not published and may come from tools/",
+    files: ["packages/*/vitest.config.js"],
+    rules: { "subsembly/module-boundaries": "off" },
+  },
+  {
     name: "the builder's reads",
     files: ["packages/runtime-builder/src/**/*.ts"],
     ignores: ["packages/runtime-builder/src/inputs.ts"],

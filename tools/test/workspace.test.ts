@@ -150,8 +150,10 @@ describe("Nx knows", () => {
     ["compiler-tests", "test", "tests/conformance/frame-vectors/01-empty-blocks.json"],
     ["conformance-tests", "test", "tests/conformance/frame-vectors/"],
     ["core-codec-tests", "test", "tools/as-pect/"],
+    ["core-codec-tests", "test", "tools/vitest/"],
     ["core-system-tests", "test", "tools/test-support/assembly/"],
     ["dev-node-tests", "test", "apps/node-template-runtime/assembly/"],
+    ["pallet-aura", "test", "tools/vitest/"],
     ["tools", "test", "eslint.config.js"],
     ["tools", "test", "packages/host/package.json"],
   ])("that %s:%s reads %s", (name, target, start) => {
