@@ -8,7 +8,7 @@ import { DATA_FILE } from "../generate/output.js";
 import { PROJECT } from "../source/packages.js";
 import type { Sources } from "../source/sources.js";
 
-export const WASM_FILE = "build/runtime.wasm";
+const WASM_FILE = "build/runtime.wasm";
 
 /** Writes a finished build. The generated files are for people: the compiler never reads them. */
 export async function writeBuild(

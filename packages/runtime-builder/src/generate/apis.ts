@@ -1,7 +1,8 @@
 // Generates the Wasm's exports: one for each method of each runtime API.
 import { fieldsOf } from "../model/aggregates.js";
+import { quote } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import type { Output } from "./output.js";
 import { variablesFor } from "./statements.js";

@@ -2,8 +2,9 @@
 // since the runtime's version would then list them.
 import { CHECKS, type Method } from "../fragment/format.js";
 import type { Instance } from "../model/instances.js";
+import { quote } from "../names.js";
 import { exportsFile } from "./apis.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { executive, unlessWaiting } from "./hooks.js";
 

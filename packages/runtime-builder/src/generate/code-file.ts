@@ -6,13 +6,10 @@ import { quote, UniqueNames } from "../names.js";
 import { CORE_SUPPORT, packageNameOf, PROJECT } from "../source/packages.js";
 import { builtinOf, isExported, qualifiedName, type Declared } from "../source/scope.js";
 import { isWithin } from "../source/sources.js";
-
 import { requireExported } from "../types/classes.js";
 import { isPlainValue, structureOf } from "../types/forms.js";
 import { MAX_NESTING } from "../types/identity.js";
 import { keyOf, spellForm, type TypeRef, type TypeResolver } from "../types/reference.js";
-
-export { quote };
 
 export const GENERATED_DIRECTORY = "build/generated";
 export const GENERATED_ROOT = `${PROJECT}/${GENERATED_DIRECTORY}`;

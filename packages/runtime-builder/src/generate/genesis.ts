@@ -1,7 +1,6 @@
 // Generates the runtime's genesis config: one field for each pallet that has one.
 import { classOf } from "../model/aggregates.js";
-import { camelCase } from "../names.js";
-import { quote } from "./code-file.js";
+import { camelCase, quote } from "../names.js";
 import type { Context } from "./context.js";
 import { JsonParsers } from "./json-parsers.js";
 import { JsonPrinters, printObject } from "./json-printers.js";

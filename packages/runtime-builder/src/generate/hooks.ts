@@ -2,8 +2,9 @@
 import type { Fragment, Hook, Method } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
 import type { Instance } from "../model/instances.js";
+import { quote } from "../names.js";
 import { CORE_EXECUTIVE, PROJECT } from "../source/packages.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 
 export function executive(file: CodeFile, name: string): string {

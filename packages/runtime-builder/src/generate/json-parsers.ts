@@ -1,10 +1,10 @@
 // Generates the readers of genesis JSON. They spell each type as Rust's serde does, so a chain
 // spec that was written for FRAME fits.
-import { plainName } from "../names.js";
+import { plainName, quote } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import { quotedField } from "../types/json.js";
 import type { Extent, Field, Layout, Shape, Variant } from "../types/shape.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import {
   checkLimits,
   labelOf,

@@ -1,9 +1,9 @@
 // Generates the writers of genesis JSON, for the default config and the pallets' presets.
-import { plainName } from "../names.js";
+import { plainName, quote } from "../names.js";
 import { CORE_EXECUTIVE } from "../source/packages.js";
 import { quotedField } from "../types/json.js";
 import type { Layout, Shape, Variant } from "../types/shape.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import { isTransparent, isUnit } from "./json-parsers.js";
 import {
   accessOf,

@@ -2,10 +2,10 @@
 import { BARE_STEPS } from "../fragment/format.js";
 import { membersIn } from "../model/runtime.js";
 import { apiId, SYSTEM_VERSION } from "../model/version.js";
-import { upperFirst } from "../names.js";
+import { quote, upperFirst } from "../names.js";
 import { CORE_CRYPTO, CORE_SYSTEM } from "../source/packages.js";
 import { generateChecks } from "./checks.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { GENESIS_LINKS } from "./genesis.js";
 import { executive, generateHooks, generateMigrations, ownerOf, waitingOf } from "./hooks.js";

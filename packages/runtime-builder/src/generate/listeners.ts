@@ -1,11 +1,12 @@
 // What a pallet is given for a need. An interface tagged as a listener is called from an inherent,
 // without which no block can be made. So there each provider's method is run as one of its hooks.
 import type { Provider } from "../model/wiring.js";
+import { quote } from "../names.js";
 import { isTrusted } from "../source/packages.js";
 import { docsOf, type Declared } from "../source/scope.js";
 import { as, methodsOf } from "../source/syntax.js";
 import { refTo } from "../types/reference.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 import { executive, ownerOf, unlessWaiting, waitingOf, weighed } from "./hooks.js";
 
 /** An expression for the provider of the interface `need`. */

@@ -1,6 +1,7 @@
 // Generates the SCALE decoders. They never trap: a fault is left in the Reader.
 import { ROLE_NAMES } from "../model/aggregates.js";
 import { membersIn, type RuntimeModel } from "../model/runtime.js";
+import { quote } from "../names.js";
 import { isCall, isLevel } from "../types/depth.js";
 import {
   minimumSize,
@@ -12,7 +13,7 @@ import {
   type Shape,
   type Variant,
 } from "../types/shape.js";
-import { GENERATED_ROOT, quote, type CodeFile } from "./code-file.js";
+import { GENERATED_ROOT, type CodeFile } from "./code-file.js";
 import {
   checkLimits,
   labelOf,

@@ -24,7 +24,6 @@ export function completeReturns(edits: Edits, source: SourceRoot, fragment: Frag
     fragment.freezeReasons,
     fragment.settings,
     fragment.hooks,
-
     fragment.views,
     fragment.apis.flatMap((api) => api.methods),
   ].flat();

@@ -1,9 +1,9 @@
 // Fragments of code that the SCALE and JSON generators share.
-import { plainName, UniqueNames, upperFirst } from "../names.js";
+import { plainName, quote, UniqueNames, upperFirst } from "../names.js";
 import { isPlainValue, structureOf } from "../types/forms.js";
 import type { TypeRef } from "../types/reference.js";
 import type { Field, Form, Layout, Shape, Variant } from "../types/shape.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 
 /** A name for a type that can be part of an identifier. */
 export function labelOf({ name, args, nullable, form }: TypeRef): string {

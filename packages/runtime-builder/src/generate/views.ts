@@ -1,8 +1,8 @@
 // Wires each view function to the executive, which finds it by its id and runs it.
 import { fieldsOf } from "../model/aggregates.js";
 import { viewId } from "../model/views.js";
-import { upperFirst } from "../names.js";
-import { quote, type CodeFile } from "./code-file.js";
+import { quote, upperFirst } from "../names.js";
+import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { executive } from "./hooks.js";
 import { variablesFor } from "./statements.js";

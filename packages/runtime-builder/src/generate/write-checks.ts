@@ -1,12 +1,12 @@
 // Generates what an encoder checks of a class, so that its bytes are read back as the same value.
-
+import { quote } from "../names.js";
 import { mayChangeOnDecoding } from "../types/constructors.js";
 import { isPlainValue, splitAbsence } from "../types/forms.js";
 import { ExtendedClasses } from "../types/inheritance.js";
 import { describe, type TypeRef } from "../types/reference.js";
 import type { InheritedField, Layout, Shape } from "../types/shape.js";
 import type { TypeTable } from "../types/table.js";
-import { quote, type CodeFile } from "./code-file.js";
+import type { CodeFile } from "./code-file.js";
 
 export class WriteChecks {
   private readonly extended: ExtendedClasses;

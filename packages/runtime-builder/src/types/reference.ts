@@ -59,7 +59,6 @@ const FUNCTION = {
 
 export class TypeResolver {
   private readonly coreExports = new Map<string, Declared | undefined>();
-
   private readonly parsed = new Map<string, as.TypeNode | undefined>();
   private implemented: { modules: number; nodes: ReadonlySet<as.Node> } | undefined;
 
