@@ -21,7 +21,7 @@ export interface Entry extends Compiled {
   readonly warnings: readonly BuildWarning[];
   /** By module id. */
   readonly files: ReadonlyMap<string, SourceFile>;
-  /** Those that have probes. */
+  /** The line of each coverage probe, if it was compiled with them. */
   readonly lines?: readonly Line[];
   readonly inputs: readonly Input[];
 }

@@ -1,7 +1,6 @@
 // Once the builder has found a mistake there is no runtime to compile. The project's own modules are
 // then compiled with no generated code, only to learn what else is wrong in them.
 import { detailsOf, placeOfFile, type BuildError } from "../errors.js";
-
 import { isPart } from "../fragment/structure/classes.js";
 import { functionsIn, isHelper } from "../fragment/structure/shapes.js";
 import { Edits } from "../generate/edits.js";
@@ -17,14 +16,17 @@ import type { TypeResolver } from "../types/reference.js";
 import { reportAll } from "./diagnostics.js";
 import { tryCompiler } from "./run.js";
 
-/** The mistakes in what the compiler takes no notice of. It may have its own to report on that line. */
+/** Mistakes in tags and structure, which the compiler never reads. They explain none of its errors. */
 const BUILDERS_OWN = [
   ["bad-tag", "call-index-missing", "weight-missing", "index-repeated", "index-too-large"],
   ["ignored", "file-unreached", "pallet-name", "not-exported", "bad-migration", "origin-missing"],
   ["storage-key-repeated", "config-unknown"],
 ].flat();
 
-/** What a float's type is tried as. An error that only one of them has follows from the float. */
+/**
+ * A refused float type is compiled as each of these in turn. An error that comes with only one of
+ * them follows from that choice, and is not shown.
+ */
 const INTEGERS = ["u32", "bigint"] as const;
 
 export async function checkCode(mounted: Mounted): Promise<void> {
@@ -81,7 +83,10 @@ function isFloatType(node: as.Node): boolean {
   return node instanceof as.TypeName && ["number", "f32", "f64"].includes(textOf(node));
 }
 
-/** These refuse to compile, since the builder replaces each call of them. Here it does not. */
+/**
+ * The bodies of these intrinsics stop the compiler with `ERROR`, since a real build replaces each call
+ * of them. This check replaces none, so it takes the `ERROR` out.
+ */
 function disarmBuiltins(edits: Edits, resolver: TypeResolver): void {
   for (const name of ["uses", "usesAll", "codecOf"]) {
     const declared = resolver.coreExport(name, placeOfFile("subsembly.config.ts"));
@@ -93,7 +98,7 @@ function disarmBuiltins(edits: Edits, resolver: TypeResolver): void {
   }
 }
 
-/** Names each function that a runtime would call, since code that nothing calls is judged mildly. */
+/** Names each function that a runtime would call, since an error in uncalled code may only warn. */
 function entryOf(modules: readonly Module[], pallets: readonly string[]): string {
   const parts = modules
     .flatMap((module) => declarationsIn(topLevel(module)))

@@ -17,8 +17,9 @@ const AUTHORED = 1;
 const GENERATED = 3;
 
 /**
- * Records them in `sources`. An error in a core package or in generated code follows from another
- * mistake, so it is shown only if there is none, which `hasOthers` may rule out.
+ * Records the compiler's errors and findings in `sources`. An error in a core package or in generated
+ * code follows from an author's mistake, so it is recorded only if no mistake is known.
+ * @param hasOthers Whether the caller knows of mistakes that `sources` does not show now.
  */
 export function reportAll(
   { diagnostics, findings }: Verdict,

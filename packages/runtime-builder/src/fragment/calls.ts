@@ -34,9 +34,10 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
   const isLive = (name: string): boolean => !isMainLost && !absent.includes(name);
   const readCompanions = (suffix: string, role: Role, read: (method: Method) => void): void => {
     const owner = source.find(pallet + suffix, "class");
+    const isCreator = (name: string): boolean => suffix === "Inherents" && name === "create";
     const functions = source
       .publicFunctionsOf(owner)
-      .filter(({ name }) => isLive(name.text) && suffix + name.text !== "Inherentscreate");
+      .filter(({ name }) => isLive(name.text) && !isCreator(name.text));
     source.readEach(owner, role, ({ method }) => read(method), functions);
   };
 

@@ -15,9 +15,10 @@ export interface Untyped {
   readonly shownName: string;
 }
 
+/** Gives the return type that such a function has, by the kind of part that it is. */
 export type Role = (untyped: Untyped) => Omit<TypeText, "at">;
 
-/** Its place calls for `text`, which is written with the names that core-support exports. */
+/** For a part that must return `text`, which is written with the names that core-support exports. */
 export function returning(text: string): Role {
   return () => ({ text, isCore: true });
 }

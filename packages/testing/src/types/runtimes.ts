@@ -12,9 +12,9 @@ interface Callable {
   readonly result: Value;
 }
 
-/** A runtime's names and values, as the kit takes and gives them. As it stands, it allows any. */
+/** A runtime's names and values, as the kit takes and gives them. This base type allows any. */
 export interface RuntimeTypes {
-  /** The arguments of each. */
+  /** Each call's arguments, by its name. */
   readonly calls: Record<string, unknown[]>;
   readonly storage: Record<
     string,
@@ -30,7 +30,7 @@ export interface RuntimeTypes {
   readonly dispatchError: Value;
   readonly validityError: Value;
   readonly errorName: Value;
-  /** Any but an account. */
+  /** Any origin that is not an account. */
   readonly origin: Value;
   readonly header: Value;
   readonly validity: Value;
