@@ -128,10 +128,13 @@ export function itemFor(
   return texts ? types.strings(texts) : types.widened(found);
 }
 
+/** `pop` and `shift`. The item goes during the test, which may be all that runs. */
 function taken(cx: Lowering, call: ArrayCall): Value {
   const { items, node, name } = call;
   const test = runHelper(cx, "__hasIndex", [items().type], [items().code, cx.module.i32(0)]);
-  return orUndefined(cx, test.code, callMethod(cx, items(), name, [], node), true);
+  const { set, get } = cx.hold(callMethod(cx, items(), name, [], node));
+  const takes = cx.after([set], bool(cx.module.i32(1))).code;
+  return orUndefined(cx, cx.module.if(test.code, takes, cx.module.i32(0)), get(), true);
 }
 
 function listOf(cx: Lowering, { item, node }: ArrayCall, args: as.Expression[]): Code {

@@ -135,7 +135,7 @@ export function wrap(cx: Lowering, value: Value, type: as.Type): Value {
   return allocate(cx, type, value.type.byteSize, [[value, 0]]);
 }
 
-/** `value` if the test holds, and else undefined. */
+/** `value` if the test holds, and else undefined. It must have no effect, as `split` may drop it. */
 export function orUndefined(
   cx: Lowering,
   test: Code,

@@ -209,3 +209,13 @@ export function searchForAbsentValues(): string {
   const items = threeWays();
   return `${items.indexOf(undefined)} ${items.indexOf(null)} ${items.indexOf(0)} ${items.includes(1)}`;
 }
+
+export function popThatIsOnlyTested(): string {
+  const stack = [1, 2, 3, 4, 5, 6, 7].map((id) => ({ id }));
+  let count = 0;
+  if (stack.pop()) count++;
+  if (!stack.shift()) count++;
+  const seen = [stack.pop() !== undefined, stack.shift() == null, Boolean(stack.pop())];
+  count += stack.pop() ? 1 : 0;
+  return `${count} ${seen.join()} ${stack.map(({ id }) => id).join()}`;
+}
