@@ -5,6 +5,7 @@ import type { Code } from "../../session.js";
 import { as, Constraints, Flags, OperatorKind, operatorOf, unparenthesized } from "../../syntax.js";
 import { compiled, Want, type Lowering, type Value } from "../context.js";
 import { suggestFromAssignment } from "../statements/open-types.js";
+import { convert } from "../types/convert.js";
 import { not, split } from "../types/layout.js";
 import { afterAssignment, assignTo, isNullish, knownAt, requirePresent } from "./fit.js";
 import { numberHint } from "./expression.js";
@@ -89,24 +90,26 @@ export function lowerLogicalAssignment(
   const { module, types, flow } = cx;
   const target = unparenthesized(node.left);
   const place = placeOf(cx, target);
-  const current = place.read(Want.absent);
+  const first = place.read(Want.absent);
+  const held = expected === as.Type.void ? undefined : cx.hold(first);
+  const current = held?.get() ?? first;
   let keeps: Code = module.i32(1);
   if (node.operator !== "??") keeps = truthOf(cx, current, target);
   else if (types.optionalOf(current.type)) keeps = split(cx, current).test;
   const branch = flow.fork();
   const assignment = cx.inFlow(branch, () => {
     const value = cx.value(node.right, place.type, Constraints.ConvImplicit);
-    return store(cx, { ...place, setup: [] }, target, value, as.Type.void);
+    return store(cx, { ...place, setup: [] }, target, value, held ? place.type : expected);
   });
   flow.mergeBranch(branch);
-  const steps = [
-    ...place.setup,
-    module.if(node.operator === "&&" ? keeps : not(cx, keeps), assignment.code),
-  ];
-  if (expected === as.Type.void) return { code: module.block(null, steps), type: expected };
+  const assigns = node.operator === "&&" ? keeps : not(cx, keeps);
+  if (!held)
+    return cx.after(place.setup, { code: module.if(assigns, assignment.code), type: expected });
+  const kept = convert(cx, held.get(), place.type, { node: target, isChecked: true });
+  const code = module.if(assigns, assignment.code, kept.code);
   const isPresent = node.operator !== "&&" && !cx.factOf(target)?.atoms?.some(isNullish);
   const known = types.atomsOf(place.type).filter((it) => !isPresent || !isNullish(it));
-  return cx.after(steps, { ...place.read(0), known });
+  return cx.after([...place.setup, held.set], { code, type: place.type, known });
 }
 
 function read(cx: Lowering, place: Place, target: as.Expression): Value {

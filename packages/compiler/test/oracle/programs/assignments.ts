@@ -219,3 +219,22 @@ export function selfReferentialCompound(): string {
   b *= b++ + --b;
   return `${a} ${b}`;
 }
+
+class Meter {
+  reads: i32 = 0;
+  private held: i32 = 1;
+  get level(): i32 {
+    this.reads++;
+    return this.held;
+  }
+  set level(value: i32) {
+    this.held = value * 10;
+  }
+}
+
+export function logicalAssignmentReadsOnce(): string {
+  const meter = new Meter();
+  const kept = (meter.level ||= 5);
+  const assigned = (meter.level &&= 5);
+  return `${kept} ${assigned} ${meter.reads} ${meter.level}`;
+}
