@@ -1,5 +1,5 @@
 // Functions of every kind, from TypeScript's tree to asc's.
-import { ArrowKind, as, Flags, ParameterKind } from "../syntax.js";
+import { ArrowKind, as, descendants, Flags, ParameterKind } from "../syntax.js";
 import { readExpression } from "./expressions.js";
 import { decoratorsOf, flagsOf } from "./modifiers.js";
 import { Coalesce, InferredType, Undefined } from "./nodes.js";
@@ -108,6 +108,22 @@ function readBody(
   return as.Node.createBlockStatement([...prologue, result], range);
 }
 
+/** Whether a default names what the body's first steps declare, such as a part of an earlier pattern. */
+function usesPrologue(value: as.Expression, prologue: readonly as.Statement[]): boolean {
+  const names = descendants(prologue).flatMap((it) =>
+    it instanceof as.VariableDeclaration ? it.name.text : [],
+  );
+  const nodes = descendants([value]);
+  const fields = nodes.flatMap((it) => {
+    if (it instanceof as.ObjectLiteralExpression) return it.names;
+    return it instanceof as.PropertyAccessExpression ? it.property : [];
+  });
+  return nodes.some(
+    (it) =>
+      it instanceof as.IdentifierExpression && names.includes(it.text) && !fields.includes(it),
+  );
+}
+
 function readParameter(
   reader: Reader,
   node: TS.ParameterDeclaration,
@@ -125,7 +141,7 @@ function readParameter(
   if (node.type) type = readType(reader, node.type);
   else if (value) type = new InferredType(() => ({ value, earlier }), end);
 
-  const hasLateDefault = isNested && value !== null;
+  const hasLateDefault = value !== null && (isNested || usesPrologue(value, prologue));
   const name = ts.isIdentifier(target) && !hasLateDefault ? target.text : reader.temporary();
   let given: as.Expression = identifier(name, nameRange);
   if (hasLateDefault) given = new Coalesce(given, value, true, range);

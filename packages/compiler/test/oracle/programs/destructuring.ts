@@ -237,3 +237,13 @@ export function patternBindingIsCapturedAndChanged(): string {
   const next = make(made);
   return `${next()} ${next()} ${made.id}`;
 }
+
+const floorPrice = 100;
+
+function priceRange({ floorPrice }: { floorPrice: i32 }, top: i32 = floorPrice * 2): string {
+  return `${floorPrice}-${top}`;
+}
+
+export function defaultUsesEarlierPattern(): string {
+  return `${priceRange({ floorPrice: 1 })} ${priceRange({ floorPrice }, 7)}`;
+}
