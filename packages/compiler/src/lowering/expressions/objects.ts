@@ -6,7 +6,7 @@ import { Want, type Lowering, type Value } from "../context.js";
 import { convert, plan } from "../types/convert.js";
 import type { Field, FieldSpec } from "../types/data.js";
 import { fieldValue, fromRaw, makeRecord, rawField, split } from "../types/layout.js";
-import { fieldsOf } from "../types/structures.js";
+import { fieldsOf, noteLack } from "../types/structures.js";
 import { unite } from "../types/unite.js";
 import { keptValue } from "./arrays.js";
 import { isNullish } from "./fit.js";
@@ -77,14 +77,13 @@ function build(
     return get;
   };
 
+  const spreadTypes = new Map<number, as.Type>();
   const all = cx.each(entries, ([name, written], at): Given[] => {
-    if (written instanceof Spread)
-      return spread(
-        cx,
-        at === 0 && first ? first : cx.value(written.expression, as.Type.auto, Want.soft),
-        written,
-        hold,
-      );
+    if (written instanceof Spread) {
+      const whole = (at === 0 && first) || cx.value(written.expression, as.Type.auto, Want.soft);
+      spreadTypes.set(at, types.present(whole.type));
+      return spread(cx, whole, written, hold);
+    }
     const field = wanted && fieldOf(cx, wanted, name);
     const value = field
       ? { code: cx.as(written, field.type), type: field.type }
@@ -109,6 +108,9 @@ function build(
       },
     ];
   });
+  for (const [at, source] of spreadTypes)
+    for (const { name } of all.slice(0, at).flat())
+      if (!all[at]?.some((it) => it.name === name)) noteLack(cx, node, source, name);
   const byName = new Map<string, Given[]>();
   for (const given of all.flat())
     byName.set(given.name, given.isOptional ? [...(byName.get(given.name) ?? []), given] : [given]);

@@ -76,6 +76,9 @@ export function planRecord(
         [from, to].map((type) => [type, `.${name}`] as const),
       );
       if (!terms.isFresh) assumeCopy(cx, from, to, terms, [...writes, [to, "compare"]]);
+      if (!types.formOf(from)) assumeUnseen(cx, from, to, "constructor", terms);
+      for (const { name } of own)
+        if (!target.fields.some((it) => it.name === name)) assumeUnseen(cx, from, to, name, terms);
       return cx.using({ code, type: from }, (get) =>
         makeRecord(
           cx,
@@ -146,6 +149,30 @@ export function tupleAsArray(cx: Lowering, value: Value, item: as.Type, node: as
       node,
     ),
   );
+}
+
+/**
+ * For code whose result depends on an object having no field of this name: `in`, or a spread after
+ * that field. `instanceof` asks for "constructor".
+ */
+export function noteLack(cx: Lowering, node: as.Node, type: as.Type, name: string): void {
+  if (cx.types.recordOf(type)) cx.assumptions.note(node, type, `.${name}`);
+}
+
+/** A copy drops the fields that its type lacks, where JavaScript's object would still have them. */
+function assumeUnseen(cx: Lowering, from: as.Type, to: as.Type, name: string, terms: Terms): void {
+  const [lost, fix] =
+    name === "constructor"
+      ? ["class", "Declare the value with its class as its type."]
+      : [`field ${name}`, `Add ${name}? to that type, or pass a literal with only its fields.`];
+  cx.assumptions.assume({
+    node: terms.node,
+    never: [[to, `.${name}`]],
+    refusal: (place) => ({
+      cause: `A ${cx.quote(from)} loses its ${lost} when it stands for a ${cx.quote(to)}, and ${place} would see that.`,
+      fix,
+    }),
+  });
 }
 
 type Change = Parameters<Lowering["assumptions"]["assume"]>[0]["never"][number];

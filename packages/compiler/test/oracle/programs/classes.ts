@@ -271,3 +271,23 @@ export function classUnionIsInferred(): string {
     .map((pet) => (pet instanceof Dog ? pet.name : `${pet.depth}`))
     .join();
 }
+
+class Vehicle {
+  wheels: i32 = 4;
+}
+
+class Lorry extends Vehicle {
+  load: i32 = 1;
+}
+
+// Refused: Only some subclasses of 'Vehicle' have load
+export function inOnABaseClass(): string {
+  const fleet: Vehicle[] = [new Lorry(), new Vehicle()];
+  return fleet.map((it) => "load" in it).join();
+}
+
+// Refused: loses its class
+export function instanceOfThroughARecordType(): string {
+  const wheeled: { wheels: i32 } = new Vehicle();
+  return `${wheeled instanceof Vehicle}`;
+}

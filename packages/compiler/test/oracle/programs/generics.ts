@@ -307,3 +307,21 @@ export function genericKeepsOptionalAndRestParameters(): string {
   const twice = kept((n: u32 = 4) => n * 2);
   return `${sum()} ${sum(2)} ${sum(2, 3, 4)} ${twice()} ${twice(1)}`;
 }
+
+class Wrapped<T> {
+  constructor(public inner: T) {}
+}
+
+class Unwrapped {
+  plain: i32 = 2;
+}
+
+function innerOf(value: Wrapped<i32> | Unwrapped | undefined): i32 {
+  return value instanceof Wrapped ? value.inner : (value?.plain ?? 0);
+}
+
+export function instanceOfGenericClass(): string {
+  const one = new Wrapped("a");
+  const all = [innerOf(new Wrapped<i32>(1)), innerOf(new Unwrapped()), innerOf(undefined)];
+  return `${all.join()} ${one instanceof Wrapped}`;
+}

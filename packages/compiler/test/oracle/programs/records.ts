@@ -268,3 +268,17 @@ export function arrayOfTwinsIsTheSameArray(): string {
   twins.push({ y: 1, x: 2 });
   return `${points.map(show)} ${points === twins}`;
 }
+
+// Refused: loses its field depth
+export function inSeesAFieldOfTheWiderType(): string {
+  const [deep] = [{ breadth: 1, depth: 2 }];
+  const flat: { breadth: i32 } = deep;
+  return `${"depth" in flat}`;
+}
+
+// Refused: loses its field bonus
+export function spreadSeesAFieldOfTheWiderType(): string {
+  const [full] = [{ wage: 1, bonus: 2 }];
+  const part: { wage: i32 } = full;
+  return `${{ ...{ bonus: 5 }, ...part }.bonus}`;
+}
