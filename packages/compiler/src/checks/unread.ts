@@ -5,7 +5,8 @@ import { as, childrenOf, descendants, operatorOf } from "../syntax.js";
 
 interface Variable {
   readonly declaration: as.VariableDeclaration;
-  readonly reads: as.Node[];
+  /** Each from the function's body down to the read. */
+  readonly reads: (readonly as.Node[])[];
   readonly writes: Write[];
 }
 
@@ -41,7 +42,7 @@ function variablesOf(body: as.Node): Variable[] {
       const variable = { declaration: node, reads: [], writes: value ? [{ value, path }] : [] };
       visible.set(node.name.text, variable);
       all.push(variable);
-    } else if (node instanceof as.IdentifierExpression) visible.get(node.text)?.reads.push(node);
+    } else if (node instanceof as.IdentifierExpression) visible.get(node.text)?.reads.push(path);
     else if (node instanceof as.PropertyAccessExpression) visitAll([node.expression]);
     else if (isOverwrite(node, outer.at(-1))) {
       visitAll([node.right]);
@@ -49,7 +50,7 @@ function variablesOf(body: as.Node): Variable[] {
         .get((node.left as as.IdentifierExpression).text)
         ?.writes.push({ value: node.right, path });
     } else {
-      const opensScope = node instanceof as.BlockStatement || node instanceof as.ForStatement;
+      const opensScope = node instanceof as.BlockStatement || isLoop(node);
       visitAll(childrenOf(node), opensScope ? new Map(visible) : visible);
     }
   };
@@ -70,9 +71,16 @@ function isOverwrite(node: as.Node, parent: as.Node | undefined): node is as.Bin
 function isRead({ declaration, reads, writes }: Variable, { value, path }: Write): boolean {
   // A pattern's own variable is read by the pattern, which stands before its value.
   if (declaration.name.text.startsWith(HIDDEN)) return true;
+  // A nested function may run at any time.
+  const isNested = (it: as.Node): boolean =>
+    it instanceof as.FunctionDeclaration && !path.includes(it);
+  if (reads.some((read) => read.some(isNested))) return true;
   const { end } = value.range;
   const hasRead = (from: number, to: number): boolean =>
-    reads.some(({ range }) => from <= range.start && range.start < to);
+    reads.some((read) => {
+      const { start } = (read.at(-1) as as.Node).range;
+      return from <= start && start < to;
+    });
 
   // A later write in the same block hides this one, unless a jump may pass it by.
   const block = path.at(-3);
@@ -87,15 +95,15 @@ function isRead({ declaration, reads, writes }: Variable, { value, path }: Write
     if (!mayJump) return hasRead(end, next.value.range.end);
   }
   if (hasRead(end, Infinity)) return true;
-  return path.some((node) => {
-    const isLoop =
-      node instanceof as.WhileStatement ||
-      node instanceof as.DoStatement ||
-      node instanceof as.ForStatement;
-    return (
-      isLoop &&
+  return path.some(
+    (node) =>
+      isLoop(node) &&
       declaration.range.start < node.body.range.start &&
-      hasRead(node.range.start, node.range.end)
-    );
-  });
+      hasRead(node.range.start, node.range.end),
+  );
+}
+
+function isLoop(node: as.Node): node is as.Node & { body: as.Statement } {
+  const kinds = [as.WhileStatement, as.DoStatement, as.ForStatement, as.ForOfStatement];
+  return kinds.some((kind) => node instanceof kind);
 }
