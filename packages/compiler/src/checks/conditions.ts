@@ -5,7 +5,7 @@ import { Undefined } from "../parse/nodes.js";
 import type { Session } from "../session.js";
 import { as, isCore, operatorOf, unparenthesized } from "../syntax.js";
 
-/** `plain` and `null` have always been refused for a result or an Option. */
+/** How a value is tested. On a result or an Option, all but `other` are errors even where not strict. */
 type Use = "plain" | "null" | "other";
 
 export function findConstantConditions(session: Session): void {

@@ -1,6 +1,6 @@
 // Finds what could give two nodes different results, in all code that is compiled.
 import type { Session } from "../session.js";
-import { as, constant, isCore, lineageOf } from "../syntax.js";
+import { as, Flags, isCore, lineageOf } from "../syntax.js";
 
 const RAW_MEMORY = {
   code: "raw-memory",
@@ -81,9 +81,7 @@ export function findNondeterminism(session: Session): void {
     if (isAuthored(node) && global.name.startsWith("__") && !isAuthored(declaration))
       session.report(node, RAW_MEMORY);
     if (!isCompiled || !isAuthored(declaration)) return isCompiled;
-    const isFixed = global.isAny(
-      constant("CommonFlags", "Const") | constant("CommonFlags", "Readonly"),
-    );
+    const isFixed = global.isAny(Flags.Const | Flags.Readonly);
     const isObject =
       type.isReference && !type.isFunction && type.getClass() !== compiler.program.stringInstance;
     if (isFixed && (!isObject || session.immutable.has(global))) return isCompiled;

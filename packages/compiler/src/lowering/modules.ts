@@ -28,7 +28,7 @@ export function parseLowered(
       return statements.forEach((it) => request(parser, source, it));
     }
 
-    // asc's parser takes a few things that TypeScript's does not. Such a module compiles as it always has.
+    // asc's parser takes a few things that TypeScript's does not. Such a module is not lowered.
     parser.sources.pop();
     parser.donelog.delete(source.internalPath);
     const known = parser.diagnostics.length;

@@ -11,7 +11,7 @@ export function checkUnreached(cx: Lowering): void {
   for (const source of program.sources) {
     const { isOwn, isChecked } = session.rulesOf(source);
     if (!isOwn || !session.isLowered(source)) continue;
-    // A package that is not strict has always built with mistakes in such code.
+    // In a package that is not strict, a mistake in such code is only a warning.
     session.isLenient = !isChecked;
     source.statements.forEach((statement) => check(cx, statement));
     session.isLenient = false;

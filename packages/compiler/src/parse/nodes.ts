@@ -63,7 +63,7 @@ export class PredicateType extends TypeForm {
 /** Stands where a field or a parameter has a value and no type. Its text is empty. */
 export class InferredType extends TypeForm {
   constructor(
-    /** They are not its parts, so it holds them behind a function. */
+    /** A function, so that a walk of the tree does not meet these nodes a second time. */
     readonly source: () => {
       value: as.Expression;
       earlier?: readonly as.ParameterNode[];

@@ -9,7 +9,7 @@ export class Reader {
   constructor(
     readonly source: as.Source,
     private readonly file: TS.SourceFile,
-    /** Then `1e6` is an integer. To asc it is a float, which a library may have relied on. */
+    /** Whether `1e6` is an integer. To asc it is a float, which a library may rely on. */
     readonly hasNoFloats: boolean = false,
   ) {}
 

@@ -87,7 +87,7 @@ export function readType(reader: Reader, node: TS.TypeNode): as.TypeNode {
   return isWord ? namedType(reader.text(node), range) : refuse(REFUSALS.computedType);
 }
 
-export function namedType(
+function namedType(
   name: string,
   range: as.Range,
   args: as.TypeNode[] | null = null,
@@ -169,7 +169,7 @@ export function readObjectType(
   return new ObjectType(bases, fields, reader.range(node));
 }
 
-export function readFieldSignature(
+function readFieldSignature(
   reader: Reader,
   node: TS.PropertySignature,
   name: TS.Identifier | TS.StringLiteral,

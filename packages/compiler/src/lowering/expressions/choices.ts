@@ -1,7 +1,14 @@
 // Expressions that evaluate only some of their parts: `?:`, `&&`, `||`, `??` and `?.`.
 import type { Chain, ChainLink, Coalesce } from "../../parse/nodes.js";
 import type { Code } from "../../session.js";
-import { as, ConditionKind, Constraints, operatorOf, unparenthesized } from "../../syntax.js";
+import {
+  as,
+  ConditionKind,
+  Constraints,
+  isCore,
+  operatorOf,
+  unparenthesized,
+} from "../../syntax.js";
 import { CONVERTS, Want, type Candidate, type Lowering, type Value } from "../context.js";
 import { convert } from "../types/convert.js";
 import { bool, not, orUndefined, split } from "../types/layout.js";
@@ -207,8 +214,7 @@ export function lowerCoalesce(
 
 /** An `Option` is an object even when it holds nothing. */
 function refuseOption(cx: Lowering, { type }: Value, node: as.Expression): void {
-  const own = type.getClass()?.prototype;
-  if (own?.name !== "Option" || !own.internalName.startsWith("~lib/@subsembly/core-")) return;
+  if (!isCore(type.getClass(), "Option")) return;
   cx.fail(
     node,
     "An Option is never undefined, even when it holds nothing.",

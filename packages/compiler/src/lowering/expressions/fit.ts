@@ -68,7 +68,7 @@ export function narrowed(
   return convert(cx, value, keepsSoft ? to : types.widened(to), { node, isChecked: true });
 }
 
-export function termsFor(cx: Lowering, node: as.Expression, isExplicit: boolean = false): Terms {
+function termsFor(cx: Lowering, node: as.Expression, isExplicit: boolean): Terms {
   const isNew = unparenthesized(node) instanceof as.NewExpression;
   const isFresh = isNew || isWrittenOut(node) || cx.factOf(node)?.isFresh === true;
   return { node, isExplicit, isChecked: isExplicit, isFresh };

@@ -24,14 +24,14 @@ export function truthOf(cx: Lowering, value: Value, node: as.Node): Code {
   if (type === as.Type.bool) return code;
   if (optional) {
     const parts = split(cx, value);
-    const isReleased =
+    const testsOnlyNull =
       optional.inner === types.u128 && !optional.hasUndefined && !session.rulesOf(node).isChecked;
-    if (isReleased) {
+    if (testsOnlyNull) {
       const cause =
         "This tests only for null, as it always has, though to TypeScript 0n is false too.";
       session.report(node, { code: "always-true", cause, fix: 'Write "!== null", or "> 0n".' });
     }
-    if (isReleased || isAlwaysTrue(cx, optional.inner)) return parts.test;
+    if (testsOnlyNull || isAlwaysTrue(cx, optional.inner)) return parts.test;
     return module.if(parts.test, truthOf(cx, parts.value, node), module.i32(0));
   }
   if (type === types.u128) return session.callKernel("__isNonZero", [code]);

@@ -4,7 +4,7 @@ import type { Code } from "../../session.js";
 import { as, Constraints, Flags } from "../../syntax.js";
 import type { Lowering, Value } from "../context.js";
 
-/** Those of a class that has a base and a constructor of its own. */
+/** The fields with a first value, if the class has a base and a constructor of its own. */
 function lateFieldsOf(cx: Lowering, own: as.Class): as.Property[] {
   const { declaration, prototype } = own;
   const isLate =
@@ -21,7 +21,7 @@ function lateFieldsOf(cx: Lowering, own: as.Class): as.Property[] {
   });
 }
 
-/** asc then only clears them. */
+/** Hides those first values from asc, which then only sets the fields to zero. */
 export function deferFields(cx: Lowering): void {
   cx.session.wrap("makeFieldInitializationInConstructor", (inner, own, statements) => {
     const nodes = lateFieldsOf(cx, own).map(

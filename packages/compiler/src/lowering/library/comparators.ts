@@ -1,12 +1,11 @@
 // What a comparator returns. Only its sign counts, so `a - b` is a comparison, and cannot underflow.
-import { isInteger } from "../../language/integers.js";
 import type { Code } from "../../session.js";
 import { as, BinaryOp, operatorOf, unparenthesized } from "../../syntax.js";
 import type { Lowering, Value } from "../context.js";
 import { signOf } from "../expressions/comparisons.js";
 import { present } from "../expressions/fit.js";
 import { condition } from "../expressions/truth.js";
-import { isLanguageCall } from "./globals.js";
+import { isLanguageCall, isNumber } from "./globals.js";
 
 export function comparison(cx: Lowering, written: as.Expression): Code {
   const { module } = cx;
@@ -29,20 +28,13 @@ export function comparison(cx: Lowering, written: as.Expression): Code {
       type: as.Type.i32,
     }).code;
   }
-  const isNumber = (it: as.Expression): boolean =>
-    isOrdered(cx, cx.typeOf(it, undefined, 0) ?? as.Type.void);
   if (
     node instanceof as.BinaryExpression &&
     operator === "-" &&
-    isNumber(node.left) &&
-    isNumber(node.right)
+    [node.left, node.right].every((it) => isNumber(cx, cx.typeOf(it, undefined, 0)))
   )
     return signOf(cx, present(cx, node.left), present(cx, node.right)).code;
   return signOfResult(cx, present(cx, node), node);
-}
-
-function isOrdered({ types }: Lowering, type: as.Type): boolean {
-  return type === types.u128 || isInteger(type);
 }
 
 export function signOfResult(cx: Lowering, value: Value, node: as.Node): Code {

@@ -126,7 +126,7 @@ export function filledArray(
   );
 }
 
-function isNumber({ types }: Lowering, type: as.Type | undefined): boolean {
+export function isNumber({ types }: Lowering, type: as.Type | undefined): boolean {
   return type !== undefined && (isInteger(type) || type === types.u128);
 }
 

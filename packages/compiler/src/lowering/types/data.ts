@@ -30,7 +30,7 @@ export interface Optional {
   readonly hasUndefined: boolean;
   /** Beside `undefined`, null is 1. */
   readonly hasNull: boolean;
-  /** It may be used as a plain value, and fails then if it is absent, as `Map.get` always has. */
+  /** It may be used as a plain value, and fails then if it is absent, as with `Map.get`. */
   readonly isSoft: boolean;
 }
 

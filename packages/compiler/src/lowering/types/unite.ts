@@ -78,8 +78,6 @@ export function unite(
     );
   }
   if (left.isValue && right.isValue) {
-    if (left.isBooleanValue !== right.isBooleanValue)
-      return as.Type.commonType(left, right) ?? undefined;
     // The i32 is most often a literal's, or a length's.
     if (left === as.Type.i32 && right === as.Type.u32) return right;
     return as.Type.commonType(left, right) ?? undefined;
