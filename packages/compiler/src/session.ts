@@ -1,7 +1,7 @@
 // One run of the stock compiler, and the means by which the passes take part in it. Only that
 // compiler knows each expression's type, and it has no hook for it, so a pass wraps its methods.
 import { positionOf, type Diagnostic, type Finding } from "./diagnostics.js";
-import { as, constant, descendants, idOf } from "./syntax.js";
+import { as, descendants, idOf, ReportMode } from "./syntax.js";
 
 /** How a module is compiled. */
 export interface Rules {
@@ -294,14 +294,14 @@ export class Session {
   /** The type of an expression, without compiling it. Nothing if it is not well typed. */
   typeOf(node: as.Expression): as.Type | undefined {
     const { resolver, currentFlow } = this.compiler;
-    const quietly = constant("ReportMode", "Swallow");
+    const quietly = ReportMode.Swallow;
     return resolver.resolveExpression(node, currentFlow, as.Type.auto, quietly) ?? undefined;
   }
 
   /** What a name or a member refers to, without compiling it. Null if it is not known. */
   elementOf(node: as.Expression): as.Element | null {
     const { resolver, currentFlow } = this.compiler;
-    const quietly = constant("ReportMode", "Swallow");
+    const quietly = ReportMode.Swallow;
     return resolver.lookupExpression(node, currentFlow, as.Type.auto, quietly);
   }
 

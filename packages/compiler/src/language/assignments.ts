@@ -1,7 +1,7 @@
 // `target += value`, `target++` and their kin, in a module that is not lowered. The stock compiler evaluates the target twice, once
 // to read it and once to write it, and compiles `++` without its own addition.
 import type { Code, Session } from "../session.js";
-import { as, constant, operatorOf, unparenthesized } from "../syntax.js";
+import { as, constant, LocalFlags, operatorOf, unparenthesized } from "../syntax.js";
 import { isInteger } from "./integers.js";
 
 const COMPOUND = /^(?:[-+*/%&|^]|\*\*|<<|>>>?)=$/;
@@ -29,7 +29,7 @@ export function lowerAssignments(session: Session): void {
     const value = compiler.compileExpression(node, as.Type.auto);
     const { currentFlow: flow, currentType: type } = compiler;
     const local = flow.addScopedLocal(`~target${count++}`, type);
-    flow.setLocalFlag(local.index, constant("LocalFlags", "Initialized"));
+    flow.setLocalFlag(local.index, LocalFlags.Initialized);
     setup.push(compiler.module.local_set(local.index, value, false));
     return as.Node.createIdentifierExpression(local.name, node.range);
   };

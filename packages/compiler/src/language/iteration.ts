@@ -1,7 +1,15 @@
 // Lets a loop over storage run in flat memory. Before each `cursor.next()`, the kernel is told of
 // every object that the function's variables hold, and frees the rest of what the last step made.
 import type { Code, Session } from "../session.js";
-import { as, constant, isCore, lineageOf, operatorOf, unparenthesized } from "../syntax.js";
+import {
+  as,
+  Flags,
+  isCore,
+  lineageOf,
+  LocalFlags,
+  operatorOf,
+  unparenthesized,
+} from "../syntax.js";
 
 /** As core-kernel's `language/iteration.ts` numbers them, and as many as it has room for. */
 const KINDS = { fixed: 0, flat: 1, bytes: 2 } as const;
@@ -54,7 +62,7 @@ export function renewScope(session: Session, cursor: as.Local): Code[] {
  */
 function canFreeIn(session: Session, flow: as.Flow): boolean {
   const isWhole = !flow.isInline || session.wholeBodies.has(flow.sourceFunction);
-  return isWhole && !flow.sourceFunction.is(constant("CommonFlags", "Constructor"));
+  return isWhole && !flow.sourceFunction.is(Flags.Constructor);
 }
 
 /** The calls in a statement that are made while no other value is held outside a variable. */
@@ -103,8 +111,7 @@ function rootsOf(innermost: as.Flow): as.Local[] {
   for (let flow: as.Flow | null = innermost; flow; flow = flow.parent) {
     for (const local of flow.scopedLocals?.values() ?? []) {
       const hasValue =
-        local.index >= 0 &&
-        innermost.isLocalFlag(local.index, constant("LocalFlags", "Initialized"));
+        local.index >= 0 && innermost.isLocalFlag(local.index, LocalFlags.Initialized);
       if (hasValue && (local.type.isReference || local.type.isVaryingIntegerValue))
         roots.set(local.index, local);
     }

@@ -1,6 +1,6 @@
 // Keeps addresses out of results, and code out of memory that is not its own.
 import type { Code, Session } from "../session.js";
-import { as, constant, idOf, isCore } from "../syntax.js";
+import { as, constant, Flags, idOf, isCore, OperatorKind } from "../syntax.js";
 
 const HASH = "~lib/util/hash/HASH";
 const ARRAY_MODULES = ["array", "staticarray", "util/sort"];
@@ -20,7 +20,7 @@ function hashByContent(session: Session): void {
     const type =
       callee.prototype.internalName === HASH ? callee.signature.parameterTypes[0] : undefined;
     const keyClass = type?.getClass();
-    const equals = keyClass?.lookupOverload(constant("OperatorKind", "Eq"));
+    const equals = keyClass?.lookupOverload(OperatorKind.Eq);
     const [key] = operands ?? [];
     if (!equals || !key || keyClass === session.compiler.program.stringInstance)
       return inner(callee, operands, ...rest);
@@ -59,12 +59,11 @@ function reportStores(session: Session): void {
   // Only its constructor sets a readonly field, and an object that is being made is the newest.
   session.wrap("makeBuiltinFieldSetter", (inner, field) => {
     const setter = field.setterInstance;
-    if (!setter || !field.type.isManaged || !field.is(constant("CommonFlags", "Readonly")))
-      return inner(field);
+    if (!setter || !field.type.isManaged || !field.is(Flags.Readonly)) return inner(field);
     const { module } = compiler;
     const address = as.Type.usize32.toRef();
     const [self, value] = [module.local_get(0, address), module.local_get(1, address)];
-    setter.set(constant("CommonFlags", "Compiled"));
+    setter.set(Flags.Compiled);
     const body = module.store(4, self, value, address, field.memoryOffset);
     return module.addFunction(
       setter.internalName,
@@ -98,7 +97,7 @@ function refuseGaps(session: Session): void {
       base &&
       !session.rulesOf(base.declaration).isTrusted &&
       session.rulesOf(field.declaration).isChecked;
-    const flag = constant("CommonFlags", "DefinitelyAssigned");
+    const flag = Flags.DefinitelyAssigned;
     if (!isEarly || field.is(flag)) return inner(field);
     field.set(flag);
     const getter = inner(field);

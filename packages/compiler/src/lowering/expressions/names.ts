@@ -25,7 +25,8 @@ export function lowerName(
   const variable = variables.get(node);
   if (variable?.isByName && cx.flow.lookupLocal(variable.name)) return stock();
   const element = elementOf(cx, node);
-  if (element && (variable ?? element.name !== node.text))
+  // asc would take a constructor's parameter for the constant that a field's first value names.
+  if (element && (variable ?? (element.name !== node.text || cx.flow.lookupLocal(node.text))))
     return valueOfElement(cx, element, node, expected);
   if (!variable) return (element && constantOf(cx, element, node)) ?? stock();
   if (isLifted(variable)) return liftedAsValue(cx, variable, node, expected);

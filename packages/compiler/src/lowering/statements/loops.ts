@@ -9,7 +9,7 @@ import { iterate, whole } from "../library/iteration.js";
 import { isShared, variables, type Variable } from "../names/model.js";
 import { allocate } from "../types/layout.js";
 import { Emitted, type Stock } from "./statements.js";
-import { bindLocal } from "./variables.js";
+import { bindLocal, lowerDeclaration } from "./variables.js";
 
 export function lowerForOf(cx: Lowering, node: as.ForOfStatement, stock: Stock): Code {
   const { flow, module } = cx;
@@ -86,5 +86,15 @@ export function lowerFor(cx: Lowering, node: as.ForStatement, stock: Stock): Cod
     [...renewals, ...(incrementor ? [incrementor] : [])],
     range,
   );
-  return stock(as.Node.createForStatement(initializer, condition, step, body, range));
+  // A closure in the first part keeps the variable as it was before any round.
+  const isCaptured = descendants(own).some((it) => it instanceof as.FunctionExpression);
+  const start = (): Code =>
+    cx.module.block(null, [
+      ...own.flatMap((it) => lowerDeclaration(cx, it)),
+      ...renewals.map((it) => cx.as(it, as.Type.void)),
+    ]);
+  const first = isCaptured
+    ? as.Node.createExpressionStatement(emitted(as.Type.void, node, start))
+    : initializer;
+  return stock(as.Node.createForStatement(first, condition, step, body, range));
 }

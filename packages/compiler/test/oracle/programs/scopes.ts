@@ -355,3 +355,27 @@ export function undefinedTakesTheDefaultBeforeARest(): string {
   const tally = new Tally();
   return `${tally.add(undefined)} ${tally.add(undefined, [2, 3], [4, 5])} ${tally.add(1, [2, 3])}`;
 }
+
+class Limited {
+  most = LIMIT;
+  given: i32;
+
+  constructor(LIMIT: i32) {
+    this.given = LIMIT;
+  }
+}
+
+export function fieldDoesNotSeeConstructorParameter(): string {
+  const { most, given } = new Limited(3);
+  return `${most} ${given}`;
+}
+
+export function closureInLoopHeadKeepsTheFirstValue(): string {
+  const seen: i32[] = [];
+  for (let i = 0, first: Reader = () => i; i < 6; i++) {
+    i += 2;
+    seen.push(first());
+    seen.push(i);
+  }
+  return seen.join();
+}
