@@ -13,5 +13,6 @@ export default defineRuntime({
     Sudo: { from: "@subsembly/pallet-sudo", index: 6 },
     Template: { from: "./assembly/pallets/template", index: 7 },
   },
+  weights: "frame",
   presets: { development, local_testnet: localTestnet },
 });

@@ -2,6 +2,7 @@ import "./assembly/extensions/chain";
 import "./assembly/extensions/mortality";
 import "./assembly/extensions/sender";
 import "./assembly/extensions/weight";
+import "./assembly/frame-weights";
 import "./assembly/genesis";
 import "./assembly/weights";
 

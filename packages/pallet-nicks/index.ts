@@ -1,2 +1,4 @@
 // Nicks is used through its calls, so it exports nothing.
+import "./assembly/frame-weights";
 import "./assembly/nicks";
+import "./assembly/weights";

@@ -1,4 +1,6 @@
 import "./assembly/apis";
 import "./assembly/charge";
+import "./assembly/frame-weights";
+import "./assembly/weights";
 
 export { TargetedFeeAdjustment } from "./assembly/adjustment";

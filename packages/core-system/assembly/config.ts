@@ -14,6 +14,7 @@ import {
 import { runtimeVersion } from "@subsembly/core-support/internal";
 import { BlockLength, BlockWeights } from "./limits";
 import { storeCode } from "./upgrades";
+import { SystemWeights } from "./weights";
 
 const PICOSECONDS: u64 = 1_000_000_000_000;
 
@@ -36,7 +37,7 @@ export class SystemConfig {
 
   /** The weight of one storage read and of one write. */
   static dbWeight(): RuntimeDbWeight {
-    return new RuntimeDbWeight(25_000_000, 100_000_000);
+    return new RuntimeDbWeight(SystemWeights._storageRead(), SystemWeights._storageWrite());
   }
 
   /**

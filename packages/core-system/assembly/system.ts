@@ -43,8 +43,10 @@ export class System {
   /**
    * Replaces the runtime with one of the same spec name and a higher spec version. Root only.
    * @call_index 2
+   * @unmetered
    */
   static setCode(origin: Origin, code: Bytes): DispatchResult {
+    // It is unmetered because an upgrade must not fail for the size of its code.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     const checked = checkVersion(code);
     return checked.failed ? checked : install(code);
@@ -53,8 +55,10 @@ export class System {
   /**
    * Replaces the runtime with any bytes at all. Wrong ones stop the chain. Root only.
    * @call_index 3
+   * @unmetered
    */
   static setCodeWithoutChecks(origin: Origin, code: Bytes): DispatchResult {
+    // It is unmetered because an upgrade must not fail for the size of its code.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     return install(code);
   }
@@ -62,8 +66,10 @@ export class System {
   /**
    * Writes raw values under raw keys. Root only.
    * @call_index 4
+   * @unmetered
    */
   static setStorage(origin: Origin, items: Pair<Bytes, Bytes>[]): DispatchResult {
+    // It is unmetered because Root repairs a chain with it, and its weight leaves out the bytes.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     for (let i = 0; i < items.length; i++) RawStorage.set(items[i].first, items[i].second);
     return DispatchResult.ok();
@@ -72,8 +78,10 @@ export class System {
   /**
    * Removes raw keys. Root only.
    * @call_index 5
+   * @unmetered
    */
   static killStorage(origin: Origin, keys: Bytes[]): DispatchResult {
+    // It is unmetered because Root repairs a chain with it, and its weight leaves out the bytes.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     for (let i = 0; i < keys.length; i++) RawStorage.remove(keys[i]);
     return DispatchResult.ok();
@@ -82,8 +90,10 @@ export class System {
   /**
    * Removes up to `subkeys` stored keys under `prefix`, and any that this block wrote. Root only.
    * @call_index 6
+   * @unmetered
    */
   static killPrefix(origin: Origin, prefix: Bytes, subkeys: u32): DispatchResult {
+    // It is unmetered because its weight leaves out the keys that this block wrote.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     RawStorage.removePrefix(prefix, subkeys);
     return DispatchResult.ok();
@@ -133,8 +143,10 @@ export class System {
   /**
    * Uploads the authorized code. It is free, and needs no signature.
    * @call_index 11
+   * @unmetered
    */
   static applyAuthorizedUpgrade(_origin: Origin, code: Bytes): DispatchResult {
+    // It is unmetered because an upgrade must not fail for the size of its code.
     const authorized = checkAuthorized(code);
     if (authorized.failed) return authorized;
     const authorization = SystemStorageEntries.AuthorizedUpgrade().get().value;

@@ -1,5 +1,6 @@
 import { AccountId, dbWeight, Weight } from "@subsembly/core-support";
 
+/** `subsembly benchmark` writes the figures. */
 export class BalancesWeights {
   static transferAllowDeath() {
     return new Weight(48_834_000, 3593).plus(dbWeight(1, 1));
@@ -22,8 +23,10 @@ export class BalancesWeights {
   }
 
   static upgradeAccounts(who: AccountId[]) {
-    const each = new Weight(14_648_188, 2603).plus(dbWeight(1, 1));
-    return each.times(who.length).plus(new Weight(14_674_000, 990));
+    return new Weight(14_648_188, 2603)
+      .plus(dbWeight(1, 1))
+      .times(who.length)
+      .plus(new Weight(14_674_000, 990));
   }
 
   static forceSetBalance() {
@@ -34,8 +37,7 @@ export class BalancesWeights {
     return new Weight(5_351_000);
   }
 
-  /** FRAME has these two the wrong way round, and the fee must be the same as FRAME's. */
-  static burn(keepAlive: bool) {
-    return new Weight(keepAlive ? 30_219_000 : 20_720_000);
+  static burn() {
+    return new Weight(30_219_000);
   }
 }

@@ -1,7 +1,6 @@
 import {
   AccountId,
   BlockNumber,
-  dbWeight,
   DispatchResult,
   ensureRoot,
   GenesisError,
@@ -14,7 +13,6 @@ import {
   TransactionValidity,
   Unit,
   ValidTransaction,
-  Weight,
 } from "@subsembly/core-support";
 import { EquivocationProof, OpaqueValue, Void } from "./equivocation";
 import { GrandpaStorageEntries } from "./storage";
@@ -105,20 +103,6 @@ export class Grandpa {
     GrandpaStorageEntries.Stalled().put(
       new Pair<BlockNumber, BlockNumber>(delay, bestFinalizedBlockNumber),
     );
-  }
-}
-
-export class GrandpaWeights {
-  static reportEquivocation() {
-    return new Weight(257_500_000).plus(dbWeight(21, 10));
-  }
-
-  static reportEquivocationUnsigned() {
-    return GrandpaWeights.reportEquivocation();
-  }
-
-  static noteStalled() {
-    return new Weight(3_000_000).plus(dbWeight(0, 1));
   }
 }
 

@@ -12,7 +12,6 @@ import {
   OriginGuard,
   StorageMap,
   uses,
-  Weight,
 } from "@subsembly/core-support";
 
 export class NicksConfig {
@@ -153,24 +152,5 @@ export class NicksHooks {
       NicksConfig.minLength() <= NicksConfig.maxLength(),
       "MinLength must not be above MaxLength.",
     );
-  }
-}
-
-/** The same flat weights as in FRAME. They are round numbers, not measurements. */
-export class NicksWeights {
-  static setName() {
-    return new Weight(50_000_000);
-  }
-
-  static clearName() {
-    return new Weight(70_000_000);
-  }
-
-  static killName() {
-    return new Weight(70_000_000);
-  }
-
-  static forceName() {
-    return new Weight(70_000_000);
   }
 }

@@ -1,7 +1,5 @@
 import {
   AccountId,
-  dbWeight,
-  DispatchInfo,
   DispatchOutcome,
   DispatchResult,
   ensure,
@@ -44,8 +42,10 @@ export class Sudo {
   /**
    * Runs a call as Root. This succeeds even if that call fails: see the `Sudid` event.
    * @call_index 0
+   * @unmetered
    */
   static sudo(origin: Origin, call: RuntimeCall): DispatchResult {
+    // It is unmetered because the inner call may run past its weight, as it may in FRAME.
     Sudo._ensureSudo(origin);
     SudoEvents.Sudid(call.dispatchBypassFilter(Origin.root()).toOutcome());
     return DispatchResult.ok().withoutFee();
@@ -54,8 +54,10 @@ export class Sudo {
   /**
    * As `sudo`, at a weight that the sender states.
    * @call_index 1
+   * @unmetered
    */
   static sudoUncheckedWeight(origin: Origin, call: RuntimeCall, _weight: Weight): DispatchResult {
+    // It is unmetered because the stated weight need not be the true one.
     return Sudo.sudo(origin, call);
   }
 
@@ -76,8 +78,10 @@ export class Sudo {
   /**
    * Runs a call as if `who` had signed it. See the `SudoAsDone` event for its result.
    * @call_index 3
+   * @unmetered
    */
   static sudoAs(origin: Origin, who: MultiAddress, call: RuntimeCall): DispatchResult {
+    // It is unmetered because the inner call may run past its weight, as it may in FRAME.
     Sudo._ensureSudo(origin);
     const account = who.lookup().orFail(DispatchResult.cannotLookup());
     SudoEvents.SudoAsDone(call.dispatchBypassFilter(Origin.signed(account)).toOutcome());
@@ -103,37 +107,10 @@ export class Sudo {
   }
 }
 
-export class SudoWeights {
-  static sudo(call: RuntimeCall) {
-    return wrapping(call, new Weight(7_939_000, 1517).plus(dbWeight(1, 0)));
-  }
-
-  static sudoUncheckedWeight(call: RuntimeCall, weight: Weight) {
-    return new DispatchInfo(weight, call.info().dispatchClass);
-  }
-
-  static setKey() {
-    return new Weight(7_237_000, 1517).plus(dbWeight(1, 1));
-  }
-
-  static sudoAs(call: RuntimeCall) {
-    return wrapping(call, new Weight(7_870_000, 1517).plus(dbWeight(1, 0)));
-  }
-
-  static removeKey() {
-    return new Weight(6_417_000, 1517).plus(dbWeight(1, 1));
-  }
-}
-
 export class SudoGenesis {
   key: Option<AccountId> = Option.none<AccountId>();
 
   build(): void {
     if (this.key.isSome) Key().put(this.key.value);
   }
-}
-
-function wrapping(call: RuntimeCall, own: Weight): DispatchInfo {
-  const { callWeight, dispatchClass } = call.info();
-  return new DispatchInfo(callWeight.plus(own), dispatchClass);
 }

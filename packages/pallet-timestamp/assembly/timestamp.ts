@@ -2,8 +2,6 @@ import {
   BlockNumber,
   Clock,
   Compact,
-  dbWeight,
-  DispatchInfo,
   ensureNone,
   invalidBlock,
   Moment,
@@ -14,6 +12,7 @@ import {
   Weight,
   wrappingAdd,
 } from "@subsembly/core-support";
+import { TimestampWeights } from "./weights";
 
 export class TimestampConfig {
   /** The least time between two blocks, in milliseconds. Aura's slots are twice as long. */
@@ -44,8 +43,10 @@ export class Timestamp {
   /**
    * Sets the block's time. Its author must include this once, as an inherent.
    * @call_index 0
+   * @unmetered
    */
   static set(origin: Origin, now: Compact<Moment>): void {
+    // It is unmetered because a block is invalid if this call fails.
     ensureNone(origin).orFail();
     if (DidUpdate().exists()) invalidBlock("A block may set its time only once.");
     if (Now().get() !== 0 && now < Timestamp._earliestNext())
@@ -61,16 +62,10 @@ export class Timestamp {
   }
 }
 
-export class TimestampWeights {
-  static set() {
-    return DispatchInfo.mandatory(new Weight(3_816_000, 1493).plus(dbWeight(2, 1)));
-  }
-}
-
 export class TimestampHooks {
   /** Declares the weight of `onFinalize`. */
   static onInitialize(_number: BlockNumber): Weight {
-    return new Weight(3_246_000);
+    return TimestampWeights._onFinalize();
   }
 
   static onFinalize(_number: BlockNumber): void {

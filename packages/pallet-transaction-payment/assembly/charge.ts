@@ -4,7 +4,6 @@ import {
   Balance,
   Checked,
   Compact,
-  dbWeight,
   DispatchClass,
   InvalidTransaction,
   Option,
@@ -20,6 +19,7 @@ import {
 import { CurrentBlock } from "@subsembly/core-system";
 import { computeFee } from "./fees";
 import { TransactionPaymentConfig, TransactionPaymentEvents } from "./payment";
+import { TransactionPaymentWeights } from "./weights";
 
 /**
  * Takes the fee for the declared weight before the call, and refunds the difference after it.
@@ -37,7 +37,7 @@ export class ChargeTransactionPayment extends TransactionExtension {
   }
 
   weight(_call: RuntimeCall): Weight {
-    return new Weight(35_979_000, 3593).plus(dbWeight(1, 1));
+    return TransactionPaymentWeights._chargeTransactionPayment();
   }
 
   validate(transaction: Transaction): Checked<Unit> {

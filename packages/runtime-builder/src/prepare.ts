@@ -14,6 +14,8 @@ import { Sources } from "./source/sources.js";
 export interface PrepareOptions extends AssembleOptions {
   /** Where to find packages that the project has not installed, by name. */
   readonly fallbacks?: Readonly<Record<string, string>>;
+  /** For measuring weights: a call needs no weight, and every call and hook has a very large budget. */
+  readonly isMeasuring?: boolean;
 }
 
 export interface PreparedRuntime {
@@ -32,7 +34,7 @@ export async function prepareRuntime(
   config: LoadedConfig,
   files: PrepareOptions = {},
 ): Promise<PreparedRuntime> {
-  const sources = new Sources(directory, files.fallbacks);
+  const sources = new Sources(directory, files.fallbacks, files.isMeasuring);
   const { runtime, generated } = await assemble(sources, config, files);
   const compile = async (mode: Mode, probes?: Probes): Promise<Compiled> => {
     const { wasm, sourceMap, hasStart } = await runCompiler(sources, generated, mode, probes);

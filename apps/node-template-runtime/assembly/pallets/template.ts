@@ -59,3 +59,14 @@ export class TemplateWeights {
     return new Weight(6_000_000, 1489).plus(dbWeight(1, 1));
   }
 }
+
+/** The figures of FRAME's template pallet. A pallet of your own needs no such class. */
+export class TemplateFrameWeights {
+  static doSomething() {
+    return new Weight(9_000_000).plus(dbWeight(0, 1));
+  }
+
+  static causeError() {
+    return new Weight(6_000_000, 1489).plus(dbWeight(1, 1));
+  }
+}

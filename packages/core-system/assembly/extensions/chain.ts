@@ -5,7 +5,6 @@ import {
   Bytes32,
   cannotJudge,
   Checked,
-  dbWeight,
   H256,
   Option,
   RuntimeCall,
@@ -15,6 +14,7 @@ import {
 } from "@subsembly/core-support";
 import { metadataHash, specVersion, transactionVersion } from "@subsembly/core-support/internal";
 import { SystemStorageEntries } from "../storage";
+import { SystemWeights } from "../weights";
 
 /**
  * @extension_order 200
@@ -23,7 +23,7 @@ import { SystemStorageEntries } from "../storage";
  */
 export class CheckSpecVersion extends TransactionExtension {
   weight(_call: RuntimeCall): Weight {
-    return new Weight(430_000);
+    return SystemWeights._checkSpecVersion();
   }
 
   implicit(): Checked<u32> {
@@ -38,7 +38,7 @@ export class CheckSpecVersion extends TransactionExtension {
  */
 export class CheckTxVersion extends TransactionExtension {
   weight(_call: RuntimeCall): Weight {
-    return new Weight(455_000);
+    return SystemWeights._checkTxVersion();
   }
 
   implicit(): Checked<u32> {
@@ -53,7 +53,7 @@ export class CheckTxVersion extends TransactionExtension {
  */
 export class CheckGenesis extends TransactionExtension {
   weight(_call: RuntimeCall): Weight {
-    return new Weight(3_577_000).plus(dbWeight(1, 0));
+    return SystemWeights._checkGenesis();
   }
 
   implicit(): Checked<H256> {
@@ -76,6 +76,10 @@ export enum Mode {
 export class CheckMetadataHash extends TransactionExtension {
   constructor(readonly mode: Mode) {
     super();
+  }
+
+  weight(_call: RuntimeCall): Weight {
+    return SystemWeights._checkMetadataHash();
   }
 
   implicit(): Checked<Option<Bytes32>> {

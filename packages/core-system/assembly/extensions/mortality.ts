@@ -1,7 +1,6 @@
 import {
   accept,
   Checked,
-  dbWeight,
   Era,
   H256,
   InvalidTransaction,
@@ -14,6 +13,7 @@ import {
 } from "@subsembly/core-support";
 import { CurrentBlock } from "../current-block";
 import { SystemStorageEntries } from "../storage";
+import { SystemWeights } from "../weights";
 
 /**
  * Signs the hash of the block where the era starts. Once the era is over, the same bytes point to
@@ -29,8 +29,7 @@ export class CheckMortality extends TransactionExtension {
   }
 
   weight(_call: RuntimeCall): Weight {
-    const own = this.era.isImmortal ? new Weight(6_605_000) : new Weight(6_703_000, 3509);
-    return own.plus(dbWeight(1, 0));
+    return SystemWeights._checkMortality(this.era.isImmortal);
   }
 
   implicit(): Checked<H256> {

@@ -6,7 +6,6 @@ import {
   Checked,
   codecOf,
   Compact,
-  dbWeight,
   H256,
   InvalidTransaction,
   Nonce,
@@ -23,6 +22,7 @@ import {
 } from "@subsembly/core-support";
 import { Accounts, isAlive } from "../accounts";
 import { SystemStorageEntries } from "../storage";
+import { SystemWeights } from "../weights";
 
 /**
  * Refuses the all-zero account, for which anyone can make a signature.
@@ -32,7 +32,7 @@ import { SystemStorageEntries } from "../storage";
  */
 export class CheckNonZeroSender extends TransactionExtension {
   weight(_call: RuntimeCall): Weight {
-    return new Weight(570_000);
+    return SystemWeights._checkNonZeroSender();
   }
 
   validate(transaction: Transaction): Checked<Unit> {
@@ -60,7 +60,7 @@ export class CheckNonce extends TransactionExtension {
   }
 
   weight(_call: RuntimeCall): Weight {
-    return new Weight(7_261_000, 3593).plus(dbWeight(1, 1));
+    return SystemWeights._checkNonce();
   }
 
   validate(transaction: Transaction): Checked<Unit> {

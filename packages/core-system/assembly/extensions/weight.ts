@@ -17,6 +17,7 @@ import { SystemConfig } from "../config";
 import { CurrentBlock } from "../current-block";
 import { totalWeight } from "../limits";
 import { SystemStorageEntries } from "../storage";
+import { SystemWeights } from "../weights";
 
 /**
  * Counts each extrinsic against the block's limits, and refuses one that does not fit.
@@ -43,7 +44,7 @@ export class CheckWeight extends TransactionExtension {
   }
 
   weight(_call: RuntimeCall): Weight {
-    return new Weight(3_006_000);
+    return SystemWeights._checkWeight();
   }
 
   validate(transaction: Transaction): Checked<Unit> {
@@ -71,8 +72,7 @@ export class WeightReclaim extends TransactionExtension {
   }
 
   weight(_call: RuntimeCall): Weight {
-    // FRAME prices this one read and one write at its default rates, whatever DbWeight is.
-    return new Weight(129_747_000, 1489);
+    return SystemWeights._weightReclaim();
   }
 
   postDispatch(transaction: Transaction, cost: PostDispatchInfo): Checked<Unit> {

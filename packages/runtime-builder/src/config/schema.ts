@@ -63,6 +63,11 @@ export interface RuntimeConfig {
   readonly token?: Token;
   /** The order in which the pallets' hooks run. The default is `index`. */
   readonly hookOrder?: "index" | "declaration";
+  /**
+   * The weights of the pallets that have two sets: FRAME's figures, or those that were measured.
+   * The default is `frame`.
+   */
+  readonly weights?: "frame" | "measured";
   /** The transaction extensions, in order. The default is all that the pallets bring. */
   readonly extensions?: readonly string[];
   /** Named patches to the default genesis config, each by pallet. */
@@ -113,6 +118,7 @@ export const configSchema = z.strictObject(
     pallets: z.record(text, palletSchema, "an object"),
     token: tokenSchema.optional(),
     hookOrder: z.enum(["index", "declaration"]).optional(),
+    weights: z.enum(["frame", "measured"]).optional(),
     extensions: names.optional(),
     presets: z
       .record(text, z.record(text, z.custom<PresetValue>(), "an object"), "an object")

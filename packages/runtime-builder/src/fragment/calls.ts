@@ -5,10 +5,12 @@ import { plainName, snakeCase } from "../names.js";
 import type { Declared } from "../source/scope.js";
 import { has, isOmitted, isPattern, type as } from "../source/syntax.js";
 import { readDeclarations } from "./declarations.js";
-import type { Call, Fragment, Method, Parameter } from "./format.js";
+import type { Call, CallWeight, Fragment, Method, Parameter } from "./format.js";
 import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
+import { FRAME_WEIGHTS } from "./parts.js";
 import { asCall, asWeight, returning, type Role } from "./returns.js";
 import { hasMisplacedTag, requirePlainParameters } from "./slips.js";
+import { meteringOf } from "./unmetered.js";
 
 type CallParts = Pick<Fragment, "calls" | "callBuilders" | "judgesUnsigned" | "createInherent">;
 
@@ -42,13 +44,17 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
   };
 
   readCompanions("Weights", asWeight, (method) => {
-    source.expectSignature(method, [], ["Weight", "DispatchInfo"], true);
-    callOf(source, calls, method, 0).weight = {
-      ...method,
-      givesInfo: source.isType(method, method.returns, "DispatchInfo"),
-    };
+    const weight = readCallWeight(source, method);
+    callOf(source, calls, method, 0).weight = weight;
   });
   requireWeights(source, pallet, calls);
+  if (source.isStrict)
+    readCompanions(FRAME_WEIGHTS, asWeight, (method) => {
+      const weight = readCallWeight(source, method);
+      const call = callOf(source, calls, method, 0);
+      requireSameResult(source, weight, call.weight);
+      call.frameWeight = weight;
+    });
 
   readCompanions("Unsigned", returning("TransactionValidity"), (method) => {
     source.expectSignature(method, ["source: TransactionSource"], ["TransactionValidity"], true);
@@ -74,9 +80,27 @@ export function readCalls(source: PalletSource, pallet: string): CallParts {
   };
 }
 
+export function readCallWeight(source: PalletSource, method: Method): CallWeight {
+  source.expectSignature(method, [], ["Weight", "DispatchInfo"], true);
+  return { ...method, givesInfo: source.isType(method, method.returns, "DispatchInfo") };
+}
+
+/** A call's class must not be lost by the choice of a set. */
+function requireSameResult(
+  source: PalletSource,
+  frame: CallWeight,
+  own: CallWeight | undefined,
+): void {
+  if (!own || own.givesInfo === frame.givesInfo) return;
+  const wanted = own.givesInfo ? "DispatchInfo" : "Weight";
+  const cause = `${own.owner}.${own.name} returns a ${wanted}, and ${frame.owner}.${frame.name} does not.`;
+  const fix = `Return a ${wanted} from both, so that the call has the same class with either set.`;
+  throw new BuildError("bad-signature", source.placeOf(frame), cause, fix);
+}
+
 function requireWeights(source: PalletSource, pallet: string, calls: readonly Call[]): void {
   const weights = source.find(`${pallet}Weights`, "class");
-  if (!weights) return;
+  if (!weights || source.resolver.sources.isMeasuring) return;
   // A weight that is faulty or misspelt has been reported, and is not missing as well.
   const names = calls.map(({ name }) => name);
   const meant = source.droppedIn(weights).map((name) => nearestOf(name, names));
@@ -159,7 +183,13 @@ function readCall(source: PalletSource, { module, node, method }: Found, indices
   const originKind = origin && kindOfOrigin(source, method, origin);
   const givesResponse = source.isType(method, method.returns, "u8[]");
   const returnsNothing = source.isType(method, method.returns, "void");
-  const call = { ...labelled(method, snakeCase), index, givesResponse, returnsNothing };
+  const call = {
+    ...labelled(method, snakeCase),
+    index,
+    givesResponse,
+    returnsNothing,
+    ...meteringOf(source, { module, node }),
+  };
   if (givesResponse && !originKind) return { ...call, originKind: "implied" };
   if (!origin || !originKind) {
     const cause = `Each static method of ${method.owner} is a call, and a call's first parameter says who may make it.`;

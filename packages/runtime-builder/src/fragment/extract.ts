@@ -21,6 +21,7 @@ import {
   refuseStrayDeclarations,
 } from "./slips.js";
 import { readViews } from "./views.js";
+import { readFrameParts } from "./weights.js";
 
 export function extractFragment(resolver: TypeResolver, root: string): Fragment {
   resolver.sources.addLocalPallet(root);
@@ -51,6 +52,7 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
     storageVersion: storageVersion ?? 0,
     sessionKey: faults.attempt(() => readSessionKey(docs)),
     ...readCalls(source, pallet),
+    frameParts: readFrameParts(source, pallet),
     ...readSites(
       source,
       name,

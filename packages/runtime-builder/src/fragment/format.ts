@@ -3,7 +3,7 @@
 // FORMAT_VERSION, and the older versions must still be read.
 import { z } from "zod";
 
-export const FORMAT_VERSION = 3;
+export const FORMAT_VERSION = 4;
 
 const identifier = z.string().regex(/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u);
 const offset = z.int().nonnegative();
@@ -35,6 +35,12 @@ const method = named.extend({
 /** A `declare function` that the builder gives a body. */
 const declaration = method.extend({ declareAt: offset, end: offset });
 
+const callWeight = method.extend({ givesInfo: z.boolean() });
+/** A method of a class of weights whose name starts with `_`, and which the pallet's code calls. */
+const weightPart = method.extend({ body: span });
+/** Present on a call, a hook or a migration that is tagged `@unmetered`. */
+const isUnmetered = z.literal(true).optional();
+
 const call = method.extend({
   index: z.int().min(0).max(255),
   /** What the first parameter is. With "implied" there is none for it, and the call is signed. */
@@ -45,7 +51,9 @@ const call = method.extend({
   givesResponse: z.boolean(),
   /** Whether it is declared `void`, so that returning means success. */
   returnsNothing: z.boolean(),
-  weight: method.extend({ givesInfo: z.boolean() }).optional(),
+  weight: callWeight.optional(),
+  frameWeight: callWeight.optional(),
+  isUnmetered,
   unsigned: method.optional(),
   inherent: method.optional(),
 });
@@ -104,6 +112,8 @@ const fragmentSchema = sitesSchema.extend({
     .object({ keyType: z.string(), scheme: z.enum(["sr25519", "ed25519", "ecdsa"]) })
     .optional(),
   calls: z.array(call),
+  /** Each `_` method of the `FrameWeights` class, with the method that it stands in for. */
+  frameParts: z.array(z.object({ own: weightPart, frame: weightPart })),
   callBuilders: z.array(declaration),
   judgesUnsigned: z.boolean(),
   createInherent: method.optional(),
@@ -112,13 +122,14 @@ const fragmentSchema = sitesSchema.extend({
   holdReasons: z.array(declaration),
   freezeReasons: z.array(declaration),
   settings: z.array(setting),
-  hooks: z.array(method.extend({ name: z.enum(HOOKS) })),
+  hooks: z.array(method.extend({ name: z.enum(HOOKS), isUnmetered })),
   checks: z.object({ settings: method.optional(), storage: method.optional() }),
   migrations: z.array(
     method.extend({
       toVersion: z.int().min(1).max(65_535),
       /** The `Option<K>` that a migration in steps takes and returns. */
       cursor: type.optional(),
+      isUnmetered,
     }),
   ),
   genesis: named.extend({ hasCheck: z.boolean() }).optional(),
@@ -137,15 +148,30 @@ const fragmentSchema = sitesSchema.extend({
   apis: z.array(named.extend({ version: z.int().nonnegative(), docs, methods: z.array(method) })),
 });
 
+/** Reads format 3, and gives it the present shape. */
+const format3Schema = fragmentSchema
+  .omit({ frameParts: true })
+  .extend({ formatVersion: z.literal(3) })
+  .transform((fragment): Fragment => ({
+    ...fragment,
+    formatVersion: FORMAT_VERSION,
+    frameParts: [],
+  }));
+
 /** Reads format 2, and gives it the present shape. */
 const format2Schema = fragmentSchema
-  .omit({ views: true })
+  .omit({ frameParts: true, views: true })
   .extend({ formatVersion: z.literal(2) })
-  .transform((fragment): Fragment => ({ ...fragment, formatVersion: FORMAT_VERSION, views: [] }));
+  .transform((fragment): Fragment => ({
+    ...fragment,
+    formatVersion: FORMAT_VERSION,
+    frameParts: [],
+    views: [],
+  }));
 
 /** Reads format 1, and gives it the present shape. */
 const format1Schema = fragmentSchema
-  .omit({ strict: true, checks: true, views: true })
+  .omit({ strict: true, checks: true, frameParts: true, views: true })
   .extend({ formatVersion: z.literal(1), calls: z.array(call.omit({ returnsNothing: true })) })
   .transform((fragment): Fragment => ({
     ...fragment,
@@ -153,17 +179,24 @@ const format1Schema = fragmentSchema
     strict: false,
     calls: fragment.calls.map((old) => ({ ...old, returnsNothing: false })),
     checks: {},
+    frameParts: [],
     views: [],
   }));
 
 /** The fragment in a file of any known format, if it holds one. */
 export function parseFragment(json: unknown): Fragment | undefined {
-  return z.union([fragmentSchema, format2Schema, format1Schema]).safeParse(json).data;
+  return z.union([fragmentSchema, format3Schema, format2Schema, format1Schema]).safeParse(json)
+    .data;
 }
 
-/** Without view functions it is written in format 2, which more builders read. */
+/** It is written in the earliest format from 2 on that can hold it, which more builders read. */
 export function storedFormOf(fragment: Fragment): object {
-  return fragment.views.length > 0 ? fragment : { ...fragment, formatVersion: 2, views: undefined };
+  const { calls, frameParts, hooks, migrations, views } = fragment;
+  const hasFrameWeights = frameParts.length > 0 || calls.some((it) => it.frameWeight);
+  if (hasFrameWeights || [...calls, ...hooks, ...migrations].some((it) => it.isUnmetered))
+    return fragment;
+  const format3 = { ...fragment, formatVersion: 3, frameParts: undefined };
+  return views.length > 0 ? format3 : { ...format3, formatVersion: 2, views: undefined };
 }
 
 export type Fragment = z.infer<typeof fragmentSchema>;
@@ -174,6 +207,8 @@ export type Parameter = z.infer<typeof parameter>;
 export type Method = z.infer<typeof method>;
 export type Declaration = z.infer<typeof declaration>;
 export type Call = z.infer<typeof call>;
+export type CallWeight = z.infer<typeof callWeight>;
+export type WeightPart = z.infer<typeof weightPart>;
 export type Setting = z.infer<typeof setting>;
 export type Sites = z.infer<typeof sitesSchema>;
 export type StorageSite = z.infer<typeof storageSite>;

@@ -7,6 +7,7 @@ import { CHECKS, HOOKS, type Fragment, type Hook, type Method, type TypeText } f
 import { labelled, typeText, type Found, type PalletSource } from "./pallet-source.js";
 import { returning, type Role } from "./returns.js";
 import { refuseMisspeltCheck } from "./slips.js";
+import { meteringOf } from "./unmetered.js";
 
 const SIGNATURES: Readonly<Record<Hook, readonly [params: string[], returns: string]>> = {
   onRuntimeUpgrade: [[], "Weight"],
@@ -27,7 +28,8 @@ export function readHooks(
     const hook = HOOKS.find((name) => name === untyped.node.name.text);
     return returning(hook ? SIGNATURES[hook][1] : "void")(untyped);
   };
-  const methods = source.readEach(source.find(`${pallet}Hooks`, "class"), role, ({ method }) => {
+  const methods = source.readEach(source.find(`${pallet}Hooks`, "class"), role, (found) => {
+    const { method } = found;
     if (!HOOK_NAMES.includes(method.name)) {
       const cause = `There is no hook named ${method.name}.`;
       const fix = suggest(method.name, HOOK_NAMES);
@@ -36,7 +38,7 @@ export function readHooks(
     const name = HOOKS.find((hook) => hook === method.name);
     const [params, returns] = name ? SIGNATURES[name] : [[], "void"];
     source.expectSignature(method, params, [returns]);
-    return method;
+    return name ? { ...method, ...meteringOf(source, found) } : method;
   });
   const hooks = methods.flatMap((method) =>
     HOOKS.filter((name) => name === method.name).map((name) => ({ ...method, name })),
@@ -55,8 +57,9 @@ export function readMigrations(
 ): Fragment["migrations"] {
   const owner = source.find(`${pallet}Migrations`, "class");
   const migrations = source
-    .readEach(owner, asMigration, ({ method }) => ({
+    .readEach(owner, asMigration, ({ method, ...found }) => ({
       ...method,
+      ...meteringOf(source, found),
       toVersion: Number(/^toV([1-9]\d*)$/.exec(method.name)?.[1] ?? 0),
       cursor: readCursor(source, method),
     }))

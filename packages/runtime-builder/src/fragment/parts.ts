@@ -4,6 +4,9 @@ import { distance } from "fastest-levenshtein";
 /** A released pallet may use this name for something else, so only a strict one is held to it. */
 export const VIEWS = "ViewFunctions";
 
+/** Only a strict pallet has this part, for the same reason. */
+export const FRAME_WEIGHTS = "FrameWeights";
+
 /** The parts that are classes of static methods, after the pallet's name. */
 export const STATIC_PARTS: readonly string[] = [
   "",

@@ -39,6 +39,12 @@ export const asWeight: Role = ({ source: { resolver }, scope, node }) => {
   return { text: givesInfo ? "DispatchInfo" : "Weight", isCore: true };
 };
 
+/** A `_` method of a class of weights gives a `Weight`, unless its value plainly has another type. */
+export const asWeightPart: Role = ({ source, scope, node }) => {
+  const type = new Inference(source.resolver).ofResult(scope, node);
+  return (type && spell(source, scope, type)) ?? { text: "Weight", isCore: true };
+};
+
 /** The type is that of its value. `reason` says why the builder must know it. */
 export function inferred(reason: string): Role {
   return ({ source, scope, node, shownName }) => {

@@ -15,6 +15,7 @@ import type { Edits } from "./edits.js";
 import { providerValue } from "./listeners.js";
 import { CALLS_MODULE } from "./readers.js";
 import { variablesFor } from "./statements.js";
+import { bindWeightParts } from "./weights.js";
 
 export function bindSites(
   context: Context,
@@ -51,6 +52,7 @@ export function bindInstance(context: Context, edits: Edits, instance: Instance)
   const { declared, fragment, source } = instance;
   bindSites(context, edits, source, declared, instance.name);
   declared.settings.forEach((setting) => bindSetting(context, edits, instance, setting));
+  bindWeightParts(context, edits, instance);
   const file = (): CodeFile => context.palletFile(instance.name);
 
   /** Gives each declaration a body that calls a generated function, if the runtime has a place for it. */

@@ -11,6 +11,7 @@ import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { waitingOf } from "./hooks.js";
 import { partClass } from "./statements.js";
+import { chosenWeightOf } from "./weights.js";
 
 /** For a pallet that states no weights: a millisecond, and the proof of a few storage items. */
 const DEFAULT_WEIGHT = "1_000_000_000, 10_000";
@@ -59,7 +60,7 @@ function generateCalls(
     const fields = fieldsOfCalls[at] ?? [];
     const name = file.declare(`${upperFirst(call.name)}Call`);
     const held = holdArguments(context, file, fields);
-    file.add(callClass(file, instance, call, name, held));
+    file.add(callClass(context, file, instance, call, name, held));
     const args = ["reader.since(start)", ...held.map(({ variable }) => variable)].join(", ");
     return `case ${call.index}: { ${held.map(({ read }) => read).join("\n")} return new ${name}(${args}); }`;
   });
@@ -73,6 +74,7 @@ function generateCalls(
 }
 
 function callClass(
+  { runtime }: Context,
   file: CodeFile,
   instance: Instance,
   call: Call,
@@ -93,9 +95,8 @@ function callClass(
   };
 
   const [info, result] = [file.support("DispatchInfo"), file.support("DispatchResult")];
-  const weight = call.weight
-    ? invoke(call.weight)
-    : `new ${file.support("Weight")}(${DEFAULT_WEIGHT})`;
+  const chosen = chosenWeightOf(runtime, call);
+  const weight = chosen ? invoke(chosen) : `new ${file.support("Weight")}(${DEFAULT_WEIGHT})`;
   const outcome = (...origin: string[]): string => {
     const value = invoke(call, ...origin);
     if (call.returnsNothing) return `${value}; return ${result}.ok();`;
@@ -123,7 +124,7 @@ function callClass(
     `constructor(${[`encoded: ${file.support("Bytes")}`, ...held.map(({ variable, type }) => `readonly ${variable}: ${type}`)].join(", ")}) { super(encoded); }`,
     `get palletName(): string { return ${quote(instance.name)}; }`,
     `get callName(): string { return ${quote(call.label)}; }`,
-    `info(): ${info} { return ${call.weight?.givesInfo ? weight : `new ${info}(${weight})`}; }`,
+    `info(): ${info} { return ${chosen?.givesInfo ? weight : `new ${info}(${weight})`}; }`,
     `protected run(origin: ${file.support("Origin")}): ${result} { ${unavailable} ${run[call.originKind]()} }`,
   ];
   // An inherent gets into a block by being judged by nobody.

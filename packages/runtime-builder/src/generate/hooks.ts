@@ -1,5 +1,5 @@
 // Wires each pallet's hooks, migrations and inherents to the executive, which runs each as a unit.
-import type { Fragment, Hook, Method } from "../fragment/format.js";
+import type { Call, Fragment, Hook, Method } from "../fragment/format.js";
 import type { SourceRoot } from "../fragment/pallet-source.js";
 import type { Instance } from "../model/instances.js";
 import { quote } from "../names.js";
@@ -7,13 +7,20 @@ import { CORE_EXECUTIVE, PROJECT } from "../source/packages.js";
 import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 
+type Metered = Pick<Call, "isUnmetered">;
+
 export function executive(file: CodeFile, name: string): string {
   return file.internal(name, CORE_EXECUTIVE);
 }
 
 /** An expression that tells the executive whose code it is about to run. */
-export function ownerOf(file: CodeFile, { name, fragment }: Instance): string {
-  return `new ${executive(file, "Owner")}(${quote(name)}, ${fragment.strict})`;
+export function ownerOf(file: CodeFile, { name, fragment }: Instance, hook?: Metered): string {
+  return `new ${executive(file, "Owner")}(${quote(name)}, ${fragment.strict}${unlessMetered(hook)})`;
+}
+
+/** The last argument of an `Owner` or a `Migration`, which is left out for code that has a budget. */
+function unlessMetered(method: Metered | undefined): string {
+  return method?.isUnmetered ? ", false" : "";
 }
 
 /** A condition under which the instance takes no calls and runs no hooks, if it has one. */
@@ -42,7 +49,7 @@ export function generateHooks({ runtime }: Context, file: CodeFile): void {
       .filter(({ name }) => name === hook)
       .map((method) => {
         const body = hookFunction(file, instance.source, method);
-        const call = `${executive(file, "runHook")}(${ownerOf(file, instance)}, ${quote(hook)}, ${body}, ${args})`;
+        const call = `${executive(file, "runHook")}(${ownerOf(file, instance, method)}, ${quote(hook)}, ${body}, ${args})`;
         return unlessWaiting(file, instance, use(call));
       });
   const all = (hook: Hook, use: (call: string) => string): string =>
@@ -97,7 +104,7 @@ export function generateMigrations(context: Context, file: CodeFile): void {
   const own = project.migrations.map((method) => {
     const isStrict = project.source.resolver.sources.isStrict(`${PROJECT}/${method.file}`);
     return runOnUpgrade(
-      `new ${executive(file, "Owner")}("Runtime", ${isStrict})`,
+      `new ${executive(file, "Owner")}("Runtime", ${isStrict}${unlessMetered(method)})`,
       project.source,
       method,
     );
@@ -106,12 +113,12 @@ export function generateMigrations(context: Context, file: CodeFile): void {
     const { source, fragment } = instance;
     const hook = fragment.hooks.find(({ name }) => name === "onRuntimeUpgrade");
     if (!migrating.includes(instance))
-      return hook ? [runOnUpgrade(ownerOf(file, instance), source, hook)] : [];
+      return hook ? [runOnUpgrade(ownerOf(file, instance, hook), source, hook)] : [];
     const migrations = fragment.migrations.map((method) =>
       migrationOf(context, file, source, method),
     );
     const args = [
-      ownerOf(file, instance),
+      ownerOf(file, instance, hook),
       `[${migrations.join(", ")}]`,
       hook ? hookFunction(file, source, hook) : "null",
     ];
@@ -147,7 +154,7 @@ function migrationOf(
     body = `${executive(file, "takeStep")}<${file.type(option.args[0] ?? option)}>(state, ${codec}, ${own})`;
   }
   const run = `(state: ${executive(file, "Unfinished")}): ${file.support("Weight")} => ${body}`;
-  return `new ${executive(file, "Migration")}(${method.toVersion}, ${quote(method.name)}, ${method.cursor !== undefined}, ${run})`;
+  return `new ${executive(file, "Migration")}(${method.toVersion}, ${quote(method.name)}, ${method.cursor !== undefined}, ${run}${unlessMetered(method)})`;
 }
 
 /** A hook in the one form in which the executive calls them all. */

@@ -10,6 +10,7 @@ import type { Context } from "./context.js";
 import { GENESIS_LINKS } from "./genesis.js";
 import { executive, generateHooks, generateMigrations, ownerOf, waitingOf } from "./hooks.js";
 import { generateViews } from "./views.js";
+import { generateWeightLinks } from "./weights.js";
 
 const STORAGE_VERSION_KEY = ":__STORAGE_VERSION__:";
 
@@ -33,6 +34,7 @@ export function generateLinks(context: Context): void {
   );
   generateFacts(context, file);
   generateOwners(context, file);
+  generateWeightLinks(context, file);
   generateHooks(context, file);
   generateMigrations(context, file);
   generateExtensionSteps(context, file);
@@ -135,6 +137,14 @@ function generateOwners({ runtime }: Context, file: CodeFile): void {
   );
   file.add(
     `export function isTaskWaiting(value: ${file.support("RuntimeTask")}): bool { ${tasks.join("\n")} return false; }`,
+  );
+  const laxTasks = runtime.byIndex.flatMap(({ source, fragment }) =>
+    (fragment.strict ? [] : fragment.tasks).map(
+      (task) => `if (value instanceof ${file.class(source, task)}) return false;`,
+    ),
+  );
+  file.add(
+    `export function isStrictTask(value: ${file.support("RuntimeTask")}): bool { ${laxTasks.join("\n")} return true; }`,
   );
 }
 

@@ -15,7 +15,7 @@ export function completeReturns(edits: Edits, source: SourceRoot, fragment: Frag
   if (isTrusted(source.root)) return;
   const { calls, genesis } = fragment;
   const methods = [
-    calls.flatMap((call) => [call, call.weight, call.unsigned, call.inherent]),
+    calls.flatMap((call) => [call, call.weight, call.frameWeight, call.unsigned, call.inherent]),
     [fragment.createInherent, fragment.checks.settings, fragment.checks.storage],
     fragment.callBuilders,
     fragment.events,
@@ -28,6 +28,10 @@ export function completeReturns(edits: Edits, source: SourceRoot, fragment: Frag
     fragment.apis.flatMap((api) => api.methods),
   ].flat();
   for (const method of methods) if (method) annotate(edits, source, method);
+  for (const { own, frame } of fragment.frameParts) {
+    annotate(edits, source, own);
+    annotate(edits, source, frame, () => source.typeOf(own, own.returns));
+  }
   for (const method of fragment.migrations)
     annotate(edits, source, method, () => source.typeOf(method, method.cursor ?? method.returns));
   for (const method of fragment.presets)

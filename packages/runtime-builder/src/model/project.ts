@@ -12,6 +12,7 @@ import {
   refuseStrayDeclarations,
   requireStaticMethods,
 } from "../fragment/slips.js";
+import { meteringOf } from "../fragment/unmetered.js";
 import { upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
 import { packageNameOf, PROJECT } from "../source/packages.js";
@@ -49,7 +50,7 @@ export interface Project {
   readonly overrides: ReadonlyMap<Instance, ReadonlyMap<Setting, Override>>;
   /** The constants of local pallets that have no `Config` class of their own. */
   readonly constants: ReadonlyMap<Instance, readonly Method[]>;
-  readonly migrations: readonly Method[];
+  readonly migrations: readonly (Method & { readonly isUnmetered?: true })[];
 }
 
 export function runtimeFileOf(sources: Sources, files: ProjectFiles): Module | undefined {
@@ -140,9 +141,9 @@ export function readProject(
   const migrations = source.readEach(
     source.find("RuntimeMigrations", "class"),
     returning("Weight"),
-    ({ method }) => {
+    ({ method, ...found }) => {
       source.expectSignature(method, [], ["Weight"]);
-      return method;
+      return { ...method, ...meteringOf(source, found) };
     },
   );
   return {

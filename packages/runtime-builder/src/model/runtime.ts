@@ -33,6 +33,7 @@ export interface Api {
 export interface RuntimeModel {
   readonly version: Required<RuntimeConfig["version"]>;
   readonly token: RuntimeConfig["token"];
+  readonly usesFrameWeights: boolean;
   /** The module that FRAME's aggregate types would lie in. polkadot.js wants it to end in `_runtime`. */
   readonly path: string;
   readonly types: TypeTable;
@@ -129,6 +130,7 @@ export function composeRuntime(
       authoringVersion: config.version.authoringVersion ?? 1,
     },
     token: config.token,
+    usesFrameWeights: config.weights !== "measured",
     path,
     types,
     instances,

@@ -25,7 +25,12 @@ export class Sources {
   private readonly installed = new Map<Package, boolean>();
   private readonly flagged = new Map<string, BuildWarning>();
 
-  constructor(projectDirectory: string, fallbacks?: Readonly<Record<string, string>>) {
+  constructor(
+    projectDirectory: string,
+    fallbacks?: Readonly<Record<string, string>>,
+    /** Whether the build is for measuring weights, so that a call need not have one yet. */
+    readonly isMeasuring = false,
+  ) {
     this.packages = new Packages(projectDirectory, fallbacks);
   }
 

@@ -6,6 +6,7 @@ import type { Fragment } from "../format.js";
 import type { PalletSource } from "../pallet-source.js";
 import { partLike } from "../parts.js";
 import { hasMisplacedTag } from "../slips.js";
+import { frameWeightsOf } from "../weights.js";
 import { isTagged } from "./shapes.js";
 
 export function flagCalls(source: PalletSource, pallet: string, { calls }: Fragment): void {
@@ -24,7 +25,7 @@ export function flagCalls(source: PalletSource, pallet: string, { calls }: Fragm
 
   const unweighed = calls.filter(({ weight }) => !weight);
   const [first] = unweighed;
-  if (!first || hasFaultyWeights(source, pallet)) return;
+  if (!first || source.resolver.sources.isMeasuring || hasFaultyWeights(source, pallet)) return;
   const names = quoteAll(unweighed.map(({ name }) => name));
   const cause = `${pallet} states no weights, so the fee of ${names} would not follow the work done.`;
   const fix = `Add "export class ${pallet}Weights", with a method for each call, such as "static ${first.name}(): Weight".`;
@@ -51,6 +52,7 @@ function flagLeftovers(source: PalletSource, pallet: string): void {
   const helpers = protectedMethodsOf(source, pallet);
   const owners = [
     ...["Weights", "Unsigned", "Inherents"].map((part) => source.find(pallet + part, "class")),
+    frameWeightsOf(source, pallet),
     source.find(`${pallet}Calls`, "namespace"),
   ];
   const all = owners.flatMap((part) =>

@@ -12,6 +12,7 @@ import { as, has, isClass, textOf } from "../../source/syntax.js";
 import { refTo, typeParametersOf, type TypeResolver } from "../../types/reference.js";
 import type { PalletSource } from "../pallet-source.js";
 import { partLike, PARTS } from "../parts.js";
+import { frameWeightsOf } from "../weights.js";
 import { ancestorsOf } from "./ancestors.js";
 import type { Mentions } from "./mentions.js";
 import {
@@ -37,10 +38,11 @@ export function flagIgnoredClasses(
   mentions: Mentions,
 ): Set<as.Node> {
   const shared = namedExportsOf(source);
+  const frameWeights = frameWeightsOf(source, pallet);
   const flagged = new Set<as.Node>();
   for (const declared of source.modules.flatMap((module) => declarationsBelow(topLevel(module)))) {
     const { module, node } = declared;
-    if (isPart(declared, pallet)) continue;
+    if (isPart(declared, pallet) || node === frameWeights?.node) continue;
     const finding =
       misplaced(source.resolver, declared) ??
       (shared.has(node.name.text)

@@ -8,6 +8,7 @@ import { CHECKS, type Fragment } from "../format.js";
 import { HOOK_NAMES } from "../hooks.js";
 import type { PalletSource } from "../pallet-source.js";
 import { folded } from "../parts.js";
+import { frameWeightsOf } from "../weights.js";
 import { overrides } from "./ancestors.js";
 import { isPart } from "./classes.js";
 import type { Mentions } from "./mentions.js";
@@ -33,6 +34,7 @@ export function flagIgnoredFunctions(
   mentions: Mentions,
   skipped: ReadonlySet<as.Node>,
 ): void {
+  const frameWeights = frameWeightsOf(source, pallet)?.node;
   for (const declared of source.modules.flatMap((module) => declarationsBelow(topLevel(module)))) {
     const { module, node: owner, parents } = declared;
     const isReported = (node: as.DeclarationStatement): boolean =>
@@ -40,7 +42,9 @@ export function flagIgnoredFunctions(
       source.faults.isDropped(node) ||
       source.faults.isAt(module.at(node.name));
     if ([owner, ...parents].some(isReported)) continue;
-    for (const node of untakenFunctions(declared, pallet).filter((it) => !isReported(it))) {
+    for (const node of untakenFunctions(declared, pallet, frameWeights).filter(
+      (it) => !isReported(it),
+    )) {
       const path = [...parents, ...(node === owner ? [] : [owner]), node];
       const shown = path.map(({ name }) => name.text).join(".");
       if (isTagged(module, node, "call_index")) {
@@ -73,7 +77,11 @@ export function isCalled(
 }
 
 /** The function itself, or the methods of a class, less those that the builder takes. */
-function untakenFunctions(declared: Declared, pallet: string): as.FunctionDeclaration[] {
+function untakenFunctions(
+  declared: Declared,
+  pallet: string,
+  frameWeights: as.Node | undefined,
+): as.FunctionDeclaration[] {
   const { module, node, parents } = declared;
   if (node instanceof as.FunctionDeclaration) {
     const [outer] = parents;
@@ -81,6 +89,7 @@ function untakenFunctions(declared: Declared, pallet: string): as.FunctionDeclar
   }
   if (!isClass(node)) return [];
   const name = node.name.text;
+  if (node === frameWeights) return functionsIn(node).filter((method) => has(method, "Private"));
   if (!isPart(declared, pallet)) return functionsIn(node);
   return functionsIn(node).filter(
     (method) =>

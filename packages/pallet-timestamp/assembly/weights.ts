@@ -1,0 +1,12 @@
+import { dbWeight, DispatchInfo, Weight } from "@subsembly/core-support";
+
+/** `subsembly benchmark` writes the figures. */
+export class TimestampWeights {
+  static set() {
+    return DispatchInfo.mandatory(new Weight(3_816_000, 1493).plus(dbWeight(2, 1)));
+  }
+
+  static _onFinalize(): Weight {
+    return new Weight(3_246_000);
+  }
+}
