@@ -1,22 +1,16 @@
 // For the core packages and generated code. Anything here may change in any release.
 export {
-  append as appendToEntry,
   flushAll,
-  isPresent,
-  peek as peekEntry,
-  read as readEntry,
   releasePrefix,
-  remove as removeEntry,
-  roomForValue,
   skipWriteBack,
   trimCache,
-  write as writeEntry,
   writeFromRoom,
 } from "./assembly/cache/cache";
 export {
   closeLayer,
   hasRoomForLayer,
   isInLayer,
+  layerDepth,
   openHostLayers,
   openLayer,
 } from "./assembly/cache/layers";
@@ -29,7 +23,7 @@ export {
   refuseBlock,
   trapForFailure,
 } from "./assembly/failure/raise";
-export { describeFailure, logFailure } from "./assembly/failure/report";
+export { describeFailure, logFailure, spanOfText } from "./assembly/failure/report";
 export {
   actFor,
   attempt,
@@ -61,3 +55,29 @@ export {
   openScope,
   payForKept,
 } from "./assembly/memory/scopes";
+export {
+  addToAllowance,
+  beginCall,
+  enforceProofs,
+  Enforcement,
+  inheritBudget,
+  budgetDepth,
+  isProofLimited,
+  LastUse,
+  MEASURING_TIME,
+  proofLeft,
+  timeLeft,
+  Totals,
+} from "./assembly/meter/budgets";
+export {
+  now,
+  pauseMeter,
+  resumeMeter,
+  spend,
+  spendEach,
+  spendOnHash,
+  spendOnSignature,
+} from "./assembly/meter/clock";
+export { Price } from "./assembly/meter/prices";
+export { reportStage, reportUse } from "./assembly/meter/reports";
+export * from "./assembly/meter/storage";

@@ -3,6 +3,7 @@ export { FixedU128 } from "./assembly/arithmetic/fixed";
 export { Perbill } from "./assembly/arithmetic/perbill";
 export { saturatingAdd, saturatingMul, saturatingSub } from "./assembly/arithmetic/saturating";
 export { truncate, wrappingAdd, wrappingMul, wrappingSub } from "./assembly/arithmetic/wrapping";
+export { remainingWeight } from "./assembly/dispatch/budget";
 export { RuntimeCall } from "./assembly/dispatch/call";
 export { dbWeight } from "./assembly/dispatch/database";
 export * from "./assembly/dispatch/error";

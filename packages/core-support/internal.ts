@@ -2,6 +2,7 @@
 export * from "@subsembly/core-codec/internal";
 export * from "@subsembly/core-kernel/internal";
 export { PalletRecord, SessionKey, SettingsCheck, ViewFunction } from "./assembly/composition";
+export { allowance } from "./assembly/dispatch/budget";
 export { moduleError } from "./assembly/dispatch/result";
 export { takeFailure } from "./assembly/dispatch/unit";
 export * from "./assembly/links";

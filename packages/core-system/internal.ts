@@ -4,3 +4,4 @@ export { depositEvent } from "./assembly/current-block";
 export * from "./assembly/lifecycle";
 export { checkFilter } from "./assembly/system";
 export { totalWeight } from "./assembly/limits";
+export { limitsProofSize, warmAccount } from "./assembly/metering";

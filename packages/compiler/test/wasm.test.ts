@@ -2,7 +2,7 @@
 import binaryen from "assemblyscript/binaryen";
 import { expect, test } from "vitest";
 import { constantOf, WasmFile } from "../src/wasm/binary.js";
-import { inCycles } from "../src/wasm/depth.js";
+import { inCycles } from "../src/wasm/calls.js";
 import { addUnwinding, defineImports } from "../src/wasm/unwind.js";
 
 function randomFrom(seed: number) {

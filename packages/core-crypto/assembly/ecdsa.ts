@@ -4,6 +4,7 @@ import {
   ext_crypto_ecdsa_sign,
   ext_crypto_secp256k1_ecdsa_recover_compressed,
   spanOf,
+  spendOnSignature,
   takeFixed,
   takeSpan,
 } from "@subsembly/core-support/internal";
@@ -28,6 +29,7 @@ export namespace Ecdsa {
     if (signature.length != SIGNATURE_LENGTH || hash.length != HASH_LENGTH) {
       return Option.none<Bytes>();
     }
+    spendOnSignature(HASH_LENGTH);
     const result = takeSpan(
       ext_crypto_secp256k1_ecdsa_recover_compressed(signature.pointer, hash.pointer),
     );

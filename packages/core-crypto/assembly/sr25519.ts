@@ -4,6 +4,7 @@ import {
   ext_crypto_sr25519_sign,
   ext_crypto_sr25519_verify,
   spanOf,
+  spendOnSignature,
   takeFixed,
 } from "@subsembly/core-support/internal";
 import { keyTypeOf, seedOf, takeSignature } from "./keystore";
@@ -16,6 +17,7 @@ export namespace Sr25519 {
   /** False, too, if the signature or the key has the wrong length. */
   export function verify(signature: Bytes, message: Bytes, publicKey: Bytes): bool {
     if (signature.length != SIGNATURE_LENGTH || publicKey.length != KEY_LENGTH) return false;
+    spendOnSignature(message.length);
     return ext_crypto_sr25519_verify(signature.pointer, spanOf(message), publicKey.pointer) != 0;
   }
 

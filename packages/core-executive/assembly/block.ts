@@ -31,6 +31,7 @@ import {
   startExtrinsics,
   totalWeight,
 } from "@subsembly/core-system/internal";
+import { giveEachHook, shareAmongHooks } from "./budgets";
 import { isFailureRecord } from "./hooks";
 import { versionNewPallets } from "./storage-versions";
 import { applyExtrinsic } from "./transaction";
@@ -49,6 +50,7 @@ export function initializeBlock(header: Header): void {
   if (isUpgrade || hasMigrationsToGoOn()) {
     // Migrations run before the block starts, so what they record lands in its parent's digest.
     const parentCount = CurrentBlock.digest().logs.length;
+    giveEachHook(1);
     if (isUpgrade) weight = versionNewPallets();
     weight = weight.plus(migrateAll(isUpgrade));
     if (isUpgrade) noteRuntimeVersion();
@@ -56,6 +58,7 @@ export function initializeBlock(header: Header): void {
     logs = logs.concat(added.filter((item: DigestItem): bool => isFailureRecord(item)));
   }
   startBlock(header.number, header.parentHash, new Digest(logs));
+  shareAmongHooks(1);
   weight = weight.plus(onInitialize(header.number)).plus(CurrentBlock.weightLimits().baseBlock);
   CurrentBlock.addWeightUnchecked(weight, DispatchClass.Mandatory);
   startExtrinsics();
@@ -70,6 +73,7 @@ export function finalizeBlock(number: u32): Header {
   if (remaining.refTime > 0 && remaining.proofSize > 0) {
     CurrentBlock.addWeightUnchecked(onIdle(number, remaining), DispatchClass.Mandatory);
   }
+  shareAmongHooks(2);
   onFinalize(number);
   return finishBlock();
 }

@@ -27,6 +27,7 @@ export function runCheck(failures: string[], subject: string, check: () => void)
     },
     check,
     true,
+    u64.MAX_VALUE,
   );
   closeLayer(false);
   if (lastFault() != Fault.None) failures.push(subject + " failed: " + describeFailure(true));

@@ -13,6 +13,7 @@ import {
 } from "@subsembly/core-support";
 import {
   actFor,
+  allowance,
   attempt,
   Fault,
   lastFault,
@@ -26,8 +27,9 @@ export function judge<A, T>(
   call: RuntimeCall,
   action: (input: A) => Checked<T>,
   input: A,
+  length: u32,
 ): Checked<T> {
-  const result = attempt<A, Checked<T>>(action, input, call.isStrict());
+  const result = attempt<A, Checked<T>>(action, input, call.isStrict(), allowance(length));
   if (lastFault() == Fault.None) return result;
   reportFailure(call.palletName, call.callName);
   return refuse<T>(new InvalidTransaction.Call());

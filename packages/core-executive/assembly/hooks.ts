@@ -10,18 +10,27 @@ import {
   Writer,
 } from "@subsembly/core-support";
 import {
+  allowance,
   attemptInLayer,
   closeScope,
   Fault,
   hasRoomForLayer,
+  isMeasuring,
   lastFault,
+  LastUse,
   logFailure,
+  MEASURING_TIME,
   NO_CEILING,
   openScope,
+  pauseMeter,
+  reportUse,
+  resumeMeter,
   setCeiling,
   takeFailure,
+  usesFrameWeights,
 } from "@subsembly/core-support/internal";
 import { CurrentBlock } from "@subsembly/core-system";
+import { noteHookTime, timeForNextHook, withAllowance } from "./budgets";
 
 /** A record starts with these four letters and the version of its format. */
 const RECORD_TAG = "fail\u0001";
@@ -31,19 +40,33 @@ export class Owner {
   constructor(
     readonly name: string,
     readonly isStrict: bool,
+    /** False if the hook is tagged `@unmetered`. */
+    readonly isMetered: bool = true,
   ) {}
 }
 
-/** The weight that the hook reports, or null if it failed. All its memory is given back. */
+/** How a hook ended. */
+export class HookOutcome {
+  constructor(
+    /** What the block must count for it. */
+    readonly weight: Weight,
+    readonly failed: bool,
+  ) {}
+}
+
+/** With no `time`, it has the allowance. All its memory is given back. */
 export function tryHook<A>(
   owner: Owner,
   name: string,
   hook: (input: A) => Weight,
   input: A,
-): Weight | null {
+  time: u64 = allowance(),
+): HookOutcome {
   assert(hasRoomForLayer(), "Too many calls are nested to run a hook.");
+  const limit = !owner.isMetered ? u64.MAX_VALUE : isMeasuring() ? MEASURING_TIME : time;
   const scope = openScope();
-  return finishHook(attemptInLayer<A, Weight>(hook, input, owner.isStrict), scope, owner, name);
+  const reported = attemptInLayer<A, Weight>(hook, input, owner.isStrict, limit);
+  return finishHook(reported, scope, owner, name, limit);
 }
 
 /** What a hook of the `Hooks` class is given. Only `onIdle` has a use for the weight. */
@@ -62,8 +85,10 @@ export function runHook(
   remaining: Weight | null = null,
 ): Weight {
   const input = new HookInput(number, remaining ? remaining : Weight.zero());
-  const used = tryHook<HookInput>(owner, name, hook, input);
-  return used ? used : Weight.zero();
+  const time = remaining ? withAllowance(remaining.refTime) : timeForNextHook();
+  const weight = tryHook<HookInput>(owner, name, hook, input, time).weight;
+  noteHookTime(min(LastUse.time, time));
+  return weight;
 }
 
 /**
@@ -90,15 +115,28 @@ export function isFailureRecord(item: DigestItem): bool {
   );
 }
 
-function finishHook(result: Weight, scope: u32, owner: Owner, name: string): Weight | null {
-  if (lastFault() == Fault.None) {
-    const refTime = result.refTime;
-    const proofSize = result.proofSize;
-    closeScope(scope);
-    return new Weight(refTime, proofSize);
-  }
+function finishHook(
+  reported: Weight,
+  scope: u32,
+  owner: Owner,
+  name: string,
+  limit: u64,
+): HookOutcome {
+  reportUse(owner.name, changetype<usize>(name));
+  const failed = lastFault() != Fault.None;
+  // FRAME takes a hook at its word. One that has failed has given none.
+  const countsUse = owner.isStrict && (failed || !usesFrameWeights());
+  const refTime = max<u64>(failed ? 0 : reported.refTime, countsUse ? min(LastUse.time, limit) : 0);
+  const proofSize = max<u64>(failed ? 0 : reported.proofSize, countsUse ? LastUse.proof : 0);
+  if (failed) recordFailure(owner, name, scope);
+  else closeScope(scope);
+  return new HookOutcome(new Weight(refTime, proofSize), failed);
+}
+
+function recordFailure(owner: Owner, name: string, scope: u32): void {
   logFailure(owner.name, name);
-  // Inside a call, the hook may have spent the budget that the two share.
+  // Inside a call, the hook may have spent the budgets that the two share.
+  const paused = pauseMeter();
   const ceiling = setCeiling(NO_CEILING);
   const record = new Writer();
   record.raw(Bytes.fromText(RECORD_TAG));
@@ -108,5 +146,5 @@ function finishHook(result: Weight, scope: u32, owner: Owner, name: string): Wei
   CurrentBlock.depositLog(new DigestItem.Other(record.finish()));
   closeScope(scope);
   setCeiling(ceiling);
-  return null;
+  resumeMeter(paused);
 }

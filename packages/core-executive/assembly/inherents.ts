@@ -7,8 +7,9 @@ import {
   Pair,
   RuntimeCall,
 } from "@subsembly/core-support";
-import { attempt, Fault, lastFault } from "@subsembly/core-support/internal";
+import { allowance, attempt, Fault, lastFault } from "@subsembly/core-support/internal";
 import { Extrinsic } from "@subsembly/core-system";
+import { shareOfBlock } from "./budgets";
 import { reportFailure } from "./guards";
 import { Owner } from "./hooks";
 
@@ -43,9 +44,17 @@ export function createInherent(
   create: (data: InherentData) => RuntimeCall | null,
   data: InherentData,
 ): void {
-  const call = attempt<InherentData, RuntimeCall | null>(create, data, owner.isStrict);
-  if (lastFault() == Fault.None && call && owner.isStrict)
-    attempt<Inherent, InherentError | null>(Inherent.rehearse, new Inherent(call, data), true);
+  const call = attempt<InherentData, RuntimeCall | null>(
+    create,
+    data,
+    owner.isStrict,
+    shareOfBlock(1, 10),
+  );
+  if (lastFault() == Fault.None && call && owner.isStrict) {
+    const inherent = new Inherent(call, data);
+    const time = allowance(call.encoded.length);
+    attempt<Inherent, InherentError | null>(Inherent.rehearse, inherent, true, time);
+  }
   if (lastFault() != Fault.None) reportFailure(owner.name, "create");
   else if (call) calls.push(call);
 }
@@ -67,7 +76,12 @@ export function checkInherents(block: Block, data: InherentData): CheckInherents
 /** An inherent that cannot be checked is refused. An honest author has left it out. */
 function check(inherent: Inherent): InherentError | null {
   const call = inherent.call;
-  const error = attempt<Inherent, InherentError | null>(Inherent.check, inherent, call.isStrict());
+  const error = attempt<Inherent, InherentError | null>(
+    Inherent.check,
+    inherent,
+    call.isStrict(),
+    shareOfBlock(1, 10) + allowance(call.encoded.length),
+  );
   if (lastFault() == Fault.None) return error;
   reportFailure(call.palletName, call.callName);
   return new InherentError("subsmbly", Bytes.empty());

@@ -10,8 +10,9 @@ import {
   Weight,
   WeightMeter,
 } from "@subsembly/core-support";
-import { RawStorage } from "@subsembly/core-support/internal";
+import { now, RawStorage, Totals } from "@subsembly/core-support/internal";
 import { CurrentBlock } from "@subsembly/core-system";
+import { timeForNextHook } from "./budgets";
 import { HookInput, Owner, runHook, tryHook } from "./hooks";
 
 const LIST_KEY = ":subsembly:migrations";
@@ -41,6 +42,7 @@ export class Migration {
     readonly isStepped: bool,
     /** Runs the pallet's method, and ends with `finishMigration` or `takeStep`. */
     readonly run: (state: Unfinished) => Weight,
+    readonly isMetered: bool = true,
   ) {}
 }
 
@@ -66,6 +68,17 @@ export function finishMigration(state: Unfinished, used: Weight): Weight {
   return used;
 }
 
+/** It counts what the step has really used, where that is more, so a low guess only shortens it. */
+class StepMeter extends WeightMeter {
+  private readonly start: i64 = now();
+  private readonly startProof: u64 = Totals.proof;
+
+  get consumed(): Weight {
+    const used = new Weight(<u64>(now() - this.start), Totals.proof - this.startProof);
+    return super.consumed.max(used);
+  }
+}
+
 /** A step may use half a block. The rest is left for other pallets, and for an upgrade. */
 export function takeStep<C>(
   state: Unfinished,
@@ -75,7 +88,7 @@ export function takeStep<C>(
   const after = codec.decode(state.cursor.length == 0 ? Bytes.repeat(0, 1) : state.cursor);
   assert(after.isSome, "The cursor that this migration left is not of the type that it now takes.");
   const block = CurrentBlock.weightLimits().maxBlock;
-  const meter = new WeightMeter(new Weight(block.refTime / 2, block.proofSize / 2));
+  const meter = new StepMeter(new Weight(block.refTime / 2, block.proofSize / 2));
   const next = step(after.value, meter);
   if (next.isNone) return finishMigration(state, meter.consumed);
   setState(state.pallet, new Unfinished(state.pallet, state.toVersion, false, codec.encode(next)));
@@ -141,10 +154,17 @@ export class Migrator {
       return false;
     }
     if (migration.isStepped) this.hasStepped = true;
-    const used = tryHook<Unfinished>(owner, migration.name, migration.run, state);
-    if (used) this.add(used);
-    else setState(owner.name, new Unfinished(owner.name, version, true, cursor));
-    return used != null && !isMigrating(owner.name);
+    const own = new Owner(owner.name, owner.isStrict, migration.isMetered);
+    const outcome = tryHook<Unfinished>(
+      own,
+      migration.name,
+      migration.run,
+      state,
+      timeForNextHook(),
+    );
+    this.add(outcome.weight);
+    if (outcome.failed) setState(owner.name, new Unfinished(owner.name, version, true, cursor));
+    return !outcome.failed && !isMigrating(owner.name);
   }
 }
 

@@ -8,6 +8,7 @@ import {
   codecOf,
   Compact,
   DispatchClass,
+  DispatchInfo,
   DispatchOutcome,
   InvalidTransaction,
   Origin,
@@ -26,8 +27,10 @@ import {
 } from "@subsembly/core-support";
 import {
   actFor,
+  addToAllowance,
   postDispatchBare,
   prepareBare,
+  reportStage,
   RuntimeExtensions,
   validateBare,
   writeImplicit,
@@ -45,6 +48,8 @@ import { judge } from "./guards";
 const MAX_PLAIN_PAYLOAD: u32 = 256;
 /** The longest length prefix, in bytes. */
 const MAX_PREFIX: u32 = 5;
+/** A sender may state any weight, as through Sudo. This is half a second. */
+const MOST_ADDED: u64 = 500_000_000_000;
 
 class Submission {
   constructor(
@@ -61,7 +66,12 @@ export function validateExtrinsic(
 ): TransactionValidity {
   const extrinsic = Extrinsic.decode(unchecked);
   const submission = new Submission(unchecked, extrinsic, source);
-  return judge<Submission, ValidTransaction>(extrinsic.call, validate, submission);
+  return judge<Submission, ValidTransaction>(
+    extrinsic.call,
+    validate,
+    submission,
+    unchecked.length,
+  );
 }
 
 /** Runs an extrinsic in the current block. If it is refused, the node undoes its writes. */
@@ -70,7 +80,7 @@ export function applyExtrinsic(
   extrinsic: Extrinsic,
 ): Checked<DispatchOutcome> {
   const submission = new Submission(unchecked, extrinsic, TransactionSource.InBlock);
-  return judge<Submission, DispatchOutcome>(extrinsic.call, apply, submission);
+  return judge<Submission, DispatchOutcome>(extrinsic.call, apply, submission, unchecked.length);
 }
 
 function validate(submission: Submission): TransactionValidity {
@@ -78,8 +88,7 @@ function validate(submission: Submission): TransactionValidity {
   const extrinsic = submission.extrinsic;
   const origin = checkSignature(extrinsic);
   if (origin.failed) return pass<ValidTransaction>(origin.error);
-  actFor(extrinsic.call.isStrict());
-  const info = extrinsic.weigh(true);
+  const info = weigh(extrinsic);
   if (info.dispatchClass == DispatchClass.Mandatory) {
     return refuse<ValidTransaction>(new InvalidTransaction.MandatoryValidation());
   }
@@ -103,8 +112,7 @@ function apply(submission: Submission): Checked<DispatchOutcome> {
   const call = extrinsic.call;
   const origin = checkSignature(extrinsic);
   if (origin.failed) return pass<DispatchOutcome>(origin.error);
-  actFor(extrinsic.call.isStrict());
-  const info = extrinsic.weigh(true);
+  const info = weigh(extrinsic);
   if (!extrinsic.isInherent) noteInherentsApplied();
   const encoded = withLengthPrefix(submission.unchecked);
   noteExtrinsic(encoded);
@@ -126,7 +134,7 @@ function apply(submission: Submission): Checked<DispatchOutcome> {
   const allowed = checkFilter(call, transaction.origin);
   // The call's own pallet decides whether it is contained, and it gets a budget of its own.
   actFor(false);
-  const result = allowed.failed ? allowed : call.dispatchBypassFilter(transaction.origin);
+  const result = allowed.failed ? allowed : call.dispatchPaid(transaction.origin, info.callWeight);
   const cost = new PostDispatchInfo(result, info);
   const settled = postDispatch(extrinsic.extensions, transaction, cost);
   if (settled.failed) return pass<DispatchOutcome>(settled.error);
@@ -140,6 +148,14 @@ function apply(submission: Submission): Checked<DispatchOutcome> {
   return accept(cost.result.toOutcome());
 }
 
+/** Judging a transaction may take what it declares, as an unsigned call's check is much like the call. */
+function weigh(extrinsic: Extrinsic): DispatchInfo {
+  actFor(extrinsic.call.isStrict());
+  const info = extrinsic.weigh(true);
+  addToAllowance(min(info.totalWeight.refTime, MOST_ADDED));
+  return info;
+}
+
 /** The origin that the extrinsic proves by itself. */
 function checkSignature(extrinsic: Extrinsic): Checked<Origin> {
   const address = extrinsic.address;
@@ -151,6 +167,7 @@ function checkSignature(extrinsic: Extrinsic): Checked<Origin> {
   writer.raw(extrinsic.call.encoded);
   writer.raw(extrinsic.encodedExtensions);
   const implicit = writeImplicit(writer, extrinsic.extensions!);
+  reportStage(-1);
   if (implicit.failed) return pass<Origin>(implicit.error);
   let payload = writer.finish();
   if (payload.length > MAX_PLAIN_PAYLOAD) payload = blake2_256(payload);
@@ -183,6 +200,7 @@ function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Check
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
     checked = extensions.enter(i).validate(transaction);
+  reportStage(-1);
   if (checked.failed || !transaction.origin.isNone) return checked;
   return refuse<Unit>(new InvalidTransaction.UnknownOrigin());
 }
@@ -193,6 +211,7 @@ function prepareExtended(extrinsic: Extrinsic, transaction: Transaction): Checke
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
     checked = extensions.enter(i).prepare(transaction);
+  reportStage(-1);
   return checked;
 }
 
@@ -206,6 +225,7 @@ function postDispatch(
   const items = extensions.items;
   for (let i = 0; i < items.length && !checked.failed; i++)
     checked = extensions.enter(i).postDispatch(transaction, cost);
+  reportStage(-1);
   return checked;
 }
 

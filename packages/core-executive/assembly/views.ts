@@ -1,5 +1,5 @@
 // Runs view functions. Anyone may ask a node for one at no cost, so it has a strict call's limits on
-// memory and depth, and nothing that it writes is kept.
+// memory and depth and a block's weight, and nothing that it writes is kept.
 import { Bytes, Option, Reader, Writer } from "@subsembly/core-support";
 import {
   attempt,
@@ -12,6 +12,7 @@ import {
   ViewFunction,
   viewFunctions,
 } from "@subsembly/core-support/internal";
+import { shareOfBlock } from "./budgets";
 import { isMigrating } from "./migrations";
 
 export function findView(id: Bytes): ViewFunction | null {
@@ -27,7 +28,7 @@ export function findView(id: Bytes): ViewFunction | null {
 export function runView(view: ViewFunction, input: Bytes): Option<Bytes> {
   const query = new Query(view, new Reader(input));
   openLayer();
-  const output = attempt<Query, Bytes>(Query.answer, query, true);
+  const output = attempt<Query, Bytes>(Query.answer, query, true, shareOfBlock(1, 1));
   closeLayer(false);
   if (lastFault() == Fault.None) return Option.some(output);
   if (!query.reader.failed) trapForFailure(view.name);

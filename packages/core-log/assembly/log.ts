@@ -1,5 +1,11 @@
 import { Bytes } from "@subsembly/core-support";
-import { ext_logging_log, ext_logging_max_level, spanOf } from "@subsembly/core-support/internal";
+import {
+  ext_logging_log,
+  ext_logging_max_level,
+  Price,
+  spanOf,
+  spend,
+} from "@subsembly/core-support/internal";
 
 /** As the host numbers them. */
 enum Level {
@@ -11,9 +17,10 @@ enum Level {
 }
 
 function send(level: Level, target: string, message: string): void {
-  // Each node has its own level, so the memory that this takes must not depend on it.
+  // Each node has its own level, so the memory and the weight that this takes must not depend on it.
   const encodedTarget = Bytes.fromText(target);
   const encodedMessage = Bytes.fromText(message);
+  spend(Price.LOG_LINE + Price.WRITTEN_BYTE * (encodedTarget.length + encodedMessage.length));
   // The host counts its maximum from 1, since 0 there means that logging is off.
   if (<u32>level >= ext_logging_max_level()) return;
   ext_logging_log(level, spanOf(encodedTarget), spanOf(encodedMessage));

@@ -11,7 +11,7 @@ import { InherentData } from "./inherents";
 import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
 import { Checked } from "./transaction/validity";
 import { PalletRecord, SessionKey, SettingsCheck, ViewFunction } from "./composition";
-import { BlockNumber } from "./types/primitives";
+import { AccountId, BlockNumber } from "./types/primitives";
 import { RuntimeVersion } from "./types/version";
 
 export declare function runtimeVersion(): RuntimeVersion;
@@ -34,6 +34,16 @@ export declare function isStrictPallet(index: u8): bool;
 export declare function isStrictExtension(position: i32): bool;
 /** Whether the task's pallet is waiting for a migration. */
 export declare function isTaskWaiting(task: RuntimeTask): bool;
+export declare function isStrictTask(task: RuntimeTask): bool;
+/** Whether the config asks for FRAME's weights, and not for the measured ones. */
+export declare function usesFrameWeights(): bool;
+/** Whether the runtime was built for a benchmark, in which nothing fails for its weight. */
+export declare function isMeasuring(): bool;
+/** One of the kernel's `Enforcement`, for a call of a strict pallet. */
+export declare function enforcementOf(palletIndex: u8, callIndex: u8): i32;
+export declare function limitsProofSize(): bool;
+/** Pays ahead for a read and a write of the account's entry in System. */
+export declare function warmAccount(who: AccountId): void;
 export declare function pallets(): PalletRecord[];
 export declare function sessionKeys(): SessionKey[];
 export declare function settingsChecks(): SettingsCheck[];

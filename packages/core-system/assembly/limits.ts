@@ -1,10 +1,7 @@
 import { DispatchClass, Option, Perbill, Weight } from "@subsembly/core-support";
 import { bytesInUse, keepInScope, keptInScope, payForKept } from "@subsembly/core-support/internal";
+import { SystemWeights } from "./weights";
 
-/** The time that an empty block takes on FRAME's reference hardware. */
-const BASE_BLOCK: u64 = 431_614_000;
-/** The time that an extrinsic which does nothing takes. */
-const BASE_EXTRINSIC: u64 = 108_157_000;
 /** The share of a block that no single extrinsic may claim, as the hooks may have used it. */
 const HOOKS_PERCENT: u32 = 10;
 
@@ -56,18 +53,21 @@ export class BlockWeights {
 
   /** Gives Normal calls their share of `maxBlock`, and keeps the rest for Operational ones. */
   static withNormalShare(maxBlock: Weight, normalShare: Perbill): BlockWeights {
+    const baseBlock = SystemWeights._baseBlock();
+    const baseExtrinsic = SystemWeights._baseExtrinsic();
     // An extrinsic asks for the limits many times. Only `perClass` can be changed, so it is copied.
     const slot = memory.data(12, 4);
     let shared = keptInScope<SharedBlock>(slot);
-    if (shared && shared.isFor(maxBlock, normalShare)) payForKept(slot);
+    if (shared && shared.isFor(maxBlock, normalShare, baseExtrinsic)) payForKept(slot);
     else {
       const since = bytesInUse();
-      shared = new SharedBlock(normalShare.parts, shareBlock(maxBlock, normalShare));
+      const weights = shareBlock(maxBlock, normalShare, baseBlock, baseExtrinsic);
+      shared = new SharedBlock(normalShare.parts, weights);
       keepInScope<SharedBlock>(slot, shared, since);
     }
     const perClass = shared.weights.perClass;
     return new BlockWeights(
-      shared.weights.baseBlock,
+      baseBlock,
       maxBlock,
       new PerDispatchClass<WeightsPerClass>(
         perClass.normal,
@@ -96,18 +96,27 @@ class SharedBlock {
     readonly weights: BlockWeights,
   ) {}
 
-  isFor(maxBlock: Weight, normalShare: Perbill): bool {
-    const own = this.weights.maxBlock;
+  isFor(maxBlock: Weight, normalShare: Perbill, baseExtrinsic: Weight): bool {
     return (
-      own.refTime == maxBlock.refTime &&
-      own.proofSize == maxBlock.proofSize &&
+      isSame(this.weights.maxBlock, maxBlock) &&
+      isSame(this.weights.perClass.normal.baseExtrinsic, baseExtrinsic) &&
       this.normalParts == normalShare.parts
     );
   }
 }
 
-function shareBlock(maxBlock: Weight, normalShare: Perbill): BlockWeights {
-  const base = new Weight(BASE_EXTRINSIC);
+function isSame(left: Weight, right: Weight): bool {
+  return left.refTime == right.refTime && left.proofSize == right.proofSize;
+}
+
+/** Whether it runs depends on what earlier code has left behind. */
+@uncounted
+function shareBlock(
+  maxBlock: Weight,
+  normalShare: Perbill,
+  baseBlock: Weight,
+  base: Weight,
+): BlockWeights {
   const normal = shareOf(maxBlock, normalShare);
   const overhead = shareOf(maxBlock, Perbill.fromPercent(HOOKS_PERCENT)).plus(base);
   const none = Option.none<Weight>();
@@ -126,7 +135,7 @@ function shareBlock(maxBlock: Weight, normalShare: Perbill): BlockWeights {
     ),
     new WeightsPerClass(base, none, none, none),
   );
-  return new BlockWeights(new Weight(BASE_BLOCK), maxBlock, perClass);
+  return new BlockWeights(baseBlock, maxBlock, perClass);
 }
 
 function shareOf(weight: Weight, share: Perbill): Weight {

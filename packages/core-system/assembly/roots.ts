@@ -3,8 +3,11 @@ import { Bytes, codecOf, H256, Writer } from "@subsembly/core-support";
 import {
   drainNumbered,
   ext_trie_blake2_256_ordered_root,
+  Price,
   RawStorage,
   spanOf,
+  spendEach,
+  spendOnHash,
   takeFixed,
 } from "@subsembly/core-support/internal";
 import { SystemStorageEntries } from "./storage";
@@ -21,6 +24,8 @@ export function stateRootNow(): H256 {
 
 /** The root of a list of extrinsics, each with its length prefix. */
 export function extrinsicsRootOf(encodedExtrinsics: Bytes[]): H256 {
+  // Each has a leaf of the trie, and a share of its branches.
+  spendEach(encodedExtrinsics.length, 2 * Price.HASH);
   return orderedRoot(codecOf<Bytes[]>().encode(encodedExtrinsics));
 }
 
@@ -33,6 +38,7 @@ export function takeExtrinsicsRoot(count: u32, length: u32): H256 {
 }
 
 function orderedRoot(list: Bytes): H256 {
+  spendOnHash(list.length);
   const root = ext_trie_blake2_256_ordered_root(spanOf(list), EXTRINSICS_TRIE_VERSION);
   return H256.from(takeFixed(root, 32));
 }

@@ -11,7 +11,12 @@ import {
   RuntimeCall,
   RuntimeTask,
 } from "@subsembly/core-support";
-import { isTaskWaiting, RawStorage } from "@subsembly/core-support/internal";
+import {
+  inheritBudget,
+  isStrictTask,
+  isTaskWaiting,
+  RawStorage,
+} from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
 import { CurrentBlock } from "./current-block";
 import { SystemErrors, SystemEvents } from "./events";
@@ -114,6 +119,7 @@ export class System {
    * @feature tasks
    */
   static doTask(_origin: Origin, task: RuntimeTask): DispatchResult {
+    if (!isStrictTask(task)) inheritBudget();
     if (isTaskWaiting(task) || !task.isValid()) return SystemErrors.InvalidTask();
     SystemEvents.TaskStarted(task);
     // The failure undoes any event, so clients never see TaskFailed. It is the same in FRAME.

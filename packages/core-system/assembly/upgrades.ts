@@ -11,8 +11,10 @@ import {
 } from "@subsembly/core-support";
 import {
   ext_misc_runtime_version,
+  Price,
   RawStorage,
   spanOf,
+  spend,
   takeOptionalBytes,
 } from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
@@ -64,6 +66,7 @@ export function storeCode(code: Bytes): void {
 }
 
 function versionOf(code: Bytes): Option<RuntimeVersion> {
+  spend(Price.CODE_VERSION);
   const encoded = takeOptionalBytes(ext_misc_runtime_version(spanOf(code)));
   if (encoded.isNone) return Option.none<RuntimeVersion>();
   return codecOf<RuntimeVersion>().decodeStart(encoded.value);

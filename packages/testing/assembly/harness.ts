@@ -7,6 +7,7 @@ import {
   Weight,
 } from "@subsembly/core-support";
 import { dispatch } from "@subsembly/core-system";
+import "./reports";
 import { replayBlock, TestKitStep } from "./replay";
 
 /** Makes this a pallet. It has no calls, storage or hooks. */

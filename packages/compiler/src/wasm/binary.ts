@@ -2,9 +2,11 @@
 // inside of a function, and an edit that only adds instructions is simple on the bytes.
 
 export const Op = {
+  unreachable: 0x00,
   block: 0x02,
   loop: 0x03,
   if: 0x04,
+  else: 0x05,
   end: 0x0b,
   br: 0x0c,
   brIf: 0x0d,
@@ -12,6 +14,8 @@ export const Op = {
   return: 0x0f,
   call: 0x10,
   callIndirect: 0x11,
+  drop: 0x1a,
+  localGet: 0x20,
   globalGet: 0x23,
   globalSet: 0x24,
   i32Const: 0x41,
@@ -22,7 +26,7 @@ export const I32 = 0x7f;
 
 export interface Instruction {
   readonly op: number;
-  /** A function, a type, a global or branch depths. Empty for what no edit looks into. */
+  /** A function, a type, a global, branch depths or an `i32`. Empty for what no edit looks into. */
   readonly args: readonly number[];
   /** How many blocks are open around it. */
   readonly depth: number;
@@ -61,13 +65,15 @@ export interface Rewritten {
   readonly moved: (offset: number) => number;
 }
 
-const Section = { type: 1, import: 2, function: 3, start: 8, code: 10 } as const;
+const Section = { type: 1, import: 2, function: 3, start: 8, element: 9, code: 10 } as const;
 const HEADER_SIZE = 8;
 const NO_ARGUMENTS: readonly number[] = [];
 
 export class WasmFile {
   readonly types: FunctionType[] = [];
   readonly bodies: Body[] = [];
+  /** The functions in the table. */
+  inTable: number[] = [];
   /** Whether the module has code that runs as it is loaded. */
   hasStart = false;
   private code = { start: 0, end: 0 };
@@ -85,6 +91,7 @@ export class WasmFile {
       if (id === Section.import)
         imported = this.list(() => this.isFunctionImport()).filter(Boolean).length;
       if (id === Section.function) declared = this.list(() => this.number());
+      if (id === Section.element) this.inTable = this.list(() => this.segment()).flat();
       if (id === Section.code) {
         this.code = { start, end };
         this.bodies = this.list((at) => this.body(imported + at, declared[at] ?? 0));
@@ -162,6 +169,13 @@ export class WasmFile {
     return { params: this.list(() => this.byte()), result: this.list(() => this.byte())[0] };
   }
 
+  /** Its table and its place in that come before its functions. */
+  private segment(): number[] {
+    this.number();
+    for (let op = this.byte(); op !== Op.end; op = this.byte()) this.arguments(op);
+    return this.list(() => this.number());
+  }
+
   private isFunctionImport(): boolean {
     for (let name = 0; name < 2; name++) this.at = this.number() + this.at;
     const kind = this.byte();
@@ -206,6 +220,7 @@ export class WasmFile {
     )
       return [this.number()];
     if (op === Op.callIndirect) return [this.number(), this.number()];
+    if (op === Op.i32Const) return [this.signed()];
     // A load or a store has two numbers. A block, a local, the memory's size and a constant have one.
     if (op >= 0x28 && op <= 0x3e) this.number();
     if ((op >= Op.block && op <= Op.if) || (op >= 0x20 && op <= 0x22) || (op >= 0x28 && op <= 0x42))
@@ -223,12 +238,29 @@ export class WasmFile {
     return this.bytes[this.at++] ?? 0;
   }
 
+  private signed(): number {
+    const start = this.at;
+    const value = this.number();
+    const range = 128 ** (this.at - start);
+    return value < range / 2 ? value : value - range;
+  }
+
   private number(): number {
     let value = 0;
     for (let scale = 1, byte = 0x80; byte >= 0x80; scale *= 128)
       value += ((byte = this.byte()) & 0x7f) * scale;
     return value;
   }
+}
+
+/** Both edits, the first around the second. They must not replace the same instruction. */
+export function nested(outer: Edit | undefined, inner: Edit | undefined): Edit | undefined {
+  if (!outer || !inner) return outer ?? inner;
+  return {
+    before: [...(outer.before ?? []), ...(inner.before ?? [])],
+    replace: (...place) => outer.replace(...place) ?? inner.replace(...place),
+    after: [...(inner.after ?? []), ...(outer.after ?? [])],
+  };
 }
 
 /** The position of the first item that passes, or the length. All after that one must pass too. */

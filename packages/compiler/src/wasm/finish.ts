@@ -4,8 +4,12 @@ import { decode, encode } from "@jridgewell/sourcemap-codec";
 import binaryen from "assemblyscript/binaryen";
 import type { Session } from "../session.js";
 import type { as } from "../syntax.js";
-import { CallFacts, countDepth } from "./depth.js";
+import { nested, WasmFile, type Rewritten } from "./binary.js";
+import { CallFacts, CallGraph } from "./calls.js";
+import { countDepth } from "./depth.js";
 import { optimize } from "./optimize.js";
+import { countSteps } from "./steps.js";
+import { findUncounted, noteUncounted } from "./uncounted.js";
 import { addUnwinding, defineImports } from "./unwind.js";
 
 export interface Finished {
@@ -18,23 +22,24 @@ export interface Finished {
 
 /** While this is exported, the optimiser keeps every function that an attempt may call. */
 const ENTER = "__enter";
+const COUNTERS = ["__descend", "__ascend", "__spendSteps", "__spendBytes"] as const;
 
 export class Finisher {
   private readonly facts: CallFacts;
-  private counters: string[] = [];
+  private readonly uncounted: ReadonlySet<string>;
 
   constructor(private readonly session: Session) {
     this.facts = new CallFacts(session);
+    this.uncounted = noteUncounted(session);
     session.wrap("compileModuleExports", (inner, file) => {
       inner(file);
-      this.counters = ["__descend", "__ascend"].map((name) => session.kernel(name).internalName);
-      session.kernel(ENTER);
+      [...COUNTERS, ENTER].forEach((name) => session.kernel(name));
     });
   }
 
   optimized(module: binaryen.Module): Finished {
     module.addFunctionExport(this.session.kernel(ENTER).internalName, ENTER);
-    const counted = countDepth(this.emit(true).output, namesOf(module), this.facts, this.counters);
+    const counted = this.counted(this.emit(true).output, module);
     const optimized = optimize(counted.wasm, this.session.directTargets, (result) => {
       result.removeExport(ENTER);
       defineImports(result);
@@ -48,13 +53,24 @@ export class Finisher {
   plain(module: binaryen.Module, isTraceable: boolean): Finished {
     defineImports(module);
     const { output, sourceMap } = this.emit(isTraceable, isTraceable ? "runtime.wasm.map" : null);
-    const counted = countDepth(output, namesOf(module), this.facts, this.counters);
+    const counted = this.counted(output, module);
     const { wasm, hasStart, moved } = addUnwinding(counted.wasm);
     if (!sourceMap) return { wasm, hasStart, sourceMap: "" };
     const map = JSON.parse(sourceMap) as { mappings: string };
     const lines = decode(map.mappings);
     for (const segment of lines[0] ?? []) segment[0] = moved(counted.moved(segment[0]));
     return { wasm, hasStart, sourceMap: JSON.stringify({ ...map, mappings: encode(lines) }) };
+  }
+
+  /** With the counts of its stack and its steps. */
+  private counted(wasm: Uint8Array, module: binaryen.Module): Rewritten {
+    const graph = new CallGraph(new WasmFile(wasm), namesOf(module));
+    const [descend, ascend, steps, bytes] = COUNTERS.map((name) =>
+      graph.indices.get(this.session.kernel(name).internalName),
+    ) as [number, number, number, number];
+    const depthOf = countDepth(graph, this.facts, { descend, ascend });
+    const stepsOf = countSteps(graph, findUncounted(graph, this.uncounted), { steps, bytes });
+    return graph.file.rewrite((body) => nested(depthOf(body), stepsOf(body)));
   }
 
   /** Binaryen's settings are the process's, so an earlier build may have changed them. */

@@ -2,7 +2,7 @@
 // always what the host would give, so a block runs alike on one instance and on many. For the same
 // reason, what it takes from the arena never depends on what it holds.
 import { Bytes } from "@subsembly/core-codec";
-import { copyMemory, copyOf } from "@subsembly/core-codec/internal";
+import { copyMemory, copyOf, equalMemory } from "@subsembly/core-codec/internal";
 import {
   ext_storage_append,
   ext_storage_clear,
@@ -116,9 +116,11 @@ function release(entry: Entry): void {
 }
 
 export function releasePrefix(prefix: Bytes): void {
+  const length = prefix.length;
   let entry = newestEntry();
   while (entry) {
-    if (entry.key.startsWith(prefix)) release(entry);
+    if (entry.keyLength >= length && equalMemory(entry.keyPointer, prefix.pointer, length))
+      release(entry);
     entry = entry.older;
   }
 }

@@ -36,6 +36,10 @@ export function isInLayer(): bool {
   return depth > 0;
 }
 
+export function layerDepth(): u32 {
+  return depth;
+}
+
 export function hasRoomForLayer(): bool {
   return depth < MAX_LAYERS;
 }

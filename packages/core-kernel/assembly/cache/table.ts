@@ -55,6 +55,8 @@ export class Entry {
   /** The entry that was made before this one. */
   older: Entry | null;
   nextListed: Entry | null;
+  /** The meter's guess at where it keeps this key. */
+  ticket: u32;
 
   get key(): Bytes {
     return changetype<Bytes>(this);
@@ -178,6 +180,7 @@ function blankEntry(at: usize, key: Bytes, isCached: bool): Entry {
   entry.keyPointer = key.pointer;
   entry.keyLength = key.length;
   entry.isCached = isCached;
+  entry.ticket = 0;
   return entry;
 }
 

@@ -3,9 +3,9 @@
 // it is a trap.
 /* eslint-disable prefer-const -- The rule does not see who assigns these variables. */
 import { ext_panic_handler_abort_on_panic } from "../host/functions";
-import { spanOfText } from "../host/span";
 import { NO_CEILING, setCeiling } from "../memory/arena";
-import { describeFailure } from "./report";
+import { pauseMeter } from "../meter/clock";
+import { describeFailure, spanOfText } from "./report";
 
 @external("failure", "unwind")
 declare function startUnwinding(): void;
@@ -49,6 +49,10 @@ export namespace Failure {
   export let file: string | null = null;
   export let line: u32 = 0;
   export let column: u32 = 0;
+  /** Unless it is null, the failure is for want of weight, and this is the unit of the two figures. */
+  export let measure: string | null = null;
+  export let needed: u64 = 0;
+  export let allowed: u64 = 0;
 }
 
 export namespace Units {
@@ -79,13 +83,22 @@ export function abortIfContained(
 
 export function raise(fault: Fault, message: string): void {
   note(fault, message);
-  if (Units.isContaining) unwind();
-  else trap();
-  unreachable();
+  leave();
 }
 
 export function exhaust(message: string): void {
   raise(Fault.Exhausted, message);
+}
+
+export function runOutOfWeight(needed: u64, allowed: u64, measure: string, isCall: bool): void {
+  note(
+    Fault.Exhausted,
+    isCall ? 'Run "subsembly benchmark" to measure it.' : "Stop sooner, by remainingWeight().",
+  );
+  Failure.measure = measure;
+  Failure.needed = needed;
+  Failure.allowed = allowed;
+  leave();
 }
 
 /** Leaves the innermost attempt, strict or not, with a failed result. */
@@ -105,6 +118,7 @@ export function refuseBlock(reason: string): void {
 
 /** Traps with the failure that the last attempt caught, where no result could tell of it. */
 export function trapForFailure(subject: string): void {
+  pauseMeter();
   ext_panic_handler_abort_on_panic(spanOfText(subject + " failed: " + describeFailure(true)));
   unreachable();
 }
@@ -112,12 +126,19 @@ export function trapForFailure(subject: string): void {
 function note(fault: Fault, message: string | null): void {
   Failure.fault = fault;
   Failure.message = message;
-  Failure.file = null;
+  Failure.file = Failure.measure = null;
+}
+
+function leave(): void {
+  if (Units.isContaining) unwind();
+  else trap();
+  unreachable();
 }
 
 function trap(): void {
   Units.isContaining = false;
   setCeiling(NO_CEILING);
+  pauseMeter();
   ext_panic_handler_abort_on_panic(spanOfText(describeFailure(false)));
   unreachable();
 }

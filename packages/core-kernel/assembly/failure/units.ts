@@ -3,6 +3,7 @@
 import { closeLayer, openLayer } from "../cache/layers";
 import { releaseHeld } from "../host/span";
 import { bytesInUse, NO_CEILING, setCeiling } from "../memory/arena";
+import { closeBudget, openBudget, renewBudget, requireBudget } from "../meter/budgets";
 import { __site, exhaust, Failure, Fault, Units } from "./raise";
 
 /** For the outermost strict unit, with all that it runs. */
@@ -33,23 +34,32 @@ export function ascend(cost: u32): void {
 /** For an attempt that runs the code of several pallets in turn, and that no other surrounds. */
 export function actFor(isStrict: bool): void {
   if (isStrict == Units.isContaining) return;
-  Units.isContaining = isStrict;
-  setCeiling(isStrict ? bytesInUse() + MEMORY_BUDGET : NO_CEILING);
-  stackLimit = isStrict ? stack + STACK_BUDGET : NO_LIMIT;
+  contain(isStrict);
+  renewBudget(isStrict);
 }
 
 /**
  * Runs `action`, whose argument and result are objects. If `lastFault` is then not `None`, the
  * result means nothing, and the caller must `settle` the failure. All that a strict unit runs is
- * contained, whoever wrote it.
+ * contained, whoever wrote it, and may take `time`. The greatest time is no limit.
  */
-export function attempt<A, R>(action: (argument: A) => R, argument: A, isStrict: bool): R {
-  return changetype<R>(run(changetype<usize>(argument), action.index, isStrict, false));
+export function attempt<A, R>(
+  action: (argument: A) => R,
+  argument: A,
+  isStrict: bool,
+  time: u64,
+): R {
+  return changetype<R>(run(changetype<usize>(argument), action.index, isStrict, time, false));
 }
 
 /** As `attempt`, and a failure undoes the writes. There must be room for a layer. */
-export function attemptInLayer<A, R>(action: (argument: A) => R, argument: A, isStrict: bool): R {
-  return changetype<R>(run(changetype<usize>(argument), action.index, isStrict, true));
+export function attemptInLayer<A, R>(
+  action: (argument: A) => R,
+  argument: A,
+  isStrict: bool,
+  time: u64,
+): R {
+  return changetype<R>(run(changetype<usize>(argument), action.index, isStrict, time, true));
 }
 
 /** Makes the attempt count as failed when its action returns. */
@@ -73,21 +83,39 @@ export function settle(): Fault {
   return fault;
 }
 
+function contain(isStrict: bool): void {
+  if (isStrict == Units.isContaining) return;
+  Units.isContaining = isStrict;
+  setCeiling(isStrict ? bytesInUse() + MEMORY_BUDGET : NO_CEILING);
+  stackLimit = isStrict ? stack + STACK_BUDGET : NO_LIMIT;
+}
+
 /** It is inlined, since each nested call has one, and an interpreter may have few frames. */
 @inline
-function run(argument: usize, index: u32, isStrict: bool, inLayer: bool): usize {
+function run(argument: usize, index: u32, isStrict: bool, time: u64, inLayer: bool): usize {
   const wasContaining = Units.isContaining;
   const outerStack = stack;
+  enter(isStrict, time, inLayer);
+  const result = callCatching(argument, index);
+  stack = outerStack;
+  leave(wasContaining, inLayer);
+  return result;
+}
+
+function enter(isStrict: bool, time: u64, inLayer: bool): void {
+  openBudget(time, isStrict);
   if (inLayer) openLayer();
-  if (isStrict) actFor(true);
+  if (isStrict) contain(true);
   __site = 0;
   Failure.fault = Fault.None;
   Units.count++;
-  const result = callCatching(argument, index);
+}
+
+function leave(wasContaining: bool, inLayer: bool): void {
   Units.count--;
-  stack = outerStack;
   releaseHeld();
-  actFor(wasContaining);
+  contain(wasContaining);
   if (inLayer) closeLayer(Failure.fault == Fault.None);
-  return result;
+  closeBudget();
+  requireBudget();
 }

@@ -22,10 +22,6 @@ export function spanOf(bytes: Bytes): Span {
   return ((<u64>bytes.length) << 32) | (<u64>bytes.pointer);
 }
 
-export function spanOfText(text: string): Span {
-  return spanOf(Bytes.fromText(text));
-}
-
 /** Moves a host function's result into the arena, and frees the host's copy. */
 export function takeSpan(span: Span): Bytes {
   return takeFixed(<usize>span, <u32>(span >> 32));

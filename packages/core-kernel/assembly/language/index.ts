@@ -7,6 +7,7 @@ import "./references";
 import "./tables";
 import "./text";
 import "./wide";
+import "../meter/steps";
 import { ascend, descend } from "../failure/units";
 
 /** The function that is being called through the table. A closure finds its captures in it. */

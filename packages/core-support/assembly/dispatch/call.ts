@@ -2,15 +2,18 @@ import { Bytes } from "@subsembly/core-codec";
 import { InherentData, InherentError } from "../inherents";
 import { convertOrigin, isStrictPallet } from "../links";
 import { TransactionSource, TransactionValidity } from "../transaction/validity";
+import { holdToWeight } from "./budget";
 import { DispatchInfo } from "./info";
 import { Origin } from "./origin";
 import { DispatchResult } from "./result";
 import { runUnit } from "./unit";
+import { Weight } from "./weight";
 
 class Dispatch {
   constructor(
     readonly call: RuntimeCall,
     readonly origin: Origin,
+    readonly declared: Weight | null,
   ) {}
 }
 
@@ -39,7 +42,12 @@ export abstract class RuntimeCall {
 
   /** Runs the call without asking the runtime's call filter. A failure leaves no writes behind. */
   dispatchBypassFilter(origin: Origin): DispatchResult {
-    return runUnit<Dispatch>(RuntimeCall.start, new Dispatch(this, origin), this.isStrict(), this);
+    return runUnit<Dispatch>(RuntimeCall.start, new Dispatch(this, origin, null), this);
+  }
+
+  /** @internal As `dispatchBypassFilter`, at the weight that a transaction has paid for. */
+  dispatchPaid(origin: Origin, weight: Weight): DispatchResult {
+    return runUnit<Dispatch>(RuntimeCall.start, new Dispatch(this, origin, weight), this);
   }
 
   /** @internal */
@@ -49,7 +57,9 @@ export abstract class RuntimeCall {
 
   private static start(dispatch: Dispatch): DispatchResult {
     const call = dispatch.call;
-    return call.run(convertOrigin(dispatch.origin, call)).noted();
+    const origin = convertOrigin(dispatch.origin, call);
+    holdToWeight(call, origin, dispatch.declared);
+    return call.run(origin).noted();
   }
 
   protected abstract run(origin: Origin): DispatchResult;

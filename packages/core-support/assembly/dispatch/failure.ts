@@ -19,7 +19,6 @@ export function transactional(action: () => void): DispatchResult {
       return DispatchResult.ok();
     },
     action,
-    true,
     null,
   );
 }
@@ -29,7 +28,6 @@ export function transactionalWithResult(action: () => DispatchResult): DispatchR
   return runUnit<() => DispatchResult>(
     (inner: () => DispatchResult): DispatchResult => inner().noted(),
     action,
-    true,
     null,
   );
 }

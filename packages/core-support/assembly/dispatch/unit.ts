@@ -10,25 +10,33 @@ import {
   leaveScope,
   logFailure,
   openScope,
+  Price,
+  reportUse,
   settle,
+  spend,
 } from "@subsembly/core-kernel/internal";
+import { allowance } from "./budget";
 import { RuntimeCall } from "./call";
 import { ArithmeticError, DispatchError, TransactionalError } from "./error";
 import { DispatchResult } from "./result";
 import { Weight } from "./weight";
 
-/** `action` must pass a result that may have failed through `noted`. `call` is for the log. */
+/** `action` must pass a result that may have failed through `noted`. `call` is null for `transactional`. */
 export function runUnit<A>(
   action: (argument: A) => DispatchResult,
   argument: A,
-  isStrict: bool,
   call: RuntimeCall | null,
 ): DispatchResult {
   if (!hasRoomForLayer())
     return DispatchResult.fail(new DispatchError.Transactional(TransactionalError.LimitReached));
+  spend(Price.UNIT);
+  const isStrict = !call || call.isStrict();
+  // A call has this until its weight is known. An action has all that its caller has.
+  const time = call ? allowance(call.encoded.length) : u64.MAX_VALUE;
   // The outermost call's memory is freed with its extrinsic.
   const scope = isInLayer() ? openScope() : 0;
-  return finishUnit(attemptInLayer<A, DispatchResult>(action, argument, isStrict), scope, call);
+  const result = attemptInLayer<A, DispatchResult>(action, argument, isStrict, time);
+  return finishUnit(result, scope, call);
 }
 
 /** Takes the failure that the last attempt caught, as a result. */
@@ -42,6 +50,7 @@ export function takeFailure(): DispatchResult {
 }
 
 function finishUnit(result: DispatchResult, scope: u32, call: RuntimeCall | null): DispatchResult {
+  if (call) reportUse(null, changetype<usize>(call));
   const fault = lastFault();
   if (fault == Fault.None) return scope == 0 ? result : keepThrough(result, scope);
   if (fault == Fault.Error) {

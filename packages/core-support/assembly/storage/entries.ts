@@ -2,7 +2,14 @@
 // that code may trim the cache.
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory, equalMemory } from "@subsembly/core-codec/internal";
-import { Entry, entryFor, recall, remember, roomForKey } from "@subsembly/core-kernel/internal";
+import {
+  Entry,
+  entryFor,
+  recall,
+  remember,
+  roomForKey,
+  spendOnHash,
+} from "@subsembly/core-kernel/internal";
 import { Hasher, hashLength, storeHash } from "./hasher";
 
 @inline
@@ -11,6 +18,7 @@ export function entryAt(key: Bytes): Entry {
   return recent ? recent : findAndRemember(key);
 }
 
+@uncounted
 function findAndRemember(key: Bytes): Entry {
   const entry = entryFor(key);
   remember(key, 0, 0, entry);
@@ -18,6 +26,7 @@ function findAndRemember(key: Bytes): Entry {
 }
 
 /** A key that was used lately is not hashed again. */
+@uncounted
 export function entryInMap(prefix: Bytes, hasher: Hasher, encodedKey: Bytes): Entry {
   const length = encodedKey.length;
   const spread = length == 0 ? 0 : load<u8>(encodedKey.pointer);
@@ -38,10 +47,12 @@ export function entryInMap(prefix: Bytes, hasher: Hasher, encodedKey: Bytes): En
 
 export function keyInMap(prefix: Bytes, hasher: Hasher, encodedKey: Bytes): Bytes {
   const length = prefix.length + hashLength(hasher) + encodedKey.length;
+  spendOnHash(length);
   return fillKey(new Bytes(heap.alloc(length), length), prefix, hasher, encodedKey);
 }
 
 /** It takes no memory, since whether it runs depends on the cache. */
+@uncounted
 function fillKey(key: Bytes, prefix: Bytes, hasher: Hasher, encodedKey: Bytes): Bytes {
   copyMemory(key.pointer, prefix.pointer, prefix.length);
   storeHash(key.pointer + prefix.length, hasher, encodedKey);

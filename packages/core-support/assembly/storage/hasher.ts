@@ -4,6 +4,7 @@ import {
   ext_hashing_twox_64,
   moveResult,
   spanOf,
+  spendOnHash,
 } from "@subsembly/core-kernel/internal";
 import { MAX_SHORT_LENGTH, twox64OfShort } from "./xxhash";
 
@@ -23,12 +24,15 @@ export function hashLength(hasher: Hasher): u32 {
 
 /** Writes a map's key as it stands in a storage key: its hash, then the key itself. */
 export function writeKey(writer: Writer, hasher: Hasher, encodedKey: Bytes): void {
+  spendOnHash(encodedKey.length);
   const hash = new Bytes(heap.alloc(hashLength(hasher)), hashLength(hasher));
   storeHash(hash.pointer, hasher, encodedKey);
   writer.raw(hash);
   writer.raw(encodedKey);
 }
 
+/** Whether it runs may depend on the cache, so its caller pays for the hash. */
+@uncounted
 export function storeHash(at: usize, hasher: Hasher, encodedKey: Bytes): void {
   if (hasher == Hasher.Blake2_128Concat)
     moveResult(at, ext_hashing_blake2_128(spanOf(encodedKey)), 16);

@@ -1,7 +1,7 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
 import { Bytes, Codec, Option } from "@subsembly/core-codec";
 import { isExactly, placeholder } from "@subsembly/core-codec/internal";
-import { Entry, isPresent, removeEntry } from "@subsembly/core-kernel/internal";
+import { Entry, isPresent, removeEntry, warmEntry } from "@subsembly/core-kernel/internal";
 import { AccountId } from "../types/primitives";
 import { StorageCursor } from "./cursor";
 import { entryInMap, keyInMap } from "./entries";
@@ -48,10 +48,15 @@ export abstract class MapItem<K, V> extends StorageItem<V> {
 
   /**
    * Removes up to `limit` entries from earlier blocks, and all from this one. True if none is left.
-   * Calling it again in the same block gets no further.
+   * Calling it again in the same block gets no further. It weighs `limit` reads and writes.
    */
   clear(limit: u32): bool {
     return RawStorage.removePrefix(this.prefix, limit);
+  }
+
+  /** @internal Pays ahead for a read and a write of an entry. */
+  warm(key: K): void {
+    warmEntry(this.entryOf(key));
   }
 
   /** @internal */

@@ -13,6 +13,8 @@ import {
   releasePrefix,
   removeEntry,
   spanOf,
+  spendOnClear,
+  spendOnNextKey,
   takeOptionalBytes,
   takeSpan,
   writeEntry,
@@ -50,6 +52,7 @@ export namespace RawStorage {
 
   /** Removes all that this block wrote under `prefix`, and up to `limit` older keys. True if that is all. */
   export function removePrefix(prefix: Bytes, limit: u32): bool {
+    spendOnClear(limit);
     releasePrefix(prefix);
     openHostLayers();
     const encodedLimit = new Writer(8);
@@ -65,7 +68,9 @@ export namespace RawStorage {
   export function nextKey(prefix: Bytes, key: Bytes): Option<Bytes> {
     flushAll();
     const next = takeOptionalBytes(ext_storage_next_key(spanOf(key)));
-    return next.isSome && next.value.startsWith(prefix) ? next : Option.none<Bytes>();
+    const isInside = next.isSome && next.value.startsWith(prefix);
+    spendOnNextKey(isInside ? next.value : null);
+    return isInside ? next : Option.none<Bytes>();
   }
 
   /** Whether any key starts with `prefix`. */

@@ -1,5 +1,5 @@
 import { Unit } from "@subsembly/core-codec";
-import { actFor } from "@subsembly/core-kernel/internal";
+import { actFor, reportStage } from "@subsembly/core-kernel/internal";
 import { saturatingAdd } from "../arithmetic/saturating";
 import { RuntimeCall } from "../dispatch/call";
 import { DispatchInfo } from "../dispatch/info";
@@ -89,6 +89,7 @@ export class RuntimeExtensions {
   @inline
   enter(position: i32): TransactionExtension {
     actFor(isStrictExtension(position));
+    reportStage(position);
     return unchecked(this.items[position]);
   }
 
@@ -101,6 +102,7 @@ export class RuntimeExtensions {
       refTime = saturatingAdd(refTime, weight.refTime);
       proofSize = saturatingAdd(proofSize, weight.proofSize);
     }
+    reportStage(-1);
     return new Weight(refTime, proofSize);
   }
 }

@@ -1,0 +1,33 @@
+// What each kind of work weighs, in picoseconds and in bytes of proof. docs/weights.md has this table
+// and the method behind it. It is consensus: a change of a figure needs an upgrade of the runtime.
+
+export namespace Price {
+  /** The compiler counts the steps of the code. Copying, filling or comparing a byte is one too. */
+  export const STEP: u64 = 1_000;
+
+  /** Starting and ending a nested call, or the action of `transactional`. */
+  export const UNIT: u64 = 1_000_000;
+
+  /** Each use of a storage key, warm or cold. */
+  export const ACCESS: u64 = 1_500_000;
+  export const KEY_BYTE: u64 = 4_000;
+  export const READ_BYTE: u64 = 2_000;
+  export const WRITTEN_BYTE: u64 = 20_000;
+  /** Beside the read of the key that it finds. */
+  export const NEXT_KEY: u64 = 10_000_000;
+  /** Beside a read and a write for each key that the limit allows. */
+  export const CLEAR: u64 = 100_000_000;
+
+  export const HASH: u64 = 1_000_000;
+  /** Also for each byte of a signed message. */
+  export const HASHED_BYTE: u64 = 5_000;
+  export const SIGNATURE: u64 = 100_000_000;
+
+  export const LOG_LINE: u64 = 30_000_000;
+  /** A node may compile the code whose version it is asked for. */
+  export const CODE_VERSION: u64 = 160_000_000_000;
+
+  /** The trie's nodes on the way to a plain value, and to one of a million entries of a map. */
+  export const PATH_TO_VALUE: u64 = 2_000;
+  export const PATH_TO_ENTRY: u64 = 4_500;
+}

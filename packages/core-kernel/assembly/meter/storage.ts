@@ -1,0 +1,136 @@
+// The cache's operations, each with its charge. No other module may reach the cache's own.
+import { Bytes } from "@subsembly/core-codec";
+import * as cache from "../cache/cache";
+import { isInLayer } from "../cache/layers";
+import { Entry, entryFor } from "../cache/table";
+import { LONGEST } from "./bounds";
+import { spendProof, Totals } from "./budgets";
+import { spend, spendEach } from "./clock";
+import { Price } from "./prices";
+import { mark } from "./warm";
+
+/** What has been paid for, of a key. */
+const enum Paid {
+  Read = 1,
+  Write = 2,
+  /** Its value is in the proof, or need not be since it has been replaced. */
+  Value = 4,
+}
+
+const VALUE_KEY_LENGTH: u32 = 32;
+/** How the keys of System start, as a little-endian number. */
+const SYSTEM: u64 = 0xe03056ea4e39aa26;
+
+let readPrice: u64 = 0;
+let writePrice: u64 = 0;
+
+/** The runtime's `DbWeight`. */
+export function setDatabasePrices(read: u64, write: u64): void {
+  readPrice = min(read, LONGEST / 64);
+  writePrice = min(write, LONGEST / 64);
+}
+
+export function priceOfReadAndWrite(): u64 {
+  return readPrice + writePrice;
+}
+
+/** The value, which the next use of storage may overwrite. Null if there is none. */
+export function peekEntry(entry: Entry): Bytes | null {
+  const stored = cache.peek(entry);
+  charge(entry, Paid.Read | Paid.Value, stored ? stored.length : 0);
+  return stored;
+}
+
+/** The value, for the caller to keep. */
+export function readEntry(entry: Entry): Bytes | null {
+  const stored = cache.read(entry);
+  charge(entry, Paid.Read | Paid.Value, stored ? stored.length : 0);
+  return stored;
+}
+
+export function isPresent(entry: Entry): bool {
+  charge(entry, Paid.Read, 0);
+  return cache.isPresent(entry);
+}
+
+export function writeEntry(entry: Entry, value: Bytes): void {
+  charge(entry, Paid.Write, value.length);
+  cache.write(entry, value);
+}
+
+/** The address at which to put a short value, before calling `writeFromRoom`. */
+export function roomForValue(entry: Entry, length: u32): usize {
+  charge(entry, Paid.Write, length);
+  return cache.roomForValue(entry, length);
+}
+
+export function appendToEntry(entry: Entry, encodedItem: Bytes): void {
+  charge(entry, Paid.Write, encodedItem.length);
+  cache.append(entry, encodedItem);
+}
+
+export function removeEntry(entry: Entry): void {
+  charge(entry, Paid.Write, 0);
+  cache.remove(entry);
+}
+
+/** Pays ahead for a read and a write. */
+export function warmEntry(entry: Entry): void {
+  charge(entry, Paid.Read | Paid.Write, 0);
+}
+
+/** `found` is null if the next key lies outside the prefix that was asked for. */
+export function spendOnNextKey(found: Bytes | null): void {
+  spend(Price.NEXT_KEY);
+  if (found) return charge(entryFor(found), Paid.Read, 0);
+  spendOnDatabase(1, 0);
+}
+
+/** Nodes do not agree on how many keys they visit, so the limit is what counts. */
+export function spendOnClear(limit: u32): void {
+  spend(Price.CLEAR);
+  spendOnDatabase(limit, limit);
+}
+
+function spendOnDatabase(reads: u32, writes: u32): void {
+  Totals.reads += reads;
+  Totals.writes += writes;
+  spendEach(reads, readPrice);
+  spendEach(writes, writePrice);
+  spendProof(Price.PATH_TO_ENTRY * max(reads, 1));
+}
+
+function charge(entry: Entry, wanted: u32, length: u32): void {
+  const perByte = wanted & Paid.Write ? Price.WRITTEN_BYTE : Price.READ_BYTE;
+  let time = Price.ACCESS + Price.KEY_BYTE * entry.keyLength + perByte * length;
+  if (!isAlwaysWarm(entry)) {
+    const before = mark(entry, wanted & Paid.Write ? Paid.Read | Paid.Write | Paid.Value : wanted);
+    const owed = wanted & ~before;
+    if (owed & Paid.Read) {
+      Totals.reads++;
+      time += readPrice;
+    }
+    if (owed & Paid.Write) {
+      Totals.writes++;
+      time += writePrice;
+    }
+    if (owed != 0) spendProof((before == 0 ? pathTo(entry) : 0) + (owed & Paid.Value ? length : 0));
+  }
+  spend(time);
+}
+
+/**
+ * Every block uses System's plain values, such as its number and its events. Every transaction uses
+ * those that the extensions do, which run outside any storage layer.
+ */
+@inline
+function isAlwaysWarm(entry: Entry): bool {
+  const length = entry.keyLength;
+  if (length > VALUE_KEY_LENGTH) return false;
+  return !isInLayer() || (length == VALUE_KEY_LENGTH && load<u64>(entry.keyPointer) == SYSTEM);
+}
+
+function pathTo(entry: Entry): u64 {
+  const length = entry.keyLength;
+  return (length > VALUE_KEY_LENGTH ? Price.PATH_TO_ENTRY : Price.PATH_TO_VALUE) + length;
+}
