@@ -6,7 +6,13 @@ import type { Declared } from "../source/scope.js";
 import { has, isOmitted, isPattern, type as } from "../source/syntax.js";
 import { readDeclarations } from "./declarations.js";
 import type { Call, CallWeight, Fragment, Method, Parameter } from "./format.js";
-import { labelled, requireDistinct, type Found, type PalletSource } from "./pallet-source.js";
+import {
+  labelled,
+  requireDistinct,
+  type Found,
+  type PalletSource,
+  type SourceRoot,
+} from "./pallet-source.js";
 import { FRAME_WEIGHTS } from "./parts.js";
 import { asCall, asWeight, returning, type Role } from "./returns.js";
 import { hasMisplacedTag, requirePlainParameters } from "./slips.js";
@@ -188,7 +194,7 @@ function readCall(source: PalletSource, { module, node, method }: Found, indices
     index,
     givesResponse,
     returnsNothing,
-    ...meteringOf(source, { module, node }),
+    ...meteringOf({ module, node }),
   };
   if (givesResponse && !originKind) return { ...call, originKind: "implied" };
   if (!origin || !originKind) {
@@ -214,8 +220,17 @@ function kindOfOrigin(
   return !ref.nullable && source.resolver.builtinBaseOf(ref) === "origin" ? "custom" : undefined;
 }
 
-/** The call that `method` is named after. Past its first `lead`, it takes that call's arguments. */
-function callOf(source: PalletSource, calls: readonly Call[], method: Method, lead: number): Call {
+/**
+ * The call that `method` is named after. Past its first `lead`, it takes that call's arguments.
+ * `home` is where the calls are declared, if that is not where the method is.
+ */
+export function callOf(
+  source: PalletSource,
+  calls: readonly Call[],
+  method: Method,
+  lead: number,
+  home: SourceRoot = source,
+): Call {
   const call = calls.find(({ name }) => name === method.name);
   if (!call) {
     const cause = `${method.owner}.${method.name} is named after a call that does not exist.`;
@@ -246,7 +261,7 @@ function callOf(source: PalletSource, calls: readonly Call[], method: Method, le
     }
     source.expectSameType(
       type,
-      source.typeOf(call, argument.type),
+      home.typeOf(call, argument.type),
       `In the call ${call.name}, ${param.name}`,
     );
   }

@@ -20,6 +20,7 @@ import {
   refusePalletSlips,
   refuseStrayDeclarations,
 } from "./slips.js";
+import { refuseStrayUnmetered } from "./unmetered.js";
 import { readViews } from "./views.js";
 import { readFrameParts } from "./weights.js";
 
@@ -31,6 +32,8 @@ export function extractFragment(resolver: TypeResolver, root: string): Fragment 
   if (name !== undefined) {
     source.modules.forEach((module) => refuseFileSlips(module, source.isStrict));
     refusePalletSlips(source, name);
+    const metered = [name, `${name}Hooks`, `${name}Migrations`];
+    source.modules.forEach((module) => refuseStrayUnmetered(module, metered));
     source.modules.forEach((module) => requireDeterministic(resolver.sources, module));
   }
 

@@ -38,7 +38,7 @@ export function readHooks(
     const name = HOOKS.find((hook) => hook === method.name);
     const [params, returns] = name ? SIGNATURES[name] : [[], "void"];
     source.expectSignature(method, params, [returns]);
-    return name ? { ...method, ...meteringOf(source, found) } : method;
+    return name ? { ...method, ...meteringOf(found) } : method;
   });
   const hooks = methods.flatMap((method) =>
     HOOKS.filter((name) => name === method.name).map((name) => ({ ...method, name })),
@@ -59,7 +59,7 @@ export function readMigrations(
   const migrations = source
     .readEach(owner, asMigration, ({ method, ...found }) => ({
       ...method,
-      ...meteringOf(source, found),
+      ...meteringOf(found),
       toVersion: Number(/^toV([1-9]\d*)$/.exec(method.name)?.[1] ?? 0),
       cursor: readCursor(source, method),
     }))

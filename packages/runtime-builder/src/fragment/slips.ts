@@ -7,7 +7,7 @@ import type { Module } from "../source/module.js";
 import { docsOf, type Declared } from "../source/scope.js";
 import { as, descendants, dottedName, has, isClass, isOptional, textOf } from "../source/syntax.js";
 import type { PalletSource } from "./pallet-source.js";
-import { PARTS, STATIC_PARTS, VIEWS } from "./parts.js";
+import { FRAME_WEIGHTS, PARTS, STATIC_PARTS, VIEWS } from "./parts.js";
 
 /** These are refused in any package, even where code refers to them. */
 const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
@@ -21,8 +21,9 @@ export function refusePalletSlips(source: PalletSource, pallet: string): void {
     pallet,
     PARTS.filter((part) => part !== "" && part !== VIEWS),
   );
+  const staticParts = source.isStrict ? [...STATIC_PARTS, FRAME_WEIGHTS] : STATIC_PARTS;
   for (const declared of source.classes) {
-    const isPart = STATIC_PARTS.some((part) => declared.node.name.text === pallet + part);
+    const isPart = staticParts.some((part) => declared.node.name.text === pallet + part);
     if (isPart || docsOf(declared).tag("runtime_api") !== undefined)
       requireStaticMethods(declared, declared.node.name.text === pallet);
   }
@@ -164,12 +165,14 @@ export function refuseFileSlips(module: Module, isStrict: boolean): void {
       `Write /** @${tag} ... */ above the declaration.`,
     );
   for (const comment of module.plainComments) {
-    const tag = knownTagLike(/^[/*\s]*@(\w+)/.exec(comment.text)?.[1] ?? "");
+    const tag = knownTagLike(/^[/*\s]*@(\w+)/.exec(comment.text)?.[1] ?? "", isStrict);
     if (tag) module.faults.add(misplaced(tag, comment.offset));
   }
   for (const node of descendants(module.statements)) {
     const tag =
-      node instanceof as.DecoratorNode ? knownTagLike(dottedName(node.name).join(".")) : undefined;
+      node instanceof as.DecoratorNode
+        ? knownTagLike(dottedName(node.name).join("."), isStrict)
+        : undefined;
     if (tag) module.faults.add(misplaced(tag, node));
     if (node instanceof as.ThrowStatement && !(node.value instanceof as.NewExpression)) {
       const effect = isStrict

@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { BuildError, nearestOf, suggest } from "../errors.js";
 import type { Declared } from "../source/scope.js";
-import { has, type as } from "../source/syntax.js";
+import { as, descendants, dottedName, has } from "../source/syntax.js";
 import type { Fragment, Method, WeightPart } from "./format.js";
 import type { Found, PalletSource, SourceRoot } from "./pallet-source.js";
 import { FRAME_WEIGHTS } from "./parts.js";
@@ -46,6 +46,7 @@ export function readFrameParts(source: PalletSource, pallet: string): Fragment["
       );
     const own = readWeightPart(source.describe(ownSet, twin, asWeightPart));
     requireSameSignature(source, frame, source, own);
+    refuseCircle(source, own, frame);
     return { own, frame };
   };
   const dropped = source.droppedIn(ownSet);
@@ -64,6 +65,19 @@ function lacksTwin(
     ? suggest(frame.name, names)
     : `Add ${frame.name} to ${pallet}Weights. If it is a helper, make it private.`;
   return new BuildError("unknown-name", source.placeOf(frame), cause, fix);
+}
+
+/** The pallet's own method calls the one that stands in for it, so that one must not call back. */
+function refuseCircle(source: SourceRoot, own: WeightPart, frame: WeightPart): void {
+  const { start, end } = frame.body;
+  const callsBack = descendants(source.moduleOf(frame.file).statements)
+    .filter((node) => node instanceof as.PropertyAccessExpression)
+    .filter(({ range }) => start <= range.start && range.end <= end)
+    .some((node) => isDeepStrictEqual(dottedName(node), [own.owner, own.name]));
+  if (!callsBack) return;
+  const cause = `${frame.owner}.${frame.name} takes the place of ${own.owner}.${own.name}, so it would call itself without end.`;
+  const fix = "Write the figures here. If both sets have the same, remove this method.";
+  throw new BuildError("bad-declaration", source.placeOf(frame), cause, fix);
 }
 
 /** Refuses a `method` that does not take and return what `original` does. */

@@ -1,6 +1,7 @@
 // Generates the dispatcher: a class for each call, and the decoders that choose among them.
 import { isSameParameter } from "../fragment/calls.js";
 import type { Call, Method } from "../fragment/format.js";
+import type { SourceRoot } from "../fragment/pallet-source.js";
 import type { Instance } from "../model/instances.js";
 import { membersIn } from "../model/runtime.js";
 import { quote, upperFirst } from "../names.js";
@@ -11,10 +12,7 @@ import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import { waitingOf } from "./hooks.js";
 import { partClass } from "./statements.js";
-import { chosenWeightOf } from "./weights.js";
-
-/** For a pallet that states no weights: a millisecond, and the proof of a few storage items. */
-const DEFAULT_WEIGHT = "1_000_000_000, 10_000";
+import { infoOf } from "./weights.js";
 
 export function generateDispatcher(context: Context): void {
   const file = context.output.file("calls", "Decodes a call of any pallet, by the pallet's index.");
@@ -74,7 +72,7 @@ function generateCalls(
 }
 
 function callClass(
-  { runtime }: Context,
+  context: Context,
   file: CodeFile,
   instance: Instance,
   call: Call,
@@ -83,7 +81,7 @@ function callClass(
 ): string {
   const { source, fragment } = instance;
   /** Calls a method that takes `lead`, then any of the call's arguments by name. */
-  const invoke = (method: Method, ...lead: string[]): string => {
+  const invoke = (home: SourceRoot, method: Method, ...lead: string[]): string => {
     const args = method.params.slice(method === call ? 0 : lead.length).map((param) => {
       const at =
         method === call
@@ -91,14 +89,12 @@ function callClass(
           : call.params.findIndex((own) => isSameParameter(own, param));
       return held[at]?.value;
     });
-    return `${file.method(source, method)}(${[...lead, ...args].join(", ")})`;
+    return `${file.method(home, method)}(${[...lead, ...args].join(", ")})`;
   };
 
   const [info, result] = [file.support("DispatchInfo"), file.support("DispatchResult")];
-  const chosen = chosenWeightOf(runtime, call);
-  const weight = chosen ? invoke(chosen) : `new ${file.support("Weight")}(${DEFAULT_WEIGHT})`;
   const outcome = (...origin: string[]): string => {
-    const value = invoke(call, ...origin);
+    const value = invoke(source, call, ...origin);
     if (call.returnsNothing) return `${value}; return ${result}.ok();`;
     if (!call.givesResponse) return `return ${value};`;
     return `return ${file.internal("resultOfResponse", CORE_COMPAT)}(${value}, ${instance.index}, ${fragment.errors.length});`;
@@ -124,14 +120,14 @@ function callClass(
     `constructor(${[`encoded: ${file.support("Bytes")}`, ...held.map(({ variable, type }) => `readonly ${variable}: ${type}`)].join(", ")}) { super(encoded); }`,
     `get palletName(): string { return ${quote(instance.name)}; }`,
     `get callName(): string { return ${quote(call.label)}; }`,
-    `info(): ${info} { return ${chosen?.givesInfo ? weight : `new ${info}(${weight})`}; }`,
+    `info(): ${info} { ${infoOf(context, file, instance, call, invoke)} }`,
     `protected run(origin: ${file.support("Origin")}): ${result} { ${unavailable} ${run[call.originKind]()} }`,
   ];
   // An inherent gets into a block by being judged by nobody.
   if (fragment.judgesUnsigned && (call.unsigned || !call.inherent)) {
     const refusal = (): string =>
       `${file.support("refuse")}<${file.support("ValidTransaction")}>(new ${file.support("InvalidTransaction")}.Call())`;
-    const own = call.unsigned ? invoke(call.unsigned, "source") : refusal();
+    const own = call.unsigned ? invoke(source, call.unsigned, "source") : refusal();
     const judgement = waiting && call.unsigned ? `${waiting} ? ${refusal()} : ${own}` : own;
     members.push(
       `validateUnsigned(source: ${file.support("TransactionSource")}): ${file.support("TransactionValidity")} | null { return ${judgement}; }`,
@@ -140,7 +136,7 @@ function callClass(
   if (call.inherent) {
     members.push(
       "isInherent(): bool { return true; }",
-      `checkInherent(data: ${file.support("InherentData")}): ${file.support("InherentError")} | null { return ${invoke(call.inherent, "data")}; }`,
+      `checkInherent(data: ${file.support("InherentData")}): ${file.support("InherentError")} | null { return ${invoke(source, call.inherent, "data")}; }`,
     );
   }
   return `class ${name} extends ${file.support("RuntimeCall")} { ${members.join("\n\n")} }`;

@@ -55,8 +55,13 @@ export function completeReturns(edits: Edits, source: SourceRoot, fragment: Frag
 }
 
 export function completeOwnReturns(edits: Edits, project: Project): void {
-  const { source, overrides, constants, migrations } = project;
+  const { source, overrides, weights, constants, migrations } = project;
   for (const method of [migrations, ...constants.values()].flat()) annotate(edits, source, method);
+  for (const [instance, { calls, parts }] of weights) {
+    calls.forEach((method) => annotate(edits, source, method));
+    for (const { own, replacement } of parts)
+      annotate(edits, source, replacement, () => instance.source.typeOf(own, own.returns));
+  }
   for (const [instance, own] of overrides) {
     for (const [setting, { method }] of own)
       annotate(edits, source, method, () => instance.source.typeOf(setting, setting.returns));

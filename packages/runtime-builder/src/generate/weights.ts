@@ -1,5 +1,6 @@
 // Wires in the weights that the runtime has chosen, and tells the meter how to hold each call to its own.
-import type { Call, CallWeight } from "../fragment/format.js";
+import type { Call, CallWeight, Method, WeightPart } from "../fragment/format.js";
+import type { SourceRoot } from "../fragment/pallet-source.js";
 import type { Instance } from "../model/instances.js";
 import type { RuntimeModel } from "../model/runtime.js";
 import { CORE_SYSTEM } from "../source/packages.js";
@@ -7,25 +8,47 @@ import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
 import type { Edits } from "./edits.js";
 
-/** The values of core-support's `Enforcement`. */
+/** For a pallet that states no weights: a millisecond, and the proof of a few storage items. */
+const DEFAULT_WEIGHT = "1_000_000_000, 10_000";
+
+/** How a call is held to its weight, as the link `enforcementOf` says it. */
 const ENFORCEMENT = { exact: 0, lenient: 1, none: 2 } as const;
 
-/** The method that weighs a call, of the pallet's two. */
-export function chosenWeightOf(runtime: RuntimeModel, call: Call): CallWeight | undefined {
-  return (runtime.usesFrameWeights ? call.frameWeight : undefined) ?? call.weight;
+/** Statements that return a call's `DispatchInfo`. `invoke` passes a method the arguments that it names. */
+export function infoOf(
+  { runtime }: Context,
+  file: CodeFile,
+  instance: Instance,
+  call: Call,
+  invoke: (home: SourceRoot, method: Method) => string,
+): string {
+  const info = file.support("DispatchInfo");
+  const own = (runtime.usesFrameWeights ? call.frameWeight : undefined) ?? call.weight;
+  const replacement = replacementOf(runtime, instance, call);
+  const [home, chosen] = replacement
+    ? [runtime.project.source, replacement]
+    : [instance.source, own];
+  const weight = chosen ? invoke(home, chosen) : `new ${file.support("Weight")}(${DEFAULT_WEIGHT})`;
+  if (chosen?.givesInfo) return `return ${weight};`;
+  if (!own?.givesInfo) return `return new ${info}(${weight});`;
+  // The runtime has given a plain weight, so the class and the fee are still for the pallet to say.
+  return `const value = ${invoke(instance.source, own)}; return new ${info}(${weight}, value.dispatchClass, value.paysFee);`;
 }
 
-/** Makes each `_` method of the instance's `Weights` class give the weight that is in force. */
+/** Makes each `_` method of the instance's weights give the weight that is in force. */
 export function bindWeightParts({ runtime }: Context, edits: Edits, instance: Instance): void {
   const { source, declared } = instance;
-  for (const { own, frame } of runtime.usesFrameWeights ? declared.frameParts : []) {
-    const edited = edits.of(source.moduleOf(own.file));
-    const args = own.params.map(({ name }) => name).join(", ");
-    edited.replace(
-      own.body.start,
-      own.body.end,
-      `{ return ${edited.imports.method(source, frame)}(${args}); }`,
-    );
+  const forward = (part: WeightPart, home: SourceRoot, target: Method): void => {
+    const edited = edits.of(source.moduleOf(part.file));
+    const call = `${edited.imports.method(home, target)}(${part.params.map(({ name }) => name).join(", ")})`;
+    edited.replace(part.body.start, part.body.end, `{ return ${call}; }`);
+  };
+  const replaced = runtime.project.weights.get(instance)?.parts ?? [];
+  for (const { own, replacement } of replaced) forward(own, runtime.project.source, replacement);
+  for (const { own, frame } of declared.frameParts) {
+    const { replacement } = replaced.find((part) => part.own.name === own.name) ?? {};
+    if (replacement) forward(frame, runtime.project.source, replacement);
+    else if (runtime.usesFrameWeights) forward(own, source, frame);
   }
 }
 
@@ -50,10 +73,10 @@ export function generateWeightLinks({ runtime }: Context, file: CodeFile): void 
 /** The calls stand in the order of their two indices, and one comparison ends each run of a kind. */
 function enforcementTests(runtime: RuntimeModel): string {
   const calls = runtime.byIndex
-    .flatMap(({ index, fragment }) =>
-      fragment.calls.map((call) => ({
-        key: index * 256 + call.index,
-        kind: enforcementOf(runtime, call),
+    .flatMap((instance) =>
+      instance.fragment.calls.map((call) => ({
+        key: instance.index * 256 + call.index,
+        kind: enforcementOf(runtime, instance, call),
       })),
     )
     .sort((left, right) => left.key - right.key);
@@ -64,7 +87,17 @@ function enforcementTests(runtime: RuntimeModel): string {
   return `${key} ${tests.join("\n")} return ${calls.at(-1)?.kind ?? ENFORCEMENT.exact};`;
 }
 
-function enforcementOf(runtime: RuntimeModel, call: Call): number {
+function enforcementOf(runtime: RuntimeModel, instance: Instance, call: Call): number {
   if (call.isUnmetered) return ENFORCEMENT.none;
-  return runtime.usesFrameWeights && call.frameWeight ? ENFORCEMENT.lenient : ENFORCEMENT.exact;
+  const isFrames =
+    runtime.usesFrameWeights && call.frameWeight && !replacementOf(runtime, instance, call);
+  return isFrames ? ENFORCEMENT.lenient : ENFORCEMENT.exact;
+}
+
+function replacementOf(
+  { project }: RuntimeModel,
+  instance: Instance,
+  call: Call,
+): CallWeight | undefined {
+  return project.weights.get(instance)?.calls.get(call.name);
 }

@@ -12,7 +12,8 @@ import {
   refuseStrayDeclarations,
   requireStaticMethods,
 } from "../fragment/slips.js";
-import { meteringOf } from "../fragment/unmetered.js";
+import { Mentions } from "../fragment/structure/mentions.js";
+import { meteringOf, refuseStrayUnmetered } from "../fragment/unmetered.js";
 import { upperFirst } from "../names.js";
 import type { Module } from "../source/module.js";
 import { packageNameOf, PROJECT } from "../source/packages.js";
@@ -22,6 +23,7 @@ import { isClass } from "../source/syntax.js";
 import { findAdapter } from "../types/adapters.js";
 import type { TypeRef, TypeResolver } from "../types/reference.js";
 import { isFaulty, type Instance } from "./instances.js";
+import { readReplacedWeights, type ReplacedWeights } from "./weights.js";
 
 export const RUNTIME_FILE = "assembly/runtime";
 
@@ -48,6 +50,8 @@ export interface Project {
   readonly sites: Sites;
   /** The method that replaces each setting, for each instance. */
   readonly overrides: ReadonlyMap<Instance, ReadonlyMap<Setting, Override>>;
+  /** The weights that the runtime replaces, for each instance that has some. */
+  readonly weights: ReadonlyMap<Instance, ReplacedWeights>;
   /** The constants of local pallets that have no `Config` class of their own. */
   readonly constants: ReadonlyMap<Instance, readonly Method[]>;
   readonly migrations: readonly (Method & { readonly isUnmetered?: true })[];
@@ -78,6 +82,7 @@ export function readProject(
   for (const module of modules) {
     refuseFileSlips(module, sources.isStrict(module.id));
     refuseStrayDeclarations(module, () => false);
+    refuseStrayUnmetered(module, ["RuntimeMigrations"]);
     requireDeterministic(sources, module);
   }
   const source = new PalletSource(resolver, PROJECT, unowned([...entries, ...specs]));
@@ -85,7 +90,9 @@ export function readProject(
   const parts = [...instances.map(({ name }) => `${name}Config`), "RuntimeMigrations"];
   const own = new PalletSource(resolver, PROJECT, runtime ? [runtime] : []);
   refuseMisspelt(own, "", parts);
-  if (!runtime) refuseMisplacedParts(sources.exact(`${PROJECT}/runtime`), parts);
+  const strictParts = source.isStrict ? instances.map(({ name }) => `${name}Weights`) : [];
+  if (!runtime)
+    refuseMisplacedParts(sources.exact(`${PROJECT}/runtime`), [...parts, ...strictParts]);
   own.classes
     .filter(({ node }) => parts.includes(node.name.text))
     .forEach((declared) => requireStaticMethods(declared, false));
@@ -143,7 +150,7 @@ export function readProject(
     returning("Weight"),
     ({ method, ...found }) => {
       source.expectSignature(method, [], ["Weight"]);
-      return { ...method, ...meteringOf(source, found) };
+      return { ...method, ...meteringOf(found) };
     },
   );
   return {
@@ -152,6 +159,12 @@ export function readProject(
     modules,
     sites: readSites(source, undefined),
     overrides,
+    // If the file is a pallet too, the weights in it are that pallet's own.
+    weights: readReplacedWeights(
+      own,
+      runtime && owned.includes(runtime) ? [] : instances,
+      new Mentions(sources, [...owned, ...modules]),
+    ),
     constants,
     migrations,
   };

@@ -1,5 +1,5 @@
 // Applies the rules on structure to a runtime's pallets, and to the files that no pallet owns.
-import { BuildError } from "../errors.js";
+import { BuildError, suggest } from "../errors.js";
 import { partLike, PARTS } from "../fragment/parts.js";
 import { baseKindOf } from "../fragment/structure/classes.js";
 import { isCalled } from "../fragment/structure/functions.js";
@@ -18,6 +18,7 @@ import { declarationsIn, isExported, topLevel, type Declared } from "../source/s
 import { as, has, isClass, textOf } from "../source/syntax.js";
 import type { Instance } from "./instances.js";
 import { RUNTIME_FILE, type Project } from "./project.js";
+import { weightNamesOf } from "./weights.js";
 
 const INTO_A_PALLET =
   "Move it into a pallet: into its one file, or into its folder, where index.ts must reach it.";
@@ -71,10 +72,11 @@ function isRuntimePart(
 ): boolean {
   if (!isClass(node)) return false;
   if (node.name.text === "RuntimeMigrations") return true;
-  return module === runtime && instances.some(({ name }) => node.name.text === `${name}Config`);
+  const names = instances.flatMap(({ name }) => [`${name}Config`, `${name}Weights`]);
+  return module === runtime && names.includes(node.name.text);
 }
 
-/** A setting or a migration that is declared as a helper, and that nothing calls. */
+/** A setting, a weight or a migration that is declared as a helper, and that nothing calls. */
 function hiddenMethod(
   declared: Declared,
   instances: readonly Instance[],
@@ -82,20 +84,33 @@ function hiddenMethod(
   mentions: Mentions,
 ): BuildError | undefined {
   const { module, node } = declared;
-  const instance = instances.find(({ name }) => node.name.text === `${name}Config`);
+  const replaceable = replaceableIn(node.name.text, instances);
   const looksTaken = (method: as.FunctionDeclaration): boolean =>
-    instance
-      ? has(method, "Private") &&
-        instance.declared.settings.some(({ name }) => name === method.name.text)
+    replaceable
+      ? has(method, "Private") && replaceable.names.includes(method.name.text)
       : (has(method, "Private") || method.name.text.startsWith("_")) &&
         /^(Weight)?$/.test(textOf(method.signature.returnType));
   const hidden = functionsIn(node).find(
     (method) => looksTaken(method) && !isCalled(source, mentions, declared, method),
   );
   if (!hidden) return undefined;
-  const cause = `${node.name.text}.${hidden.name.text} looks like ${instance ? "a setting" : "a migration"}, but neither the builder nor any code would call it.`;
+  const cause = `${node.name.text}.${hidden.name.text} looks like ${replaceable?.noun ?? "a migration"}, but neither the builder nor any code would call it.`;
   const fix = has(hidden, "Private") ? 'Drop "private".' : "Drop the underscore, or remove it.";
   return new BuildError("ignored", module.at(hidden.name), cause, fix);
+}
+
+/** What the runtime's class of this name can replace, if it is named after an instance. */
+function replaceableIn(
+  className: string,
+  instances: readonly Instance[],
+): { noun: string; names: string[] } | undefined {
+  for (const instance of instances) {
+    if (className === `${instance.name}Weights`)
+      return { noun: "a weight", names: weightNamesOf(instance) };
+    if (className === `${instance.name}Config`)
+      return { noun: "a setting", names: instance.declared.settings.map(({ name }) => name) };
+  }
+  return undefined;
 }
 
 /** An extension, a task, an origin or an API, which only a pallet can bring. */
@@ -133,21 +148,29 @@ function strayHolder(
   if ((!instance && !isOffered) || mentions.refersTo(module, node)) return undefined;
 
   const cause = `${name} means nothing to the builder here and no code refers to it, so it would be ignored.`;
-  const fix = adviceFor(node, instance, runtime?.file ?? `${RUNTIME_FILE}.ts`);
+  const fix = adviceFor(node, instance, instances, runtime?.file ?? `${RUNTIME_FILE}.ts`);
   return new BuildError("ignored", module.at(node.name), cause, fix);
 }
 
 function adviceFor(
   node: as.DeclarationStatement,
   instance: Instance | undefined,
+  instances: readonly Instance[],
   runtime: string,
 ): string {
   if (interfaceOf(node) !== undefined) return INTO_A_PALLET;
+  const name = node.name.text;
+  if (!instance && /Weights?$/.test(name)) {
+    const classes = instances.map((other) => `${other.name}Weights`);
+    return `A class that replaces weights is named after a mounted pallet. ${suggest(name, classes)}`;
+  }
   if (!instance)
-    return "Remove it, or move it into a pallet. A runtime declares a Config class for each instance, and RuntimeMigrations.";
+    return "Remove it, or move it into a pallet. A runtime declares a Config and a Weights class for each instance, and RuntimeMigrations.";
   const settings = `the class ${instance.name}Config in ${runtime}`;
-  if (partLike(node.name.text, instance.name) === "Config")
-    return `Put its methods in ${settings}.`;
+  const part = partLike(name, instance.name);
+  if (part === "Config") return `Put its methods in ${settings}.`;
+  if (part === "Weights")
+    return `To replace the weights of ${instance.name}, put its methods in the class ${instance.name}Weights in ${runtime}.`;
   if (packageNameOf(instance.source.root) === PROJECT) return INTO_A_PALLET;
-  return `Remove it. A runtime can replace only a pallet's settings, in ${settings}.`;
+  return `Remove it. A runtime can replace only a pallet's weights, and its settings in ${settings}.`;
 }

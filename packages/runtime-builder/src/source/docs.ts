@@ -20,14 +20,23 @@ const TAGS = [
   "json",
   "description",
 ];
+/** A released package may use the later tags for something else, so only strict code has them. */
+const STRICT_TAGS = [...TAGS, "unmetered"];
 /** As in JSDoc, a tag may follow other text on its line. */
-const BEFORE_TAG = new RegExp(`\\s(?=@(?:${TAGS.join("|")})\\b)`);
+const BEFORE_TAG = spaceBefore(TAGS);
+const BEFORE_STRICT_TAG = spaceBefore(STRICT_TAGS);
+
+function spaceBefore(tags: readonly string[]): RegExp {
+  return new RegExp(`\\s(?=@(?:${tags.join("|")})\\b)`);
+}
 
 /** The builder's tag that `name` is, or is a misspelling of. JSDoc's own `typeParam` is neither. */
-export function knownTagLike(name: string): string | undefined {
+export function knownTagLike(name: string, isStrict = false): string | undefined {
   if (name === "typeParam") return undefined;
   const bare = (tag: string): string => tag.replaceAll("_", "").toLowerCase();
-  return TAGS.find((tag) => distance(bare(name), bare(tag)) <= (tag.length > 8 ? 2 : 0));
+  return (isStrict ? STRICT_TAGS : TAGS).find(
+    (tag) => distance(bare(name), bare(tag)) <= (tag.length > 8 ? 2 : 0),
+  );
 }
 
 /** A doc comment: its prose, which goes in the metadata, and its `@tags`. */
@@ -41,16 +50,17 @@ export class Docs {
     comment: string,
     /** The declaration that the comment belongs to. */
     readonly place: Place,
+    isStrict = false,
   ) {
     const lines = comment
       .slice(3, -2)
       .split("\n")
       .map((line) => line.replace(/^\s*\* ?|^\s+/, ""));
     for (const line of lines
-      .flatMap((whole) => whole.split(BEFORE_TAG))
+      .flatMap((whole) => whole.split(isStrict ? BEFORE_STRICT_TAG : BEFORE_TAG))
       .map((part) => part.trimEnd())) {
       const [, name, value = ""] = /^\s*@(\w+)\s*(.*)$/.exec(line) ?? [];
-      const meant = name === undefined ? undefined : knownTagLike(name);
+      const meant = name === undefined ? undefined : knownTagLike(name, isStrict);
       if (meant !== undefined && meant !== name) {
         this.misspellings.push(
           new BuildError(

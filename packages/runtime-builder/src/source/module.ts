@@ -17,6 +17,8 @@ export class Module {
     readonly file: string,
     readonly text: string,
     readonly faults = new Faults(),
+    /** It is asked late, since a local pallet is known to be one only once it is mounted. */
+    readonly isStrict: () => boolean = () => false,
   ) {}
 
   get statements(): readonly as.Statement[] {
@@ -51,7 +53,7 @@ export class Module {
 
   /** The comment above any node. A mistake in it is shown at `name`. */
   docsAt(node: as.Node, name: as.Node): Docs {
-    const docs = new Docs(this.docCommentOf(node), this.at(name));
+    const docs = new Docs(this.docCommentOf(node), this.at(name), this.isStrict());
     docs.misspellings.forEach((error) => this.faults.add(error));
     return docs;
   }

@@ -219,7 +219,9 @@ export class Sources {
     const path = `${original.slice(owner.name.length + 1)}.ts`;
     const text = readText(join(owner.directory, path)) ?? libraryEntry(owner, path);
     const file = owner.name === PROJECT ? path : `${original}.ts`;
-    return text === undefined ? undefined : new Module(id, owner, file, text, this.faults);
+    return text === undefined
+      ? undefined
+      : new Module(id, owner, file, text, this.faults, () => this.isStrict(id));
   }
 }
 

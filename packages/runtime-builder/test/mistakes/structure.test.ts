@@ -110,9 +110,6 @@ testStrictMistakes({
       "ScoresGenesis",
       "best: u32 = 0;\n  build(): void {}\n  validate(): void {}",
     ),
-    "an installed pallet's weights in the runtime": inRuntime(
-      `export class SystemWeights {\n  static remark(): ${WEIGHT}\n}`,
-    ),
     "a local pallet's hooks in the runtime": inRuntime(HOOKS),
     "an unused holder in the runtime": inRuntime(
       "export class Fees {\n  static perByte(): u32 { return 1; }\n}",

@@ -1,5 +1,6 @@
 // Classes and namespaces that look like a part of the pallet, which the builder does not take for
 // one and no code refers to.
+import { distance } from "fastest-levenshtein";
 import { BuildError } from "../../errors.js";
 import {
   builtinOf,
@@ -8,10 +9,11 @@ import {
   topLevel,
   type Declared,
 } from "../../source/scope.js";
+import { STRICT_ENTRY } from "../../source/strictness.js";
 import { as, has, isClass, textOf } from "../../source/syntax.js";
 import { refTo, typeParametersOf, type TypeResolver } from "../../types/reference.js";
 import type { PalletSource } from "../pallet-source.js";
-import { partLike, PARTS } from "../parts.js";
+import { folded, FRAME_WEIGHTS, partLike, PARTS } from "../parts.js";
 import { frameWeightsOf } from "../weights.js";
 import { ancestorsOf } from "./ancestors.js";
 import type { Mentions } from "./mentions.js";
@@ -109,6 +111,15 @@ function misnamed(source: PalletSource, declared: Declared, pallet: string): Fin
   const cause = `${name} means nothing to the builder and no code refers to it, so it would be ignored.`;
   if (/(?:Api|API)$/.test(name))
     return [cause, `To make it a runtime API, put /** @runtime_api 1 */ above it. ${IF_SHARED}`];
+
+  const frameWeights = pallet + FRAME_WEIGHTS;
+  if (parents.length === 0 && distance(folded(name), folded(frameWeights)) <= 2) {
+    if (source.isStrict) return [cause, `Name it ${frameWeights}.`];
+    return [
+      cause,
+      `Only a strict pallet can have ${frameWeights}. Add ${STRICT_ENTRY} to package.json.`,
+    ];
+  }
 
   const part = looksLikeCalls(node) ? "" : partLike(name, pallet);
   if (part === undefined) return undefined;

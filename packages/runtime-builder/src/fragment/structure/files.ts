@@ -9,7 +9,7 @@ import { PROJECT, type Package } from "../../source/packages.js";
 import { declarationsIn, isExported, topLevel, type Declared } from "../../source/scope.js";
 import { has, isClass, textOf } from "../../source/syntax.js";
 import type { PalletSource } from "../pallet-source.js";
-import { PARTS } from "../parts.js";
+import { FRAME_WEIGHTS, PARTS } from "../parts.js";
 import { BASES, functionsIn, interfaceOf, isTagged, palletsIn, takesArguments } from "./shapes.js";
 
 /** A folder with one of these is a project of its own, such as an example. */
@@ -50,10 +50,15 @@ export function flagUnreachedFiles(
 
 function namedPart(source: PalletSource, { node }: Declared, pallet: string): string | undefined {
   const name = node.name.text;
-  if (functionsIn(node).length === 0 || !PARTS.some((part) => name === pallet + part))
+  if (
+    functionsIn(node).length === 0 ||
+    !(source.isStrict ? [...PARTS, FRAME_WEIGHTS] : PARTS).some((part) => name === pallet + part)
+  )
     return undefined;
-  // A second class of this name replaces settings, for a runtime or for a test.
-  const isOverride = name === `${pallet}Config` && source.find(name, "class") !== undefined;
+  // A second class of this name replaces settings or weights, for a runtime or for a test.
+  const isOverride =
+    [`${pallet}Config`, `${pallet}Weights`].includes(name) &&
+    source.find(name, "class") !== undefined;
   return isOverride ? undefined : `a part of ${pallet}`;
 }
 
