@@ -18,7 +18,7 @@ import { accountKey, keyOf, readAccount } from "@subsembly/test-support/storage"
 import { templateWith, writeProject } from "./support/project.js";
 import { randomAmount } from "./support/random/balances.js";
 import { bitsOf, randomValue } from "./support/random/integers.js";
-import { RandomPallet, SHARED } from "./support/random/pallet.js";
+import { RandomPallet, SETTINGS, SHARED } from "./support/random/pallet.js";
 import { encodeParcel } from "./support/random/parcels.js";
 import { Twins } from "./support/twins.js";
 
@@ -171,6 +171,7 @@ test.each(rounds)(
         "subsembly.config.ts": templateWith(
           Object.fromEntries(pallets.map(({ name }) => [name, `./assembly/${name}`])),
         ),
+        "assembly/runtime.ts": SETTINGS,
         "assembly/shared.ts": SHARED,
         ...Object.fromEntries(
           pallets.map((pallet) => [`assembly/${pallet.name}.ts`, pallet.source()]),

@@ -1,6 +1,7 @@
 // The statements that random pallets are made of. Each comes with what TypeScript would make of it.
 import type { Random } from "@subsembly/test-support/random";
 import { balance } from "./balances.js";
+import { endless } from "./endless.js";
 import {
   checked,
   ERRORS,
@@ -202,6 +203,7 @@ const PLAIN: readonly (readonly [weight: number, hazard: Hazard])[] = [
   [1, constant],
   [1, recursion],
   [1, spread],
+  [1, endless],
   [1, changedOnTheWay],
   [2, parcel],
 ];

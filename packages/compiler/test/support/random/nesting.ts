@@ -1,6 +1,7 @@
 // Puts any statements inside a function or a loop, from where they change the variables around them.
 import { blake2_128 } from "@subsembly/test-support/hashes";
 import { fromHex, toHex, u32 } from "@subsembly/test-support/scale";
+import { OutOfWeight } from "./endless.js";
 import { Failure } from "./integers.js";
 import { copyOf, push, type Hazard, type Run } from "./statement.js";
 
@@ -57,7 +58,7 @@ export const inTransaction: Hazard = (_random, _type, place) => {
       try {
         body.run(run);
       } catch (error) {
-        if (!(error instanceof Failure)) throw error;
+        if (!(error instanceof Failure) || error instanceof OutOfWeight) throw error;
         run.stored = before;
         outcome = `01${error.message}`;
       }

@@ -80,7 +80,7 @@ export class Random {
   ${body(this.inCall)}
   }
 }
-export class RandomWeights { static run(): Weight { return new Weight(1_000_000); } }
+export class RandomWeights { static run(): Weight { return new Weight(500_000_000_000); } }
 
 export class RandomHooks {
   static ${this.hook}(n: u32): ${isFirst ? "Weight" : "void"} {
@@ -161,5 +161,18 @@ export function pushConstants(out: u64[]) {
   out.push(u64(TERMS.fee), ...TERMS.steps.map(({ size }) => u64(size)));
   for (const allowed of ALLOWED) out.push(u64(allowed));
   for (const [key, rate] of RATES) out.push(u64(key), u64(rate));
+}
+`;
+
+/** The settings of their runtime. A block takes any number of calls, since each declares much weight. */
+export const SETTINGS = `import { Option, Weight } from "@subsembly/core-support";
+import { BlockWeights, PerDispatchClass, WeightsPerClass } from "@subsembly/core-system";
+
+export class SystemConfig {
+  static blockWeights() {
+    const none = Option.none<Weight>();
+    const any = new WeightsPerClass(new Weight(100_000_000), none, none, none);
+    return new BlockWeights(Weight.zero(), new Weight(4_000_000_000_000, u64.MAX_VALUE), new PerDispatchClass(any, any, any));
+  }
 }
 `;
