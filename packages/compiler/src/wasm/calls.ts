@@ -10,6 +10,7 @@ export class CallFacts {
   readonly indirect = new Map<string, Set<as.Signature>>();
   readonly inTable = new Set<as.Function>();
   readonly ofFramework = new Set<string>();
+  readonly ofAuthors = new Set<string>();
 
   constructor(session: Session) {
     const { compiler } = session;
@@ -33,8 +34,8 @@ export class CallFacts {
     });
     session.wrap("compileFunction", (inner, instance, isForced) => {
       const rules = session.rulesOf(instance.declaration);
-      if (!rules.isTraced && rules !== STANDARD_LIBRARY)
-        this.ofFramework.add(instance.internalName);
+      if (rules !== STANDARD_LIBRARY)
+        (rules.isTraced ? this.ofAuthors : this.ofFramework).add(instance.internalName);
       return inner(instance, isForced);
     });
   }

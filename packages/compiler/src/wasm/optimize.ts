@@ -6,6 +6,8 @@ import { as } from "../syntax.js";
 export const OPTIMIZE_LEVEL = 3;
 export const SHRINK_LEVEL = 1;
 const ALLOCATOR = /^~lib\/@subsembly\/core-kernel\/assembly\/memory\/runtime\/__(new|alloc)$/;
+/** The template has some 600 charges, and each would take 14 bytes more in place. */
+const CHARGES = /^~lib\/@subsembly\/core-kernel\/assembly\/meter\/steps\/__spend(Steps|Bytes)$/;
 /** Sizes are in Binaryen's expressions. Each step up costs the template some 5 KB. */
 const SMALL_FUNCTION = 28;
 const ALLOCATOR_SIZE = 100;
@@ -21,15 +23,19 @@ export function optimize<T>(
   finish: (module: binaryen.Module) => T,
 ): T {
   const first = withModule(wasm, (module) => {
+    forbidInlining(module, (name) => CHARGES.test(name));
     const { ptr } = module as unknown as { ptr: number };
     new as.Module(ptr, false, as.Type.u32.toRef()).optimize(OPTIMIZE_LEVEL, SHRINK_LEVEL);
     // Constructors become too large to be inlined in turn, which keeps the Wasm small.
     forbidInlining(module, (name) => !ALLOCATOR.test(name) && !closures.has(name));
     inline(module, ALLOCATOR_SIZE);
+    binaryen.setDebugInfo(true);
     return module.emitBinary();
   });
   // Reading the module anew is the only way to lift the ban.
   return withModule(first, (module) => {
+    binaryen.setDebugInfo(false);
+    forbidInlining(module, (name) => CHARGES.test(name));
     inline(module, SMALL_FUNCTION);
     // An instance's memory starts as zeros, so the file need not hold the kernel's empty buffers.
     binaryen.setZeroFilledMemory(true);

@@ -4,7 +4,7 @@
 // A function pays for the longest path through it as it starts, and a loop for that through its body
 // at each round. A short function with no way back to itself is paid for by its callers instead. So
 // few places need a charge, and which way a branch goes matters only if a charge lies behind it.
-import type { CallGraph } from "./calls.js";
+import type { CallFacts, CallGraph } from "./calls.js";
 import { constantOf, encode, Op, type Body, type Edit, type Instruction } from "./binary.js";
 import { costOf, FIXED_CALL, lengthBefore, PREPAID_BY_INDIRECT_CALL } from "./step-costs.js";
 import { longestPaths, type Paths } from "./paths.js";
@@ -18,12 +18,15 @@ const CHARGE = 4;
 /** The indices of the kernel's functions that the count calls. */
 export interface Counters {
   readonly steps: number;
+  /** As `steps`, but quicker and larger. */
+  readonly round: number;
   /** It takes a length, and gives it back. */
   readonly bytes: number;
 }
 
 export function countSteps(
   graph: CallGraph,
+  facts: CallFacts,
   uncounted: Uncounted,
   counters: Counters,
 ): (body: Body) => Edit | undefined {
@@ -55,9 +58,9 @@ export function countSteps(
       if (uncounted.all.has(callee.index)) return FIXED_CALL;
       return costOf(op) + (paysItself(callee) ? 0 : pathsOf(callee).whole);
     };
-  const charge = (steps: number): number[] => [
+  const charge = (steps: number, counter: number): number[] => [
     ...constantOf(Math.min(steps + CHARGE, 2 ** 31 - 1)),
-    ...encode(Op.call, counters.steps),
+    ...encode(Op.call, counter),
   ];
 
   return (body) => {
@@ -65,12 +68,14 @@ export function countSteps(
     const { instructions } = body;
     const { whole, loops } = pathsOf(body);
     const isCalled = called.has(body.index) || inTable.has(body.index);
+    const isAuthors = facts.ofAuthors.has(graph.names[body.index] ?? "");
+    const round = isAuthors ? counters.round : counters.steps;
     return {
-      before: isCalled && paysItself(body) ? charge(whole) : [],
+      before: isCalled && paysItself(body) ? charge(whole, counters.steps) : [],
       replace: (instruction, position) => {
         const { op, args } = instruction;
         if (op === Op.loop)
-          return [...file.bytesOf(instruction), ...charge(loops.get(position) ?? 0)];
+          return [...file.bytesOf(instruction), ...charge(loops.get(position) ?? 0, round)];
         const needsLength =
           op === Op.call &&
           uncounted.byLength.has(args[0] ?? -1) &&

@@ -12,6 +12,7 @@ import {
   WasmFile,
   type Body,
   type Edit,
+  type Instruction,
   type Rewritten,
 } from "./binary.js";
 
@@ -61,6 +62,12 @@ export function addUnwinding(wasm: Uint8Array): Rewritten {
     ({ params, result }) => params.join() === `${I32}` && result === I32,
   );
   const unwinding = callersOf(unwind.index, file.bodies);
+  /** Such a function comes back only by unwinding, so its caller need not test the flag. */
+  const neverReturning = new Set(
+    file.bodies.filter((it) => unwinding.has(it.index) && neverReturns(it)).map((it) => it.index),
+  );
+  const leavesForSure = (it: Instruction | undefined): boolean =>
+    it?.op === Op.call && neverReturning.has(it.args[0] ?? -1);
   const setFlag = (value: number): number[] => [
     ...constantOf(value),
     ...encode(Op.globalSet, flag),
@@ -84,12 +91,15 @@ export function addUnwinding(wasm: Uint8Array): Rewritten {
             ? [op, ...unsigned(args.length - 1), ...targets.flatMap(unsigned)]
             : encode(op, ...targets);
         }
+        if (op === Op.unreachable && leavesForSure(instructions[position - 1])) return [];
         const callee = op === Op.call ? args[0] : undefined;
         if (callee === attempt.index)
           return [...encode(Op.callIndirect, actionType, 0), ...setFlag(0)];
         if (callee === unwind.index) return [...setFlag(1), ...encode(Op.br, depth)];
         if (op !== Op.callIndirect && !unwinding.has(callee ?? -1)) return undefined;
         const next = instructions[position + 1];
+        if (leavesForSure(instruction))
+          return [...file.bytesOf(instruction), ...encode(Op.br, depth)];
         if (next?.op === Op.return || position === instructions.length - 2) return undefined;
         return [
           ...file.bytesOf(instruction),
@@ -115,4 +125,10 @@ function callersOf(target: number, bodies: readonly Body[]): Set<number> {
   const found = new Set([target]);
   for (const callee of found) callers.get(callee)?.forEach((caller) => found.add(caller));
   return found;
+}
+
+function neverReturns({ instructions }: Body): boolean {
+  const returns = ({ op, args, depth }: Instruction): boolean =>
+    op === Op.return || (op >= Op.br && op <= Op.brTable && args.includes(depth));
+  return instructions.at(-2)?.op === Op.unreachable && !instructions.some(returns);
 }

@@ -23,7 +23,9 @@ export function setClock(time: i64, newDeadline: i64): void {
 /** Fails the unit if that passes its deadline. `time` is at most `LONGEST`. */
 @inline
 export function spend(time: u64): void {
-  if ((left -= time) < 0) runOutOfTime();
+  const rest = left - <i64>time;
+  left = rest;
+  if (rest < 0) runOutOfTime();
 }
 
 /** For `count` things of one price. */
