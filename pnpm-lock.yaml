@@ -214,6 +214,9 @@ importers:
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   docs/examples/auction:
     dependencies:
@@ -1119,9 +1122,18 @@ importers:
       assemblyscript:
         specifier: 0.28.9
         version: 0.28.9
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       picomatch:
         specifier: ^4.0.3
         version: 4.0.7
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      yalps:
+        specifier: ^0.6.4
+        version: 0.6.4
     devDependencies:
       '@as-pect/assembly':
         specifier: 8.1.0
@@ -3834,6 +3846,9 @@ packages:
     resolution: {integrity: sha512-T2UbfbBEF32wiepXIsMlTW9+dDYC6wMh/t/vYA4tuOMKqWz/n3vr1NFSxQiyP+zk2mXsoMA/i/7qV6LKut1t1A==}
     engines: {node: '>= 0.4'}
 
+  heap@0.2.7:
+    resolution: {integrity: sha512-2bsegYkkHO+h/9MGbn6KWcE45cHZgPANo5LXF7EvWdT0yT2EguSVO1nDgU5c8+ZOPwp2vMNa7YFsJhVcDR9Sdg==}
+
   help-me@5.0.0:
     resolution: {integrity: sha512-7xgomUX6ADmcYzFik0HzAxh/73YlKR9bmFzf51CZwR+b6YtzU2m0u49hQCqV6SvlqIqsaxovfwdvbnsw3b/zpg==}
 
@@ -5635,6 +5650,9 @@ packages:
   yallist@5.0.0:
     resolution: {integrity: sha512-YgvUTfwqyc7UXVMrB+SImsVYSmTS8X/tSrtdNZMImM+n7+QTriRXyXim0mBrTXNeqzVF0KWGgHPeiyViFFrNDw==}
     engines: {node: '>=18'}
+
+  yalps@0.6.4:
+    resolution: {integrity: sha512-PfOgB86E32G89K4IPiKZDCd9is2tQCSV89/t5HWdbAzbVPAL8vJ8es6Z1Ox6oN8d1k2mM/dqIQJDoaooFxIc+w==}
 
   yaml@2.9.0:
     resolution: {integrity: sha512-2AvhNX3mb8zd6Zy7INTtSpl1F15HW6Wnqj0srWlkKLcpYl/gMIMJiyuGq2KeI2YFxUPjdlB+3Lc10seMLtL4cA==}
@@ -8471,6 +8489,8 @@ snapshots:
     dependencies:
       function-bind: 1.1.2
 
+  heap@0.2.7: {}
+
   help-me@5.0.0: {}
 
   hookified@1.15.1: {}
@@ -10222,6 +10242,10 @@ snapshots:
   y18n@5.0.8: {}
 
   yallist@5.0.0: {}
+
+  yalps@0.6.4:
+    dependencies:
+      heap: 0.2.7
 
   yaml@2.9.0: {}
 

@@ -1,6 +1,7 @@
 // Each command loads the builder or the node only when it runs, so that the others start quickly.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { addBenchmarkCommand } from "./commands/benchmark.js";
 import { addCheckUpgradeCommand } from "./commands/check-upgrade.js";
 import { addCompileCommand } from "./commands/compile.js";
 import { addDevCommand } from "./commands/dev.js";
@@ -17,6 +18,7 @@ const EXIT_USAGE = 2;
 
 /** The errors whose message tells the user all there is to know. */
 const EXPLAINED = [
+  "BenchmarkError",
   "BuildError",
   "ChainSpecError",
   "CommandError",
@@ -53,6 +55,7 @@ function program(): Command {
   addInspectCommand(root);
   addCheckUpgradeCommand(root);
   addTraceCommand(root);
+  addBenchmarkCommand(root);
   addTypesCommand(root);
   addFragmentCommand(root);
   return root;

@@ -8,6 +8,7 @@ import { rulesOf, runCompiler, textOf, type Compiled, type Mode } from "./compil
 import { checkSettings } from "./compile/settings.js";
 import type { LoadedConfig } from "./config/load.js";
 import type { Generated } from "./generate/generate.js";
+import type { RuntimeModel } from "./model/runtime.js";
 import { versionSections } from "./model/version.js";
 import { Sources } from "./source/sources.js";
 
@@ -20,6 +21,7 @@ export interface PrepareOptions extends AssembleOptions {
 
 export interface PreparedRuntime {
   readonly sources: Sources;
+  readonly runtime: RuntimeModel;
   readonly generated: Generated;
   /** The text of every module as the compiler will see it, by module id. */
   readonly modules: () => Map<string, string>;
@@ -54,6 +56,7 @@ export async function prepareRuntime(
   };
   return {
     sources,
+    runtime,
     generated,
     modules: () => {
       const internals = sources.packages

@@ -28,6 +28,7 @@ import { checkStorage } from "./storage-checks.js";
 import { readTransaction } from "./transactions.js";
 import type { RuntimeTypes } from "./types/runtimes.js";
 import { hex, type Value } from "./values.js";
+import { weighing, weightsOfHooks, withHidden, type UsedWeight } from "./weights.js";
 
 export interface BlockOptions extends FailureOptions {
   /** The node's clock, in milliseconds. By default, the start of the block's slot. */
@@ -60,6 +61,8 @@ export interface Block<R extends RuntimeTypes = RuntimeTypes> {
   readonly events: readonly R["event"][];
   /** The hooks, migrations and inherents that failed in it, where the test allowed that. */
   readonly failures: readonly Failure[];
+  /** What each hook used, by a name such as `Aura.onInitialize`. It is not enumerable. */
+  readonly hookWeights: Readonly<Record<string, UsedWeight>>;
 }
 
 /** How the block in progress began. */
@@ -86,12 +89,14 @@ export interface Moment {
   readonly steps: readonly Step[];
   /** Those that the test allowed, since genesis. */
   readonly failures: readonly Failure[];
+  /** Of the block in progress. */
+  readonly hookWeights: Block["hookWeights"];
   /** Whether the test has ever written storage behind the pallets' backs. */
   readonly isPlanted: boolean;
 }
 
 /** What a block takes over from the one before it. */
-type Parent = Omit<Moment, "opening" | "steps" | "extrinsics">;
+type Parent = Omit<Moment, "opening" | "steps" | "extrinsics" | "hookWeights">;
 
 /** `error` is `null` on success. */
 export interface Verdict {
@@ -127,7 +132,8 @@ export function step<T>(
   opens = false,
 ): [Moment, T, LoggedFailure[]] {
   const overlay = new Overlay(moment.state);
-  const [options, logged] = listening(invocation);
+  const [weighed, weights] = weighing(invocation);
+  const [options, logged] = listening(weighed);
   const call = moment.build.caller(overlay, options);
   const result = act(new DraftBlock(overlay, call), call);
   const offchain = new Map(moment.offchain);
@@ -138,7 +144,9 @@ export function step<T>(
   const state = overlay.toState();
   const before = opens ? undefined : moment.state;
   const failures = failedHooksBetween(moment.build, before, state, logged);
-  return [withFailures({ ...moment, state, offchain }, failures, invocation), result, logged];
+  const hookWeights = { ...moment.hookWeights, ...weightsOfHooks(weights) };
+  const next = { ...moment, state, offchain, hookWeights };
+  return [withFailures(next, failures, invocation), result, logged];
 }
 
 export function withStep(moment: Moment, taken: Step): Moment {
@@ -197,7 +205,7 @@ export function startBlock(
     pastFailures: parent.failures.length,
   };
   const [moment] = step(
-    { ...parent, build, time, extrinsics: [], opening, steps: [] },
+    { ...parent, build, time, extrinsics: [], opening, steps: [], hookWeights: {} },
     { ...invocation, subject: `Starting block ${number}` },
     (draft) => draft.open(header),
     true,
@@ -253,7 +261,8 @@ export function endBlock(moment: Moment, invocation: Invocation): [Moment, Block
   const failures = ended.failures.slice(moment.opening.pastFailures);
   const hash = hashOf(encoded);
   const header = resultOf(build.metadata, "BlockBuilder.finalizeBlock", encoded);
-  return [ended, { hash, header, extrinsics, events: eventsOf(ended), failures }];
+  const block = { hash, header, extrinsics, events: eventsOf(ended), failures };
+  return [ended, withHidden(block, "hookWeights", ended.hookWeights)];
 }
 
 export function eventsOf({ build, state }: Moment): Value[] {

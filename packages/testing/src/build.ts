@@ -15,6 +15,7 @@ import {
   type Runtime,
 } from "@subsembly/host";
 import { codeShiftOf, failedStorageChecks, type LoggedFailure } from "@subsembly/host/internal";
+import type { PalletOutline } from "./benchmark/outline.js";
 import { digest } from "./cache.js";
 import { isRecording } from "./coverage/recording.js";
 import { runtimeOf } from "./coverage/runtime.js";
@@ -35,8 +36,8 @@ export interface Invocation
 /** By the hash of their Wasm, so that a chain can follow a change of `:code`. */
 const builds = new Map<string, Build>();
 
-export async function buildRuntime(options: RuntimeOptions): Promise<Build> {
-  const project = await openProject(options);
+export async function buildRuntime(options: RuntimeOptions, isMeasuring = false): Promise<Build> {
+  const project = { ...(await openProject(options)), ...(isMeasuring && { isMeasuring }) };
   const entry = await obtain(project);
   const { wasm } = entry;
   showWarnings(entry.warnings);
@@ -49,6 +50,7 @@ export async function buildRuntime(options: RuntimeOptions): Promise<Build> {
     runtimeOf(running),
     traps,
     own.map(([name]) => name),
+    entry.pallets,
   );
   builds.set(digest(wasm), build);
   return build;
@@ -71,6 +73,8 @@ export class Build {
     private readonly traps: Traps,
     /** The instances whose source is the project's, and not an installed package's. */
     readonly ownPallets: readonly string[],
+    /** Only a build for benchmarks has these. */
+    readonly pallets: readonly PalletOutline[] = [],
   ) {
     const call = this.caller(State.empty, {
       subject: "Reading the constants and storage defaults",

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import type { BuildWarning } from "@subsembly/runtime-builder";
 import { presetJson, stillHolds, type Input } from "@subsembly/runtime-builder/internal/config";
+import type { PalletOutline } from "./benchmark/outline.js";
 import type { Line } from "./coverage/recording.js";
 import { cacheFolderOf, placesIn, type Project } from "./project.js";
 import { toolsDigest } from "./tools.js";
@@ -23,6 +24,8 @@ export interface Entry extends Compiled {
   readonly files: ReadonlyMap<string, SourceFile>;
   /** The line of each coverage probe, if it was compiled with them. */
   readonly lines?: readonly Line[];
+  /** Present if it was compiled for benchmarks. */
+  readonly pallets?: readonly PalletOutline[];
   readonly inputs: readonly Input[];
 }
 

@@ -25,6 +25,8 @@ import { makeTransaction, type Sender, type Terms, type Transaction } from "./tr
 import type { AccountOr, RuntimeTypes, TypesFor } from "./types/runtimes.js";
 import { writeTypes } from "./types/write.js";
 import { hex, type Value } from "./values.js";
+import { weighing, weightInLog, weightOfCall, withHidden } from "./weights.js";
+import type { CallWeight, WeightRecord } from "./weights.js";
 
 export interface Outcome<R extends RuntimeTypes = RuntimeTypes> {
   /** `null` on success. */
@@ -33,6 +35,14 @@ export interface Outcome<R extends RuntimeTypes = RuntimeTypes> {
   readonly failure?: Failure;
   /** The events that this call or transaction added. */
   readonly events: R["event"][];
+  /** What the call used and declared, without extensions. It is not enumerable. */
+  readonly weight: CallWeight;
+}
+
+/** @internal Hears what a benchmark's measured action does. */
+export interface Watcher {
+  readonly onWeight: (record: WeightRecord) => void;
+  readonly onOutcome: (outcome: Outcome) => void;
 }
 
 export interface Dispatched<R extends RuntimeTypes = RuntimeTypes> extends Outcome<R> {
@@ -80,6 +90,8 @@ export async function testChain(options: ChainOptions = {}): Promise<TestChain> 
 export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   /** What the runtime has logged since the chain was started, forked or reset. */
   readonly logs: LogRecord[] = [];
+  /** @internal */
+  watcher: Watcher | undefined;
   private now: Moment;
   private readonly invocation: Invocation;
 
@@ -89,7 +101,8 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   ) {
     this.now = first;
     const { allowFailures, checkStorage } = options;
-    this.invocation = { ...loggingTo(this.logs), allowFailures, checkStorage };
+    const logging = loggingTo(this.logs, (record) => this.watcher?.onWeight(record));
+    this.invocation = { ...logging, allowFailures, checkStorage };
   }
 
   /** @internal */
@@ -168,13 +181,14 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
       call: build.metadata.encodeCall(call, args),
     };
     const input = concat(encoded.origin, encoded.call);
-    const options = { ...this.invocation, subject: call };
+    const [options, weights] = weighing({ ...this.invocation, subject: call });
     const [next, { outcome, ...cost }, logged] = blocks.step(this.now, options, (_, run) =>
       callApi(build.metadata, run, DISPATCH, input),
     );
     const taken = { Dispatch: { ...encoded, failed: Boolean(outcome.Err) } };
     const events = this.moveTo(blocks.withStep(next, taken), { [call]: args });
-    return { ...blocks.verdictOf(build, outcome.Err, logged), events, ...cost };
+    const verdict = blocks.verdictOf(build, outcome.Err, logged);
+    return this.weighed({ ...verdict, events, ...cost }, weights);
   }
 
   /** A real transaction, which is not yet sent. */
@@ -211,9 +225,9 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   trySend(...sending: SendingTo<R>): Outcome<R>;
   trySend(...sending: Sending): Outcome {
     const transaction = this.transactionOf(sending);
-    const options = { ...this.invocation, subject: nameOf(transaction) };
+    const [options, weights] = weighing({ ...this.invocation, subject: nameOf(transaction) });
     const [next, verdict] = blocks.applyExtrinsic(this.now, transaction.extrinsic, options);
-    return { ...verdict, events: this.moveTo(next, transaction.call) };
+    return this.weighed({ ...verdict, events: this.moveTo(next, transaction.call) }, weights);
   }
 
   /**
@@ -373,6 +387,15 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
     return this.now.build.metadata.item(item).get(this.now.state, keys);
   }
 
+  private weighed<T extends Omit<Outcome, "weight">>(
+    rest: T,
+    records: readonly WeightRecord[],
+  ): T & Pick<Outcome, "weight"> {
+    const outcome = withHidden(rest, "weight", weightOfCall(records));
+    this.watcher?.onOutcome(outcome);
+    return outcome;
+  }
+
   private startOn(parent: Moment, hash: string, options: BlockOptions): Moment {
     const inherentData = { ...this.options.inherentData, ...options.inherentData };
     return blocks.startBlock(
@@ -411,8 +434,13 @@ export class TestChain<R extends RuntimeTypes = RuntimeTypes> {
   }
 }
 
-function loggingTo(logs: LogRecord[]): Invocation {
-  return { signatureCache, logLevel: "trace", onLog: (record) => logs.push(record) };
+function loggingTo(logs: LogRecord[], onWeight?: Watcher["onWeight"]): Invocation {
+  const onLog = (record: LogRecord): void => {
+    const weight = weightInLog(record);
+    if (weight) onWeight?.(weight);
+    else logs.push(record);
+  };
+  return { signatureCache, logLevel: "trace", onLog };
 }
 
 function succeeded<T extends Outcome>(call: string, outcome: T): T {

@@ -5,6 +5,7 @@ import type { Probes } from "@subsembly/compiler/internal";
 import { checkIsMvp } from "@subsembly/host/internal";
 import { prepareRuntime, type PreparedRuntime } from "@subsembly/runtime-builder/internal";
 import { recordInputs } from "@subsembly/runtime-builder/internal/config";
+import { outlinesOf } from "./benchmark/outline.js";
 import { keepEntry, type Compiled, type Entry } from "./cache.js";
 import { probesFor } from "./coverage/probes.js";
 import { placesIn, type Project } from "./project.js";
@@ -12,12 +13,12 @@ import type { SourceFile } from "./traps.js";
 
 /** Compiles it, and keeps the result. */
 export async function compileProject(project: Project): Promise<Entry> {
-  const { directory, config, configText, runtime, spec, fallbacks } = project;
+  const { directory, config, configText, runtime, spec, fallbacks, isMeasuring } = project;
   const { result, inputs } = await recordInputs(async () => {
     const prepared = await prepareRuntime(
       directory,
       { config, at: placesIn(configText) },
-      { runtime, specs: spec === undefined ? [] : [spec], fallbacks },
+      { runtime, specs: spec === undefined ? [] : [spec], fallbacks, isMeasuring },
     );
     const probes = project.isProbed ? probesFor(prepared, spec) : undefined;
     const { wasm, sourceMap } = await compile(project, prepared, probes);
@@ -27,6 +28,7 @@ export async function compileProject(project: Project): Promise<Entry> {
       warnings: prepared.sources.warnings,
       files: filesOf(prepared),
       lines: probes?.lines,
+      pallets: isMeasuring ? outlinesOf(prepared) : undefined,
     };
   });
   const entry = { ...result, wasm: new Uint8Array(result.wasm), inputs };

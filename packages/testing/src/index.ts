@@ -1,4 +1,5 @@
 export { account, alice, bob, charlie, dave, eve, ferdie } from "./accounts.js";
+export { benchmarkChain, type Benchmarks, type Case, type Range } from "./benchmark/cases.js";
 export type { Block, BlockOptions } from "./blocks.js";
 export { testChain, type Dispatched, type Outcome, type TestChain } from "./chain.js";
 export { CallError, FailureError, ForkError, TrapError, type Failure } from "./errors.js";
@@ -6,3 +7,4 @@ export type { WorkerOptions } from "./offchain.js";
 export type { ChainOptions, FailureOptions, RuntimeOptions } from "./options.js";
 export type { Sender, Transaction } from "./transactions.js";
 export { hex, type Value } from "./values.js";
+export type { CallWeight, UsedWeight } from "./weights.js";

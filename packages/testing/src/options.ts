@@ -16,6 +16,8 @@ export interface RuntimeOptions {
   readonly hookOrder?: RuntimeConfig["hookOrder"];
   readonly extensions?: RuntimeConfig["extensions"];
   readonly presets?: RuntimeConfig["presets"];
+  /** Which weights the pallets use. By default, those of the project's config, else FRAME's. */
+  readonly weights?: RuntimeConfig["weights"];
 }
 
 export interface ChainOptions extends RuntimeOptions {
@@ -49,6 +51,7 @@ export const RUNTIME_OPTIONS = [
   "hookOrder",
   "extensions",
   "presets",
+  "weights",
 ] as const satisfies (keyof RuntimeOptions)[];
 
 export const CHAIN_OPTIONS = [

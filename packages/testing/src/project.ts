@@ -39,6 +39,8 @@ export interface Project {
   readonly spec: string | undefined;
   /** Whether to compile it with the probes of line coverage. */
   readonly isProbed?: boolean;
+  /** Whether it is for benchmarks, where a weight may be missing or too low. */
+  readonly isMeasuring?: boolean;
   readonly fallbacks: Readonly<Record<string, string>>;
 }
 
@@ -56,6 +58,7 @@ export async function openProject(options: RuntimeOptions, spec?: string): Promi
       hookOrder: options.hookOrder ?? own?.config.hookOrder,
       extensions: options.extensions ?? own?.config.extensions,
       presets: options.presets ?? own?.config.presets,
+      weights: options.weights ?? own?.config.weights,
     },
     placesIn(configText),
   );

@@ -29,11 +29,14 @@ export function downloadProgress(): Progress {
   return { show, end };
 }
 
+export function barOf(share: number): string {
+  return `[${"#".repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "-")}]`;
+}
+
 function barText(done: number, total: number | undefined): string {
   if (total === undefined) return lineText(done, total);
   const share = shareOf(done, total);
-  const bar = "#".repeat(Math.floor(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "-");
-  return `[${bar}] ${Math.floor(share * 100)}% of ${counted(total, "entry", "entries")}`;
+  return `${barOf(share)} ${Math.floor(share * 100)}% of ${counted(total, "entry", "entries")}`;
 }
 
 function lineText(done: number, total: number | undefined): string {

@@ -13,7 +13,11 @@ const FOLDER = "build/types";
 const LONGEST_STEM = 60;
 
 /** The file is named by the options that the editor can see, so a pallet's change replaces it. */
-export function writeTypes(options: RuntimeOptions, metadata: Metadata): void {
+export function writeTypes(
+  options: RuntimeOptions,
+  metadata: Metadata,
+  directory = options.directory,
+): void {
   const { pallets, settings } = options;
   const known = objectOf([
     { name: "pallets", type: literalOf(pallets) },
@@ -25,7 +29,7 @@ export function writeTypes(options: RuntimeOptions, metadata: Metadata): void {
     .join("-")
     .replace(/[^\w-]/g, "_");
   const name = `${stem.slice(0, LONGEST_STEM)}.${digest(known).slice(0, 8)}.d.ts`;
-  const file = resolve(options.directory ?? nearestProject(process.cwd()), FOLDER, name);
+  const file = resolve(directory ?? nearestProject(process.cwd()), FOLDER, name);
   keep(file, declarationsOf(metadata, digest(file).slice(0, 16), known));
 }
 
