@@ -28,6 +28,8 @@ function violation(file, specifier) {
   if (/^internal\b/.test(entry ?? "") && !isInsider) return "internal";
   // Tests are not published, and need higher layers to run the code under test.
   if (from.top === "test") return undefined;
+  // Benchmarks are published, but the command that runs them hands them the kit.
+  if (from.top === "benchmarks" && specifier === "@subsembly/testing") return undefined;
   const [own, imported] = [from.folder, folder].map(layerOf);
   if (own === undefined || imported === undefined) return "unplaced";
   return imported < own ? undefined : "layer";

@@ -1,54 +1,59 @@
-import {
-  Bytes,
-  dbWeight,
-  DispatchInfo,
-  Pair,
-  RuntimeTask,
-  saturatingAdd,
-  Weight,
-} from "@subsembly/core-support";
+import { Bytes, dbWeight, DispatchInfo, Pair, RuntimeTask, Weight } from "@subsembly/core-support";
 
 /** `subsembly benchmark` writes the figures. */
 export class SystemWeights {
-  static remark(remark: Bytes): Weight {
-    return new Weight(10_920).times(remark.length).plus(new Weight(1_586_000));
+  static remark(_remark: Bytes): Weight {
+    return new Weight(610_000);
   }
 
   static setHeapPages(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(2_836_000).plus(dbWeight(0, 1)));
+    return DispatchInfo.operational(new Weight(7_980_000, 2010).plus(dbWeight(0, 1)));
   }
 
-  static setCode(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(164_247_810_000, 67_035).plus(dbWeight(1, 1)));
+  static setCode(code: Bytes): DispatchInfo {
+    return DispatchInfo.operational(
+      new Weight(201_000_000_000, 2005)
+        .plus(dbWeight(0, 1))
+        .plus(new Weight(25_000).times(code.length)),
+    );
   }
 
-  static setCodeWithoutChecks(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(164_247_810_000, 67_035).plus(dbWeight(1, 1)));
+  static setCodeWithoutChecks(code: Bytes): DispatchInfo {
+    return DispatchInfo.operational(
+      new Weight(23_100_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(25_000).times(code.length)),
+    );
   }
 
   static setStorage(items: Pair<Bytes, Bytes>[]): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(733_648).plus(dbWeight(0, 1)).times(items.length).plus(new Weight(1_565_000)),
+      new Weight(155_000)
+        .plus(new Weight(2_230_000, 4540).plus(dbWeight(0, 1)).times(items.length))
+        .plus(
+          new Weight(25_000, 1).times(
+            items.reduce<i32>((sum, item) => sum + item.first.length + item.second.length, 0),
+          ),
+        ),
     );
   }
 
   static killStorage(keys: Bytes[]): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(566_903).plus(dbWeight(0, 1)).times(keys.length).plus(new Weight(1_624_000)),
+      new Weight(898_000)
+        .plus(new Weight(2_170_000, 4500).plus(dbWeight(0, 1)).times(keys.length))
+        .plus(new Weight(5000, 1).times(keys.reduce<i32>((sum, key) => sum + key.length, 0))),
     );
   }
 
   static killPrefix(subkeys: u32): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(1_340_742, 70)
-        .plus(dbWeight(1, 1))
-        .times(saturatingAdd<u32>(subkeys, 1))
-        .plus(new Weight(2_964_000)),
+      new Weight(127_000_000).plus(
+        new Weight(0, 4500).plus(dbWeight(1, 1)).times(max<u32>(subkeys, 1)),
+      ),
     );
   }
 
   static remarkWithEvent(remark: Bytes): Weight {
-    return new Weight(12_386).times(remark.length).plus(new Weight(4_725_000));
+    return new Weight(19_900_000).plus(new Weight(6250).times(remark.length));
   }
 
   static doTask(task: RuntimeTask): Weight {
@@ -56,51 +61,55 @@ export class SystemWeights {
   }
 
   static authorizeUpgrade(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(15_570_000).plus(dbWeight(0, 1)));
+    return DispatchInfo.operational(new Weight(21_500_000));
   }
 
   static authorizeUpgradeWithoutChecks(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(15_570_000).plus(dbWeight(0, 1)));
+    return DispatchInfo.operational(new Weight(21_500_000));
   }
 
-  static applyAuthorizedUpgrade(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(166_858_158_000, 67_035).plus(dbWeight(2, 2)));
+  static applyAuthorizedUpgrade(code: Bytes): DispatchInfo {
+    return DispatchInfo.operational(
+      new Weight(201_000_000_000, 2005)
+        .plus(dbWeight(0, 1))
+        .plus(new Weight(31_300).times(code.length)),
+    );
   }
 
   static _checkNonZeroSender(): Weight {
-    return new Weight(570_000);
+    return new Weight(1_480_000);
   }
 
   static _checkSpecVersion(): Weight {
-    return new Weight(430_000);
+    return new Weight(1_440_000);
   }
 
   static _checkTxVersion(): Weight {
-    return new Weight(455_000);
+    return new Weight(1_440_000);
   }
 
   static _checkGenesis(): Weight {
-    return new Weight(3_577_000).plus(dbWeight(1, 0));
+    return new Weight(4_660_000, 4576).plus(dbWeight(1, 0));
   }
 
   static _checkMortality(_isImmortal: bool): Weight {
-    return new Weight(6_703_000, 3509).plus(dbWeight(1, 0));
+    return new Weight(13_300_000, 4576).plus(dbWeight(1, 0));
   }
 
   static _checkNonce(): Weight {
-    return new Weight(7_261_000, 3593).plus(dbWeight(1, 1));
+    return new Weight(17_200_000, 4660).plus(dbWeight(1, 1));
   }
 
   static _checkWeight(): Weight {
-    return new Weight(3_006_000);
+    return new Weight(26_700_000);
   }
 
   static _checkMetadataHash(): Weight {
-    return new Weight(0);
+    return new Weight(1_440_000);
   }
 
   static _weightReclaim(): Weight {
-    return new Weight(129_747_000, 1489);
+    return new Weight(2_990_000);
   }
 
   /** What an empty block takes. */

@@ -1,43 +1,54 @@
 import { AccountId, dbWeight, Weight } from "@subsembly/core-support";
+import { BalancesConfig } from "./config";
 
 /** `subsembly benchmark` writes the figures. */
 export class BalancesWeights {
   static transferAllowDeath() {
-    return new Weight(48_834_000, 3593).plus(dbWeight(1, 1));
+    return inThisInstance(new Weight(235_000_000, 6708).plus(dbWeight(2, 2)));
   }
 
   static forceTransfer() {
-    return new Weight(49_519_000, 6196).plus(dbWeight(2, 2));
+    return inThisInstance(new Weight(235_000_000, 11_368).plus(dbWeight(3, 3)));
   }
 
   static transferKeepAlive() {
-    return new Weight(39_051_000, 3593).plus(dbWeight(1, 1));
+    return inThisInstance(new Weight(204_000_000, 6708).plus(dbWeight(2, 1)));
   }
 
   static transferAll() {
-    return new Weight(48_209_000, 3593).plus(dbWeight(1, 1));
+    return inThisInstance(new Weight(217_000_000, 6708).plus(dbWeight(2, 1)));
   }
 
   static forceUnreserve() {
-    return new Weight(15_515_000, 3593).plus(dbWeight(1, 1));
+    return inThisInstance(new Weight(126_000_000, 6708).plus(dbWeight(2, 2)));
   }
 
   static upgradeAccounts(who: AccountId[]) {
-    return new Weight(14_648_188, 2603)
-      .plus(dbWeight(1, 1))
-      .times(who.length)
-      .plus(new Weight(14_674_000, 990));
+    return inThisInstance(
+      new Weight(1_610_000).plus(
+        new Weight(71_800_000, 4660).plus(dbWeight(1, 1)).times(who.length),
+      ),
+    );
   }
 
   static forceSetBalance() {
-    return new Weight(19_206_000, 3593).plus(dbWeight(1, 1));
+    return inThisInstance(new Weight(139_000_000, 6708).plus(dbWeight(2, 2)));
   }
 
   static forceAdjustTotalIssuance() {
-    return new Weight(5_351_000);
+    return new Weight(29_000_000, 4096).plus(dbWeight(2, 1));
   }
 
   static burn() {
-    return new Weight(30_219_000);
+    return inThisInstance(new Weight(136_000_000, 2048).plus(dbWeight(1, 1)));
   }
+}
+
+/**
+ * The figures are those of an instance that keeps its balances in System. Any other has a second
+ * entry for each account, and the transaction has not paid for the signer's.
+ */
+function inThisInstance(measured: Weight): Weight {
+  if (BalancesConfig._keepsBalancesInSystem()) return measured;
+  return measured.times(2).plus(new Weight(0, 5000)).plus(dbWeight(1, 1));
 }

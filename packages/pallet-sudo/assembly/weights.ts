@@ -1,10 +1,13 @@
 import { dbWeight, DispatchInfo, RuntimeCall, Weight } from "@subsembly/core-support";
-import { wrapping } from "./wrapping";
 
 /** `subsembly benchmark` writes the figures. */
 export class SudoWeights {
   static sudo(call: RuntimeCall) {
-    return wrapping(call, new Weight(7_939_000, 1517).plus(dbWeight(1, 0)));
+    const inner = call.info();
+    return new DispatchInfo(
+      new Weight(25_900_000, 2064).plus(dbWeight(1, 0)).plus(inner.callWeight),
+      inner.dispatchClass,
+    );
   }
 
   static sudoUncheckedWeight(call: RuntimeCall, weight: Weight) {
@@ -12,14 +15,18 @@ export class SudoWeights {
   }
 
   static setKey() {
-    return new Weight(7_237_000, 1517).plus(dbWeight(1, 1));
+    return new Weight(30_600_000, 2064).plus(dbWeight(1, 1));
   }
 
   static sudoAs(call: RuntimeCall) {
-    return wrapping(call, new Weight(7_870_000, 1517).plus(dbWeight(1, 0)));
+    const inner = call.info();
+    return new DispatchInfo(
+      new Weight(29_100_000, 6644).plus(dbWeight(2, 1)).plus(inner.callWeight),
+      inner.dispatchClass,
+    );
   }
 
   static removeKey() {
-    return new Weight(6_417_000, 1517).plus(dbWeight(1, 1));
+    return new Weight(23_500_000, 2064).plus(dbWeight(1, 1));
   }
 }
