@@ -21,8 +21,8 @@ import { ledgerWith, MIGRATIONS } from "./support/ledger.js";
 import { templateWith, writeProject } from "./support/project.js";
 
 const ENTRIES = 200_000;
-/** Half a block, at a read and a write for each. */
-const IN_STEP = 8000;
+/** Half a block, at the read and the write that the migration guesses for each. */
+const GUESSED_IN_STEP = 8000;
 const MAX_PAGES = 3 * 16;
 const VERSION = join(keyOf("Ledger"), twox_128(utf8(":__STORAGE_VERSION__:")));
 const [TOUCH, SUDO_SET_CODE] = [join(10, 0), join(6, 0, 0, 2)];
@@ -75,6 +75,15 @@ function chainWith(code: Uint8Array, amounts: bigint[]) {
 const counting = (length: number) => Array.from({ length }, (_, at) => BigInt(at + 1));
 const tenfold = (amounts: bigint[]) => amounts.map((amount) => amount * 10n);
 const UNAVAILABLE = "00010c";
+
+const sample = chainWith(stepped, counting(GUESSED_IN_STEP));
+sample.next();
+const IN_STEP = sample.amounts().filter((amount) => amount !== undefined).length;
+
+test("a step ends when it has really used half a block, though it guessed less", () => {
+  expect(IN_STEP).toBeLessThan(GUESSED_IN_STEP);
+  expect(IN_STEP).toBeGreaterThan(0.7 * GUESSED_IN_STEP);
+});
 
 test("a migration of 200,000 entries takes a step in each block, while its pallet waits", () => {
   const chain = chainWith(stepped, counting(ENTRIES));

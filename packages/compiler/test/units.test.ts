@@ -19,6 +19,7 @@ const WAYS = [
   ["", "Other"],
   [" by ensure", "Units.Refused"],
   [" by memory", "Exhausted"],
+  [" by weight", "Exhausted"],
 ];
 
 describe.each(WAYS)("a failure%s", (way, error) => {

@@ -115,7 +115,7 @@ describe("the guide", () => {
   });
 });
 
-describe.each(["auction.md", "pallets.md", "runtimes.md", "strict.md"])(
+describe.each(["auction.md", "pallets.md", "runtimes.md", "strict.md", "weights.md"])(
   "the code in %s",
   (page) => {
     const squeezed = (code: string) => code.replace(/\s+/g, "").replace(/,(?=[)\]}])/g, "");

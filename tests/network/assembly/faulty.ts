@@ -35,11 +35,11 @@ export class Faulty {
 
 export class FaultyWeights {
   static split(): Weight {
-    return new Weight(10_000_000);
+    return new Weight(1_000_000_000);
   }
 
   static recurse(): Weight {
-    return new Weight(100_000_000);
+    return new Weight(2_000_000_000);
   }
 
   static hoard(): Weight {

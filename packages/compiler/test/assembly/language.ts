@@ -153,6 +153,6 @@ export class Language {
 
 export class LanguageWeights {
   static ask(): Weight {
-    return new Weight(1000);
+    return new Weight(1_000_000_000_000);
   }
 }

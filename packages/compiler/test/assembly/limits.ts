@@ -1,4 +1,5 @@
-// Goes as far towards a limit as it is told to, after work whose cost the cache could change.
+// Goes as far towards a limit as it is told to, after work whose cost the cache could change. Its
+// calls are unmetered, so that only memory and depth can stop them.
 import { Log } from "@subsembly/core-log";
 import {
   AccountId,
@@ -51,18 +52,18 @@ function byCallback(levels: u32): void {
 }
 
 export class Limits {
-  /** @call_index 0 */
+  /** @call_index 0 @unmetered */
   static take(_who: AccountId, bytes: u32): void {
     spend(bytes);
   }
 
-  /** @call_index 1 */
+  /** @call_index 1 @unmetered */
   static recurse(_who: AccountId, usesCallback: bool, levels: u32): void {
     if (usesCallback) byCallback(levels);
     else assert(directly(levels) == levels);
   }
 
-  /** @call_index 2 */
+  /** @call_index 2 @unmetered */
   static want(_who: AccountId, bytes: u32): void {
     LimitsStorageEntries.Wanted().put(bytes);
   }
@@ -70,6 +71,7 @@ export class Limits {
   /**
    * Fills the cache, and then writes, fails and reads on.
    * @call_index 3
+   * @unmetered
    */
   static flood(_who: AccountId): void {
     const blobs = LimitsStorageEntries.Blobs();

@@ -34,8 +34,11 @@ import {
   uses,
   ValidTransaction,
   Weight,
+  Writer,
 } from "@subsembly/core-support";
 import { dispatch } from "@subsembly/core-system";
+
+const AMPLE: u64 = 5_000_000_000;
 
 export class UnitsConfig {
   static currency(): Currency {
@@ -75,8 +78,9 @@ function failIfAsked(place: string): void {
   const failing = UnitsStorageEntries.Failing().get();
   assert(failing != place, "It was asked to.");
   ensure(failing != `${place} by ensure`, UnitsErrors.Refused());
-  if (failing == `${place} by memory`)
-    Bytes.repeat(0, 15_000_000).concat(Bytes.repeat(0, 1_500_000));
+  // A writer's room is not filled, so the memory runs out before the weight does.
+  if (failing == `${place} by memory`) new Writer(15_000_000).raw(Bytes.repeat(0, 2_000_000));
+  if (failing == `${place} by weight`) for (let spins = 1; spins > 0; spins = (spins % 7) + 1);
   if (failing == `${place} by invalidBlock`) invalidBlock("This block is refused.");
 }
 
@@ -147,23 +151,23 @@ export class Units {
 
 export class UnitsWeights {
   static fail(): Weight {
-    return new Weight(1000);
+    return new Weight(AMPLE);
   }
   static run(): Weight {
-    return new Weight(1000);
+    return new Weight(AMPLE);
   }
   static nest(call: RuntimeCall): Weight {
-    return call.info().callWeight;
+    return call.info().callWeight.plus(new Weight(AMPLE));
   }
   static report(): Weight {
-    return new Weight(1000);
+    return new Weight(AMPLE);
   }
   static tick(): DispatchInfo {
     failIfAsked("inherent's weight");
-    return DispatchInfo.mandatory(new Weight(1000));
+    return DispatchInfo.mandatory(new Weight(AMPLE));
   }
   static pay(): Weight {
-    return new Weight(1000);
+    return new Weight(AMPLE);
   }
   static weigh(count: u32): Weight {
     return new Weight(count + 1000);
@@ -224,7 +228,7 @@ export class Chore extends RuntimeTask {
   }
 
   weight(): Weight {
-    return new Weight(1000);
+    return new Weight(AMPLE);
   }
 
   run(): DispatchResult {

@@ -15,7 +15,8 @@ export const MIGRATIONS = {
     "u128.from(old.value * 10)",
     "u128.from(old.value).saturatingMul(u128.from(10))",
   ),
-  atOnce: `static toV1(): Weight {
+  atOnce: `/** @unmetered */
+  static toV1(): Weight {
     const old = new StorageMap<u32, u64>("Ledger", "Amounts", Hasher.Twox64Concat).iterate();
     let used = Weight.zero();
     let total = u128.zero();
@@ -50,7 +51,7 @@ export class Ledger {
   static touch(_who: AccountId): void {}
 }
 
-export class LedgerWeights { static touch(): Weight { return new Weight(1000); } }
+export class LedgerWeights { static touch(): Weight { return new Weight(1_000_000_000); } }
 
 export class LedgerMigrations {
   ${migration}

@@ -32,7 +32,9 @@ export function withIndices(source: string): string {
     /static (\w+)\(_?(?:who|origin):/g,
     (whole, name: string) => `/** @call_index ${calls.push(name) - 1} */ ${whole}`,
   );
-  const weights = calls.map((name) => `static ${name}(): Cost { return new Cost(1_000_000); }`);
+  const weights = calls.map(
+    (name) => `static ${name}(): Cost { return new Cost(100_000_000_000); }`,
+  );
   return `${indexed}
 import { Weight as Cost } from "@subsembly/core-support";
 export class ProbeWeights { ${weights.join(" ")} }

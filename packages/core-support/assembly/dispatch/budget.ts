@@ -2,9 +2,11 @@
 import {
   beginCall,
   budgetDepth,
-  enforceProofs,
+  closeScope,
   Enforcement,
+  enforceProofs,
   isProofLimited,
+  openScope,
   priceOfReadAndWrite,
   proofLeft,
   setDatabasePrices,
@@ -55,9 +57,15 @@ export function holdToWeight(call: RuntimeCall, origin: Origin, declared: Weight
   const signer = origin.signer;
   if (signer.isSome) warmAccount(signer.value);
   if (!call.isStrict()) return beginCall(0, 0, Enforcement.Inherited);
-  const weight = declared ? declared : call.info().callWeight;
   const enforcement = isMeasuring()
     ? Enforcement.Measuring
     : enforcementOf(call.palletIndex, call.callIndex);
-  beginCall(weight.refTime, weight.proofSize, enforcement);
+  if (declared) return beginCall(declared.refTime, declared.proofSize, enforcement);
+  // Each of many nested calls weighs all those inside it, so that memory must come back.
+  const scope = openScope();
+  const weight = call.info().callWeight;
+  const refTime = weight.refTime;
+  const proofSize = weight.proofSize;
+  closeScope(scope);
+  beginCall(refTime, proofSize, enforcement);
 }

@@ -27,7 +27,7 @@ export class Brittle {
 export class BrittleWeights {
   static take(amount: u32): Weight {
     assert(amount != 7, "Seven cannot be weighed.");
-    return new Weight(1000);
+    return new Weight(1_000_000_000);
   }
 }
 

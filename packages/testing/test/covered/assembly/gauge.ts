@@ -76,19 +76,19 @@ export class Gauge {
 
 export class GaugeWeights {
   static raise(): Weight {
-    return new Weight(1000); // missed
+    return new Weight(10_000_000_000); // missed
   }
 
   static choose(): Weight {
-    return new Weight(1000); // missed
+    return new Weight(10_000_000_000); // missed
   }
 
   static recurse(): Weight {
-    return new Weight(1000); // missed
+    return new Weight(10_000_000_000); // missed
   }
 
   static allocate(): Weight {
-    return new Weight(1000); // missed
+    return new Weight(10_000_000_000); // missed
   }
 }
 

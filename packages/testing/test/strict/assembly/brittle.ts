@@ -59,11 +59,11 @@ export class Brittle {
 export class BrittleWeights {
   static split(ways: u32): Weight {
     assert(ways != 7, "Seven cannot be weighed.");
-    return new Weight(1000);
+    return new Weight(1_000_000_000);
   }
 
   static tick(): Weight {
-    return new Weight(1000);
+    return new Weight(1_000_000_000);
   }
 }
 
