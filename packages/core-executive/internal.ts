@@ -2,6 +2,7 @@
 export { parseAddress, printAddress } from "./assembly/addresses";
 export { closeInput, openInput, output } from "./assembly/entry";
 export { finalizeBlock, initializeBlock } from "./assembly/block";
+export { limitRuntimeApi } from "./assembly/budgets";
 export { applyExtrinsic } from "./assembly/transaction";
 export { failedSettings, outputFailures, runCheck } from "./assembly/checks";
 export { runBareStep } from "./assembly/guards";

@@ -64,6 +64,7 @@ export {
   budgetDepth,
   isProofLimited,
   LastUse,
+  openBudget,
   MEASURING_TIME,
   proofLeft,
   timeLeft,

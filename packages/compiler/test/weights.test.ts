@@ -1,4 +1,5 @@
 // Each way to overspend is stopped, and at the very picosecond of a limit all who run a block agree.
+import { Runtime } from "@subsembly/host";
 import { address, Balances } from "@subsembly/test-support/calls";
 import { join, prefixed, toHex, u32, unsigned, utf8 } from "@subsembly/test-support/scale";
 import { alice, bob } from "@subsembly/test-support/signers";
@@ -180,6 +181,26 @@ test("a weight function that never ends makes its transaction invalid", () => {
   expect(chain.send(alice, join(6, 0, 10, 4))).toBe(INVALID_CALL);
   expect(chain.send(alice, nest(2 * MS, 1, join(10, 4)))).toBe(EXHAUSTED);
   chain.finish();
+});
+
+test("a call cannot give back time that it has used", () => {
+  const [one, eleven] = [1, 11].map((rounds) => {
+    const before = readAccount(chain.draft.overlay, bob.id).free;
+    expect(chain.send(bob, join(10, 7, u32(rounds)))).toBe(SUCCESS);
+    return Number(before - readAccount(chain.draft.overlay, bob.id).free);
+  });
+  // A unit of the fee is a picosecond.
+  expect(eleven - one).toBeGreaterThan(10 * 100_000_000);
+  expect(eleven).toBeLessThan(3 * MS);
+  chain.finish();
+});
+
+test("a runtime API that never ends fails its request", () => {
+  const runtime = new Runtime(chain.codes[0]);
+  const ask = (rounds) =>
+    runtime.call("SpenderApi_work", join(KINDS.indexOf("Clear"), u32(rounds)), chain.state);
+  expect(ask(10).output).toHaveLength(0);
+  expect(() => ask(ENDLESS)).toThrow("It ran out of weight");
 });
 
 test("a pallet that asks what is left stops in time", () => {

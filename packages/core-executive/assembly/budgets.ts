@@ -1,8 +1,11 @@
 // How much time each hook may take. A hook says what it weighs only when it ends, so its budget is a
 // share of a block. It always has the allowance too, so that no hook can starve another.
 import { saturatingAdd, saturatingMul } from "@subsembly/core-support";
-import { allowance } from "@subsembly/core-support/internal";
+import { allowance, openBudget } from "@subsembly/core-support/internal";
 import { CurrentBlock } from "@subsembly/core-system";
+
+/** An offchain worker and a runtime API hold up no block, and may take the time of this many. */
+export const BLOCKS_OFF_CHAIN: u64 = 10;
 
 /** What the hooks of this step of the block have left. Each step sets it before they run. */
 let room: u64 = 0;
@@ -10,6 +13,11 @@ let isShared = false;
 
 export function shareOfBlock(parts: u64, whole: u64): u64 {
   return withAllowance(saturatingMul<u64>(blockTime() / whole, parts));
+}
+
+/** For a runtime API of a strict pallet. The budget lasts until the node's call ends, or traps. */
+export function limitRuntimeApi(): void {
+  openBudget(shareOfBlock(BLOCKS_OFF_CHAIN, 1), true);
 }
 
 /** Each of the hooks that follow may take half of what those before it have left of a block, or of a `whole`th of one. */

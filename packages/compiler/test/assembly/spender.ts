@@ -6,6 +6,7 @@ import {
   BlockNumber,
   Bytes,
   DispatchOutcome,
+  DispatchResult,
   Origin,
   remainingWeight,
   RuntimeCall,
@@ -177,6 +178,12 @@ export class Spender {
     for (let key: u32 = 0; key < count; key++) Blobs().insert(5000 + key, blob);
     spend(Work.Reads, 150, blob);
   }
+
+  /** @call_index 7 */
+  static deny(_who: AccountId, rounds: u32): DispatchResult {
+    spend(Work.Writes, rounds, Bytes.empty());
+    return DispatchResult.ok().withActualWeight(Weight.zero());
+  }
 }
 
 export class SpenderWeights {
@@ -206,6 +213,10 @@ export class SpenderWeights {
     return new Weight(10_000_000_000, proofSize);
   }
 
+  static deny() {
+    return new Weight(10_000_000_000, 1_000_000);
+  }
+
   static flood() {
     return new Weight(500_000_000_000, 10_000_000);
   }
@@ -224,5 +235,12 @@ export class SpenderHooks {
 
   static onFinalize(_number: BlockNumber): void {
     follow(2);
+  }
+}
+
+/** @runtime_api 1 */
+export class SpenderApi {
+  static work(work: Work, rounds: u32): void {
+    spend(work, rounds, Bytes.empty());
   }
 }

@@ -24,12 +24,9 @@ import {
 import { CurrentBlock, Extrinsic } from "@subsembly/core-system";
 import { noteBlockHash, startBlock } from "@subsembly/core-system/internal";
 import { executeBlock, finalizeBlock, initializeBlock } from "../block";
-import { giveEachHook } from "../budgets";
+import { BLOCKS_OFF_CHAIN, giveEachHook } from "../budgets";
 import { checkInherents, CheckInherentsResult } from "../inherents";
 import { applyExtrinsic, validateExtrinsic } from "../transaction";
-
-/** A worker holds up no block, and may take the time of this many. */
-const WORKER_BLOCKS: u64 = 10;
 
 /** @path sp_runtime::ExtrinsicInclusionMode */
 export enum ExtrinsicInclusionMode {
@@ -104,7 +101,7 @@ export class OffchainWorkerApi {
     startBlock(header.number, header.parentHash, header.digest);
     noteBlockHash(header.number, blake2_256(codecOf<Header>().encode(header)));
     startWorker();
-    giveEachHook(WORKER_BLOCKS);
+    giveEachHook(BLOCKS_OFF_CHAIN);
     offchainWorker(header.number);
   }
 }

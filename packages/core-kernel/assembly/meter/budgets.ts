@@ -61,6 +61,8 @@ export namespace LastUse {
   export let writes: u32 = 0;
   export let declaredTime: u64 = 0;
   export let declaredProof: u64 = 0;
+  /** Whether it was a call that was held to exactly its weight. */
+  export let isExact: bool = false;
 }
 
 let depth: u32 = 0;
@@ -124,6 +126,7 @@ export function beginCall(time: u64, proof: u64, enforcement: Enforcement): void
 
 /** For a call that turns out to run the code of a pallet that is not strict. */
 export function inheritBudget(): void {
+  if (depth == 0) return;
   const budget = innermost();
   budget.enforcement = Enforcement.Inherited;
   proofLimit = budget.outerProofLimit;
@@ -139,6 +142,7 @@ export function closeBudget(): void {
   LastUse.writes = Totals.writes - budget.startWrites;
   LastUse.declaredTime = budget.declaredTime;
   LastUse.declaredProof = budget.declaredProof;
+  LastUse.isExact = budget.enforcement == Enforcement.Exact;
 
   // The charge that passed a limit of its own was for work that was not done, or not kept.
   if (currentDeadline() < budget.outerDeadline)

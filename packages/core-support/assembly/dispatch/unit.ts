@@ -7,6 +7,7 @@ import {
   isInLayer,
   lastError,
   lastFault,
+  LastUse,
   leaveScope,
   logFailure,
   openScope,
@@ -52,16 +53,23 @@ export function takeFailure(): DispatchResult {
 function finishUnit(result: DispatchResult, scope: u32, call: RuntimeCall | null): DispatchResult {
   if (call) reportUse(null, changetype<usize>(call));
   const fault = lastFault();
-  if (fault == Fault.None) return scope == 0 ? result : keepThrough(result, scope);
+  if (fault == Fault.None) return withinUse(scope == 0 ? result : keepThrough(result, scope));
   if (fault == Fault.Error) {
     // The error is the pallet's own object, and lies in the scope.
     if (scope != 0) leaveScope(scope);
-    return takeFailure();
+    return withinUse(takeFailure());
   }
   if (call) logFailure(call.palletName, call.callName);
   else logFailure("", "transactional");
   if (scope != 0) closeScope(scope);
   return takeFailure();
+}
+
+/** A call cannot give back time that it has used. */
+function withinUse(result: DispatchResult): DispatchResult {
+  const weight = result.actualWeight;
+  if (!weight || !LastUse.isExact || weight.refTime >= LastUse.time) return result;
+  return result.withActualWeight(new Weight(LastUse.time, weight.proofSize));
 }
 
 /** Closes the scope, and makes the same success again outside it. */
