@@ -166,7 +166,7 @@ describe("a user of the registry", () => {
 
     expect(await versionOf("@acme/pallet-scores")).toBe("0.1.0");
     expect([...(await download(registry.url, "@acme/pallet-scores")).keys()].sort()).toEqual([
-      ...["CHANGELOG.md", "README.md", "assembly/scores.ts"],
+      ...["CHANGELOG.md", "README.md", "assembly/scores.ts", "benchmarks/scores.ts"],
       ...["fragment.json", "index.ts", "package.json"],
     ]);
   });

@@ -26,7 +26,12 @@ const AS_PECT = {
 const AS_PECT_OVERRIDES = { assemblyscript: "0.28.9" };
 const ENGINES = { node: ">=20.19.0" };
 const SETTINGS = { strict: true };
-const CHECKS = { test: "vitest run", "test:watch": "vitest watch", lint: "eslint ." };
+const CHECKS = {
+  test: "vitest run",
+  "test:watch": "vitest watch",
+  benchmark: "subsembly benchmark",
+  lint: "eslint .",
+};
 
 export function runtimeManifest(name: string, sources: Sources): object {
   const used = [...CORE, ...RUNTIME];
@@ -59,7 +64,7 @@ export function palletManifest(name: string, sources: Sources): object {
     type: "module",
     engines: ENGINES,
     subsembly: SETTINGS,
-    files: ["index.ts", "assembly", "fragment.json", "CHANGELOG.md"],
+    files: ["index.ts", "assembly", "benchmarks/*.ts", "fragment.json", "CHANGELOG.md"],
     exports: {
       ".": "./index.ts",
       "./fragment.json": "./fragment.json",
@@ -68,7 +73,8 @@ export function palletManifest(name: string, sources: Sources): object {
     scripts: {
       build: "subsembly fragment",
       ...CHECKS,
-      typecheck: "tsc && tsc -p test/assembly && subsembly types && tsc -p test",
+      typecheck:
+        "tsc && tsc -p test/assembly && subsembly types && tsc -p test && tsc -p benchmarks",
       prepack: "subsembly fragment",
     },
     peerDependencies: { "@subsembly/core-support": sources.range("@subsembly/core-support") },

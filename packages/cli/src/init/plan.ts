@@ -40,7 +40,7 @@ export function planProject(
         path
           .slice(0, -".tmpl".length)
           .replaceAll(sep, "/")
-          .replace(/pallet(?=\.(test|spec)\.)/, file),
+          .replace(/pallet(?=\.(test\.|spec\.|ts$))/, file),
         read(join(kind, path)),
       ]);
 
