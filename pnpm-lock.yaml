@@ -374,6 +374,9 @@ importers:
       '@subsembly/pallet-grandpa':
         specifier: workspace:^
         version: link:../../pallet-grandpa
+      '@subsembly/pallet-nicks':
+        specifier: workspace:^
+        version: link:../../pallet-nicks
       '@subsembly/pallet-sudo':
         specifier: workspace:^
         version: link:../../pallet-sudo
@@ -389,6 +392,9 @@ importers:
       '@subsembly/test-support':
         specifier: workspace:^
         version: link:../../../tools/test-support
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../testing
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

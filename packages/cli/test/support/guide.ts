@@ -9,6 +9,7 @@ import { expect, onTestFinished } from "vitest";
 import { BIN, subsembly, type Outcome } from "./cli.js";
 import { PACKAGE } from "./fixtures.js";
 
+const ROOT = join(PACKAGE, "../../..");
 const DEFAULT_URL = "ws://127.0.0.1:9944";
 const run = promisify(execFile);
 
@@ -25,13 +26,16 @@ export async function follow(
   onChain?: (url: string) => Promise<void>,
 ): Promise<Followed> {
   const followed: Followed = { outcomes: [] };
-  const text = readFileSync(join(PACKAGE, "../../../docs", page), "utf8");
+  const text = readFileSync(join(ROOT, "docs", page), "utf8");
   for (const [, language, mark = "", code = ""] of text.matchAll(
     /^```(\w+) ?(.*)\n([^]*?)^```$/gm,
   )) {
     const [action, path = ""] = mark.split("=");
     if (action === "file") save(path, code);
     if (action === "edit") edit(path, code);
+    if (action === "patch") patch(path, code);
+    if (action === "from") expect(readFileSync(join(ROOT, path), "utf8")).toContain(code);
+    if (action === "like") expect(shapeOf(readFileSync(path, "utf8"))).toContain(shapeOf(code));
     if (action === "output") expect(followed.outcomes.at(-1)?.stdout).toContain(code);
     for (const line of language === "sh" ? code.trim().split(/(?<!\\)\n/) : []) {
       await runLine(line, followed, onChain);
@@ -50,6 +54,23 @@ function edit(path: string, lines: string): void {
   const replace = (text: string, line: string): string =>
     text.replace(new RegExp(line.replace(/\d+/, "\\d+")), line);
   save(path, lines.trim().split("\n").reduce(replace, readFileSync(path, "utf8")));
+}
+
+/** The lines that start with `-` give way to those that start with `+`. */
+function patch(path: string, diff: string): void {
+  const side = (sign: string): string =>
+    diff
+      .split("\n")
+      .flatMap((line) => (line.startsWith(sign) ? line.slice(1) : []))
+      .join("\n");
+  const text = readFileSync(path, "utf8");
+  expect(text).toContain(side("-"));
+  save(path, text.replace(side("-"), side("+")));
+}
+
+/** Code without its figures, which change with the price table, and without its layout. */
+function shapeOf(code: string): string {
+  return code.replace(/\b\d[\d_]*/g, "0").replace(/\s+/g, "");
 }
 
 async function runLine(

@@ -16,6 +16,8 @@ const TIME_DIGITS = 3;
 const LINEAR_GAP = 0.1;
 /** What a slope may have over a whole number without being rounded up. The base then covers it. */
 const SLOPE_SLACK = 0.01;
+/** Of the solver, whose axes end at 1. A byte's time is some hundred-millionths of a large weight. */
+const PRECISION = 1e-12;
 /** A written time stays while it is within these shares of the new one. */
 const KEPT = { least: 0.92, most: 1.08 };
 
@@ -109,12 +111,15 @@ function lowestPlane(
     const sum = rows.reduce((total, [, value]) => total + value, 0);
     return [index, new Map<number | "sum", number>([...rows, ["sum", sum]])] as const;
   });
-  const solution = solve<number, number | "sum">({
-    direction: "minimize",
-    objective: "sum",
-    constraints: heights.map((value, row) => [row, { min: value / height }] as const),
-    variables,
-  });
+  const solution = solve<number, number | "sum">(
+    {
+      direction: "minimize",
+      objective: "sum",
+      constraints: heights.map((value, row) => [row, { min: value / height }] as const),
+      variables,
+    },
+    { precision: PRECISION },
+  );
   if (solution.status !== "optimal")
     throw new Error(`The fit of ${measure} is ${solution.status}.`);
   const found = new Map(solution.variables);

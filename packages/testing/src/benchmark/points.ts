@@ -5,8 +5,8 @@ import type { Range } from "./cases.js";
 const PARTS = 5;
 
 /**
- * Every corner of the ranges, and each range in steps while the others are at their ends. A point
- * has one value for each range, in their order.
+ * Every corner of the ranges, each range in steps while the others are at their ends, and the middle,
+ * which shows a product of two. A point has one value for each range, in their order.
  */
 export function pointsOf(ranges: readonly Range[]): number[][] {
   const corners = ranges.reduce<number[][]>(
@@ -17,7 +17,10 @@ export function pointsOf(ranges: readonly Range[]): number[][] {
   const sweeps = ranges.flatMap((range, index) =>
     stepsOf(range).map((value) => ends.with(index, value)),
   );
-  return [...new Map([...corners, ...sweeps].map((point) => [point.join(), point])).values()];
+  const middle = ranges.map(({ from, to }) => Math.round((from + to) / 2));
+  return [
+    ...new Map([...corners, ...sweeps, middle].map((point) => [point.join(), point])).values(),
+  ];
 }
 
 /** The second value is among them, since the first item often takes another path than none. */
