@@ -5,6 +5,7 @@ const SECTIONS: Record<string, () => Promise<{ measure: Section }>> = {
   runtime: () => import("./sections/runtime.js"),
   growth: () => import("./sections/growth.js"),
   "stock-node": () => import("./sections/stock-node.js"),
+  weights: () => import("./sections/weights.js"),
   compile: () => import("./sections/compile.js"),
   forms: () => import("./sections/forms.js"),
   kit: () => import("./sections/kit.js"),
