@@ -37,6 +37,10 @@ export function optimize<T>(
     binaryen.setDebugInfo(false);
     forbidInlining(module, (name) => CHARGES.test(name));
     inline(module, SMALL_FUNCTION);
+    // Inlining leaves many branches that end alike, and locals that only pass a value on.
+    module.runPasses(["code-folding", "merge-blocks", "remove-unused-brs", "vacuum"]);
+    binaryen.setGenerateStackIR(true);
+    binaryen.setOptimizeStackIR(true);
     // An instance's memory starts as zeros, so the file need not hold the kernel's empty buffers.
     binaryen.setZeroFilledMemory(true);
     module.runPasses(["memory-packing", "duplicate-function-elimination", "reorder-functions"]);
