@@ -122,6 +122,14 @@ test("a key's read is paid for once while it is among the last 64, and its write
   expect(needs("Writes", 3) - needs("Writes", 2)).toBeGreaterThan(write);
 });
 
+test("each new loop pays for the keys that the call has removed under its prefix", () => {
+  const [few, some, many] = [20, 40, 60].map((rounds) =>
+    least((weight) => work(weight, "Clear", rounds), 200 * MS),
+  );
+  // Each round removes up to two, so each of the last 20 passes over 40 more than one of the 20 before.
+  expect(many - some - (some - few)).toBeGreaterThanOrEqual(20 * 40 * 1_000_000);
+});
+
 test("a call with a cache that is full has the same limit for an author and an importer", () => {
   const call = (weight) => nest(weight, 1, join(10, 6, u32(700)));
   const limit = least(call, 400 * MS);

@@ -103,6 +103,10 @@ export class SystemFrameWeights {
     return new Weight(108_157_000);
   }
 
+  static _callBytes(_length: u32): Weight {
+    return Weight.zero();
+  }
+
   static _storageRead(): u64 {
     return 25_000_000;
   }

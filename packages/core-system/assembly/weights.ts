@@ -122,6 +122,11 @@ export class SystemWeights {
     return new Weight(108_157_000);
   }
 
+  /** What the node does with each byte of a signed call: it hashes it, and stores it in the block. */
+  static _callBytes(length: u32): Weight {
+    return new Weight(30_000).times(length);
+  }
+
   /** The picoseconds of one read in the default `DbWeight`. */
   static _storageRead(): u64 {
     return 25_000_000;

@@ -1,9 +1,11 @@
 // Each attempt has a budget, inside that of the attempt around it. A budget is a deadline on the
 // meter's clock, and for a call it may also limit the size of the storage proof.
+/* eslint-disable prefer-const -- The rule does not see who assigns a namespace's variables. */
 import { isInLayer } from "../cache/layers";
 import { runOutOfWeight } from "../failure/raise";
 import { LONGEST, LONGEST_BUDGET, NO_DEADLINE, NO_PROOF_LIMIT } from "./bounds";
 import { currentDeadline, now, setClock } from "./clock";
+import { forgetRemovals } from "./removals";
 import { coolAll } from "./warm";
 
 /** What a call's declared weight means. Generated code gives the first three as numbers. */
@@ -84,7 +86,10 @@ export function openBudget(allowance: u64, isStrict: bool): void {
     setClock(0, NO_DEADLINE);
     Totals.proof = Totals.reads = Totals.writes = 0;
   }
-  if (depth == 0 || !isInLayer()) coolAll();
+  if (depth == 0 || !isInLayer()) {
+    coolAll();
+    forgetRemovals();
+  }
   depth++;
   const budget = innermost();
   budget.outerDeadline = currentDeadline();

@@ -17,6 +17,8 @@ export namespace Price {
   export const NEXT_KEY: u64 = 10_000_000;
   /** Beside a read and a write for each key that the limit allows. */
   export const CLEAR: u64 = 100_000_000;
+  /** What a cursor or a `clear` pays for each key that the same call has removed under its prefix. */
+  export const REMOVED_KEY: u64 = 5_000_000;
 
   export const HASH: u64 = 1_000_000;
   /** Also for each byte of a signed message. */

@@ -7,6 +7,7 @@ import { LONGEST } from "./bounds";
 import { spendProof, Totals } from "./budgets";
 import { spend, spendEach } from "./clock";
 import { Price } from "./prices";
+import { noteRemovals, removalsUnder } from "./removals";
 import { mark } from "./warm";
 
 /** What has been paid for, of a key. */
@@ -71,6 +72,7 @@ export function appendToEntry(entry: Entry, encodedItem: Bytes): void {
 
 export function removeEntry(entry: Entry): void {
   charge(entry, Paid.Write, 0);
+  if (entry.keyLength > VALUE_KEY_LENGTH) noteRemovals(entry.keyPointer, VALUE_KEY_LENGTH, 1);
   cache.remove(entry);
 }
 
@@ -87,9 +89,27 @@ export function spendOnNextKey(found: Bytes | null): void {
 }
 
 /** Nodes do not agree on how many keys they visit, so the limit is what counts. */
-export function spendOnClear(limit: u32): void {
+export function spendOnClear(prefix: Bytes, limit: u32): void {
   spend(Price.CLEAR);
   spendOnDatabase(limit, limit);
+  spendOnRemoved(prefix);
+  noteRemovals(prefix.pointer, prefix.length, limit);
+  if (prefix.length > VALUE_KEY_LENGTH) noteRemovals(prefix.pointer, VALUE_KEY_LENGTH, limit);
+}
+
+/** For the way to a cursor's start, and for the removed keys that it will pass over. */
+export function spendOnCursor(prefix: Bytes): void {
+  spendProof(Price.PATH_TO_ENTRY);
+  spendOnRemoved(prefix);
+}
+
+/** For an entry of a double map, which also lies under the prefix of its first key. */
+export function noteRemovalUnder(prefix: Bytes): void {
+  noteRemovals(prefix.pointer, prefix.length, 1);
+}
+
+function spendOnRemoved(prefix: Bytes): void {
+  spendEach(removalsUnder(prefix.pointer, prefix.length), Price.REMOVED_KEY);
 }
 
 function spendOnDatabase(reads: u32, writes: u32): void {

@@ -1,5 +1,6 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
 import { Bytes, Codec, Option, Reader, Writer } from "@subsembly/core-codec";
+import { spendOnCursor } from "@subsembly/core-kernel/internal";
 import { saturatingAdd, saturatingSub } from "../arithmetic/saturating";
 import { Hasher } from "./hasher";
 import { MapItem } from "./map";
@@ -25,6 +26,7 @@ abstract class CountedMapItem<K, V> extends MapItem<K, V> {
 
   /** Removes up to `limit` entries, one by one so that the count stays right. True if none is left. */
   clear(limit: u32): bool {
+    spendOnCursor(this.prefix);
     let removed: u32 = 0;
     let next = RawStorage.nextKey(this.prefix, this.prefix);
     for (; next.isSome && removed < limit; next = RawStorage.nextKey(this.prefix, next.value)) {

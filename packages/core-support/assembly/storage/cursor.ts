@@ -1,6 +1,6 @@
 import { Bytes, Codec, Pair, Reader } from "@subsembly/core-codec";
 import { copyMemory } from "@subsembly/core-codec/internal";
-import { noteStep } from "@subsembly/core-kernel/internal";
+import { noteStep, spendOnCursor } from "@subsembly/core-kernel/internal";
 import { RawStorage } from "./raw";
 
 /**
@@ -21,6 +21,7 @@ abstract class Cursor<K, V> {
     private readonly hashLength: u32,
     private readonly codec: Codec<V>,
   ) {
+    spendOnCursor(prefix);
     this.moveTo(start);
   }
 

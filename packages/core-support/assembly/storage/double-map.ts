@@ -1,6 +1,7 @@
 // The builder reads the names given to these constructors, and chains `bind` to each `new`.
 import { Bytes, Codec, Option, Writer } from "@subsembly/core-codec";
 import { placeholder } from "@subsembly/core-codec/internal";
+import { noteRemovalUnder } from "@subsembly/core-kernel/internal";
 import { DoubleMapCursor, StorageCursor } from "./cursor";
 import { Hasher, hashLength, writeKey } from "./hasher";
 import { StorageItem } from "./item";
@@ -33,7 +34,10 @@ abstract class DoubleMapItem<A, B, V> extends StorageItem<V> {
   }
 
   remove(first: A, second: B): void {
-    RawStorage.remove(this.storageKey(first, second));
+    const writer = this.startKey(first);
+    noteRemovalUnder(writer.finish());
+    writeKey(writer, this.secondHasher, this.secondCodec.encode(second));
+    RawStorage.remove(writer.finish());
   }
 
   /** Goes through all entries, in the order of their hashes. */

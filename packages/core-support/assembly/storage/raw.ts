@@ -52,7 +52,7 @@ export namespace RawStorage {
 
   /** Removes all that this block wrote under `prefix`, and up to `limit` older keys. True if that is all. */
   export function removePrefix(prefix: Bytes, limit: u32): bool {
-    spendOnClear(limit);
+    spendOnClear(prefix, limit);
     releasePrefix(prefix);
     openHostLayers();
     const encodedLimit = new Writer(8);

@@ -43,8 +43,8 @@ export class CheckWeight extends TransactionExtension {
     return reclaim(transaction, cost);
   }
 
-  weight(_call: RuntimeCall): Weight {
-    return SystemWeights._checkWeight();
+  weight(call: RuntimeCall): Weight {
+    return SystemWeights._checkWeight().plus(SystemWeights._callBytes(call.encoded.length));
   }
 
   validate(transaction: Transaction): Checked<Unit> {
