@@ -14,7 +14,7 @@ export function neededPackages() {
       needed.add(found);
     }
   };
-  const { dependencies, devDependencies } = readManifest(APP);
-  add({ ...dependencies, ...devDependencies });
+  // Its other tool, the testing kit, is only for its benchmarks.
+  add({ ...readManifest(APP).dependencies, "@subsembly/cli": "*" });
   return [...needed];
 }
