@@ -74,7 +74,7 @@ export class System {
    * @unmetered
    */
   static setStorage(origin: Origin, items: Pair<Bytes, Bytes>[]): DispatchResult {
-    // It is unmetered because Root repairs a chain with it, and its weight leaves out the bytes.
+    // It is unmetered because Root repairs a chain with it, and FRAME weighs none of its bytes.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     for (let i = 0; i < items.length; i++) RawStorage.set(items[i].first, items[i].second);
     return DispatchResult.ok();
@@ -86,7 +86,7 @@ export class System {
    * @unmetered
    */
   static killStorage(origin: Origin, keys: Bytes[]): DispatchResult {
-    // It is unmetered because Root repairs a chain with it, and its weight leaves out the bytes.
+    // It is unmetered because Root repairs a chain with it, and FRAME weighs none of its bytes.
     if (!origin.isRoot) return DispatchResult.badOrigin();
     for (let i = 0; i < keys.length; i++) RawStorage.remove(keys[i]);
     return DispatchResult.ok();

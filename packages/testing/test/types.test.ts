@@ -188,7 +188,8 @@ describe("with the types that testChain wrote", () => {
     const shown = (value) =>
       inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
     const lines = reads.map(([method, ...args]) => {
-      const value = shown(chain[method](...args));
+      const got = chain[method](...args);
+      const value = shown(method === "nextBlock" ? { ...got, hookWeights: got.hookWeights } : got);
       const read = `let value = chain.${method}(${args.map(shown)}); value = ${value};`;
       const write = `if (value !== null) chain.setStorage(${shown(args[0])}, value);`;
       return `{ ${read} ${method === "storage" ? write : ""} }`;
