@@ -29,6 +29,7 @@ const SEED = Number(process.env.RANDOM_SEED ?? 1);
 const IN_RUNTIME = 50;
 const BLOCKS = 8;
 const CALLS_OF_EACH_IN_BLOCK = 2;
+const MS = 10n ** 9n;
 const SUDO_AS = [6, 3];
 const EXTRINSIC_FAILED = join(0, 1);
 
@@ -92,6 +93,7 @@ function sendCall(chain: Twins, random: Random, pallet: RandomPallet) {
   const [a, b] = [randomValue(random, pallet.type), randomValue(random, pallet.type)];
   const n = random.bits(32);
   const [x, y] = [randomAmount(random), randomAmount(random)];
+  const error = pallet.call({ a, b, n, x, y });
   const call = join(
     pallet.index,
     0,
@@ -99,8 +101,9 @@ function sendCall(chain: Twins, random: Random, pallet: RandomPallet) {
     u32(n),
     u128(x),
     u128(y),
+    // A call that never ends fails alike at any weight, and sooner at a low one.
+    unsigned(pallet.wasEndless ? 50n * MS : 20_000n * MS, 8),
   );
-  const error = pallet.call({ a, b, n, x, y });
   const { overlay } = chain.draft;
   const note = `${pallet.name}.run(${a}, ${b}, ${n}, ${x}, ${y})\n${pallet.source()}`;
 

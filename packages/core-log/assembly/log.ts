@@ -20,7 +20,7 @@ function send(level: Level, target: string, message: string): void {
   // Each node has its own level, so the memory and the weight that this takes must not depend on it.
   const encodedTarget = Bytes.fromText(target);
   const encodedMessage = Bytes.fromText(message);
-  spend(Price.LOG_LINE + Price.WRITTEN_BYTE * (encodedTarget.length + encodedMessage.length));
+  spend(Price.LOG_LINE + Price.LOGGED_BYTE * (encodedTarget.length + encodedMessage.length));
   // The host counts its maximum from 1, since 0 there means that logging is off.
   if (<u32>level >= ext_logging_max_level()) return;
   ext_logging_log(level, spanOf(encodedTarget), spanOf(encodedMessage));

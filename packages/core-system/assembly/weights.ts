@@ -3,33 +3,33 @@ import { Bytes, dbWeight, DispatchInfo, Pair, RuntimeTask, Weight } from "@subse
 /** `subsembly benchmark` writes the figures. */
 export class SystemWeights {
   static remark(_remark: Bytes): Weight {
-    return new Weight(610_000);
+    return new Weight(2_530_000);
   }
 
   static setHeapPages(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(7_980_000, 2010).plus(dbWeight(0, 1)));
+    return DispatchInfo.operational(new Weight(8_270_000, 2010).plus(dbWeight(0, 1)));
   }
 
   static setCode(code: Bytes): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(201_000_000_000, 2005)
+      new Weight(461_000_000_000, 2005)
         .plus(dbWeight(0, 1))
-        .plus(new Weight(25_000).times(code.length)),
+        .plus(new Weight(18_400).times(code.length)),
     );
   }
 
   static setCodeWithoutChecks(code: Bytes): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(23_100_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(25_000).times(code.length)),
+      new Weight(12_500_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(18_400).times(code.length)),
     );
   }
 
   static setStorage(items: Pair<Bytes, Bytes>[]): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(155_000)
-        .plus(new Weight(2_230_000, 4540).plus(dbWeight(0, 1)).times(items.length))
+      new Weight(2_300_000)
+        .plus(new Weight(2_870_000, 4540).plus(dbWeight(0, 1)).times(items.length))
         .plus(
-          new Weight(25_000, 1).times(
+          new Weight(38_000, 1).times(
             items.reduce<i32>((sum, item) => sum + item.first.length + item.second.length, 0),
           ),
         ),
@@ -38,22 +38,22 @@ export class SystemWeights {
 
   static killStorage(keys: Bytes[]): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(898_000)
-        .plus(new Weight(2_170_000, 4500).plus(dbWeight(0, 1)).times(keys.length))
-        .plus(new Weight(5000, 1).times(keys.reduce<i32>((sum, key) => sum + key.length, 0))),
+      new Weight(2_640_000)
+        .plus(new Weight(2_070_000, 4500).plus(dbWeight(0, 1)).times(keys.length))
+        .plus(new Weight(38_000, 1).times(keys.reduce<i32>((sum, key) => sum + key.length, 0))),
     );
   }
 
   static killPrefix(subkeys: u32): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(127_000_000).plus(
-        new Weight(0, 4500).plus(dbWeight(1, 1)).times(max<u32>(subkeys, 1)),
+      new Weight(118_000_000).plus(
+        new Weight(0, 4500).plus(dbWeight(0, 1)).times(max<u32>(subkeys, 1)),
       ),
     );
   }
 
   static remarkWithEvent(remark: Bytes): Weight {
-    return new Weight(19_900_000).plus(new Weight(6250).times(remark.length));
+    return new Weight(10_500_000).plus(new Weight(10_400).times(remark.length));
   }
 
   static doTask(task: RuntimeTask): Weight {
@@ -61,79 +61,80 @@ export class SystemWeights {
   }
 
   static authorizeUpgrade(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(21_500_000));
+    return DispatchInfo.operational(new Weight(9_070_000));
   }
 
   static authorizeUpgradeWithoutChecks(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(21_500_000));
+    return DispatchInfo.operational(new Weight(9_070_000));
   }
 
   static applyAuthorizedUpgrade(code: Bytes): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(201_000_000_000, 2005)
+      new Weight(461_000_000_000, 2005)
         .plus(dbWeight(0, 1))
-        .plus(new Weight(31_300).times(code.length)),
+        .plus(new Weight(28_800).times(code.length)),
     );
   }
 
   static _checkNonZeroSender(): Weight {
-    return new Weight(1_480_000);
+    return new Weight(543_000);
   }
 
   static _checkSpecVersion(): Weight {
-    return new Weight(1_440_000);
+    return new Weight(528_000);
   }
 
   static _checkTxVersion(): Weight {
-    return new Weight(1_440_000);
+    return new Weight(528_000);
   }
 
+  /** This one is not measured. Every transaction reads the same hash, so none pays for a cold read. */
   static _checkGenesis(): Weight {
-    return new Weight(4_660_000, 4576).plus(dbWeight(1, 0));
+    return new Weight(4_000_000);
   }
 
   static _checkMortality(_isImmortal: bool): Weight {
-    return new Weight(13_300_000, 4576).plus(dbWeight(1, 0));
+    return new Weight(6_300_000, 4576).plus(dbWeight(1, 0));
   }
 
   static _checkNonce(): Weight {
-    return new Weight(17_200_000, 4660).plus(dbWeight(1, 1));
+    return new Weight(14_100_000, 4660).plus(dbWeight(0, 1));
   }
 
   static _checkWeight(): Weight {
-    return new Weight(26_700_000);
+    return new Weight(6_900_000);
   }
 
   static _checkMetadataHash(): Weight {
-    return new Weight(1_440_000);
+    return new Weight(528_000);
   }
 
   static _weightReclaim(): Weight {
-    return new Weight(2_990_000);
+    return new Weight(1_100_000);
   }
 
   /** What an empty block takes. */
   static _baseBlock(): Weight {
-    return new Weight(431_614_000);
+    return new Weight(2_500_000_000);
   }
 
   /** What an extrinsic that does nothing takes. */
   static _baseExtrinsic(): Weight {
-    return new Weight(108_157_000);
+    return new Weight(55_000_000);
   }
 
   /** What the node does with each byte of a signed call: it hashes it, and stores it in the block. */
   static _callBytes(length: u32): Weight {
-    return new Weight(30_000).times(length);
+    return new Weight(25_000).times(length);
   }
 
   /** The picoseconds of one read in the default `DbWeight`. */
   static _storageRead(): u64 {
-    return 25_000_000;
+    return 35_000_000;
   }
 
   /** The picoseconds of one write in the default `DbWeight`. */
   static _storageWrite(): u64 {
-    return 100_000_000;
+    return 95_000_000;
   }
 }

@@ -6,7 +6,6 @@ const WEIGHTS = {
   CheckNonZeroSender: "System._checkNonZeroSender",
   CheckSpecVersion: "System._checkSpecVersion",
   CheckTxVersion: "System._checkTxVersion",
-  CheckGenesis: "System._checkGenesis",
   CheckMortality: "System._checkMortality",
   CheckNonce: "System._checkNonce",
   CheckWeight: "System._checkWeight",

@@ -4,43 +4,43 @@ import { BalancesConfig } from "./config";
 /** `subsembly benchmark` writes the figures. */
 export class BalancesWeights {
   static transferAllowDeath() {
-    return inThisInstance(new Weight(235_000_000, 6708).plus(dbWeight(2, 2)));
+    return inThisInstance(new Weight(132_000_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static forceTransfer() {
-    return inThisInstance(new Weight(235_000_000, 11_368).plus(dbWeight(3, 3)));
+    return inThisInstance(new Weight(135_000_000, 11_368).plus(dbWeight(0, 3)));
   }
 
   static transferKeepAlive() {
-    return inThisInstance(new Weight(204_000_000, 6708).plus(dbWeight(2, 1)));
+    return inThisInstance(new Weight(121_000_000, 6708).plus(dbWeight(0, 1)));
   }
 
   static transferAll() {
-    return inThisInstance(new Weight(217_000_000, 6708).plus(dbWeight(2, 1)));
+    return inThisInstance(new Weight(124_000_000, 6708).plus(dbWeight(0, 1)));
   }
 
   static forceUnreserve() {
-    return inThisInstance(new Weight(126_000_000, 6708).plus(dbWeight(2, 2)));
+    return inThisInstance(new Weight(73_700_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static upgradeAccounts(who: AccountId[]) {
     return inThisInstance(
-      new Weight(1_610_000).plus(
-        new Weight(71_800_000, 4660).plus(dbWeight(1, 1)).times(who.length),
+      new Weight(2_900_000).plus(
+        new Weight(41_000_000, 4660).plus(dbWeight(0, 1)).times(who.length),
       ),
     );
   }
 
   static forceSetBalance() {
-    return inThisInstance(new Weight(139_000_000, 6708).plus(dbWeight(2, 2)));
+    return inThisInstance(new Weight(78_000_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static forceAdjustTotalIssuance() {
-    return new Weight(29_000_000, 4096).plus(dbWeight(2, 1));
+    return new Weight(17_400_000, 4096).plus(dbWeight(0, 1));
   }
 
   static burn() {
-    return inThisInstance(new Weight(136_000_000, 2048).plus(dbWeight(1, 1)));
+    return inThisInstance(new Weight(73_400_000, 2048).plus(dbWeight(0, 1)));
   }
 }
 

@@ -5,7 +5,7 @@ export class SudoWeights {
   static sudo(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(
-      new Weight(25_900_000, 2064).plus(dbWeight(1, 0)).plus(inner.callWeight),
+      new Weight(13_000_000, 2064).plus(inner.callWeight),
       inner.dispatchClass,
     );
   }
@@ -15,18 +15,18 @@ export class SudoWeights {
   }
 
   static setKey() {
-    return new Weight(30_600_000, 2064).plus(dbWeight(1, 1));
+    return new Weight(18_400_000, 2064).plus(dbWeight(0, 1));
   }
 
   static sudoAs(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(
-      new Weight(29_100_000, 6644).plus(dbWeight(2, 1)).plus(inner.callWeight),
+      new Weight(18_300_000, 6644).plus(dbWeight(0, 1)).plus(inner.callWeight),
       inner.dispatchClass,
     );
   }
 
   static removeKey() {
-    return new Weight(23_500_000, 2064).plus(dbWeight(1, 1));
+    return new Weight(13_500_000, 2064).plus(dbWeight(0, 1));
   }
 }

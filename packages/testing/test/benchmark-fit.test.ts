@@ -43,10 +43,10 @@ describe("the fit", () => {
       proofSize: 2001 + 4500 * n + bytes,
     }));
     expect(fit([samples])).toEqual({
-      base: { time: 201_000_000_000, reads: 2, writes: 1, proofSize: 2001 },
+      base: { time: 185_000_000_000, reads: 2, writes: 1, proofSize: 2001 },
       slopes: new Map([
-        ["n", { time: 10_000_000, reads: 1, writes: 0, proofSize: 4500 }],
-        ["bytes", { time: 25_000, reads: 0, writes: 0, proofSize: 1 }],
+        ["n", { time: 9_200_000, reads: 1, writes: 0, proofSize: 4500 }],
+        ["bytes", { time: 23_000, reads: 0, writes: 0, proofSize: 1 }],
       ]),
     });
     expect(curvesIn(samples)).toEqual([]);

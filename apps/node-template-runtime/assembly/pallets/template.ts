@@ -52,11 +52,11 @@ export class Template {
 
 export class TemplateWeights {
   static doSomething() {
-    return new Weight(20_500_000, 2032).plus(dbWeight(0, 1));
+    return new Weight(11_100_000, 2032).plus(dbWeight(0, 1));
   }
 
   static causeError() {
-    return new Weight(8_510_000, 2036).plus(dbWeight(1, 1));
+    return new Weight(9_210_000, 2036).plus(dbWeight(0, 1));
   }
 }
 

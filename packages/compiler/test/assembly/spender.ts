@@ -33,6 +33,7 @@ export enum Work {
   Addresses,
   Arguments,
   Transactions,
+  Memory,
   UntilLow,
 }
 
@@ -113,6 +114,10 @@ function once(work: Work, round: u32, data: Bytes): void {
       // An argument lies in the node's input, at any alignment.
       assert(data.concat(data).compare(data) > 0 && data.toArray().length === data.length);
       assert(`${data.toText().valueOr("")}!`.endsWith("!") && new Set([data]).has(data));
+      break;
+    case Work.Memory:
+      // Its steps get dearer with the memory that it holds.
+      transactional(() => assert(Bytes.repeat(1, 1_300_000).slice(0, 1000).toHex().length > 0)).orFail();
       break;
     case Work.Transactions:
       transactional(() => assert(round % 2 === 0)).ignore();

@@ -80,7 +80,7 @@ function failIfAsked(place: string): void {
   ensure(failing != `${place} by ensure`, UnitsErrors.Refused());
   // A writer's room is not filled, so the memory runs out before the weight does.
   if (failing == `${place} by memory`) new Writer(15_000_000).raw(Bytes.repeat(0, 2_000_000));
-  if (failing == `${place} by weight`) for (let spins = 1; spins > 0; spins = (spins % 7) + 1);
+  if (failing == `${place} by weight`) while (UnitsStorageEntries.Failing().exists());
   if (failing == `${place} by invalidBlock`) invalidBlock("This block is refused.");
 }
 

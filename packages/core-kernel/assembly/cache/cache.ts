@@ -49,7 +49,7 @@ export function isPresent(entry: Entry): bool {
 }
 
 export function write(entry: Entry, value: Bytes): void {
-  if (canHold(entry) && value.length <= MAX_LENGTH) {
+  if (canHold(entry, value.length) && value.length <= MAX_LENGTH) {
     copyMemory(overwrite(entry, value.length), value.pointer, value.length);
     return;
   }
@@ -61,7 +61,7 @@ export function write(entry: Entry, value: Bytes): void {
 /** The address at which to put a short value, before calling `writeFromRoom`. */
 @inline
 export function roomForValue(entry: Entry, length: u32): usize {
-  return canHold(entry) ? overwrite(entry, length) : spareValue(length).pointer;
+  return canHold(entry, length) ? overwrite(entry, length) : spareValue(length).pointer;
 }
 
 @inline
@@ -82,7 +82,8 @@ function overwrite(entry: Entry, length: u32): usize {
 }
 
 export function append(entry: Entry, encodedItem: Bytes): void {
-  const canWait = canHold(entry) && encodedItem.length <= MAX_LENGTH;
+  // A queue grows with each item, so it counts as a long value.
+  const canWait = canHold(entry, MAX_LENGTH) && encodedItem.length <= MAX_LENGTH;
   const isQueueing = entry.presence == Presence.Appending;
   if (!canWait || !isQueueing) release(entry);
   if (!canWait) {
@@ -98,7 +99,7 @@ export function append(entry: Entry, encodedItem: Bytes): void {
 }
 
 export function remove(entry: Entry): void {
-  if (!canHold(entry)) {
+  if (!canHold(entry, 0)) {
     forget(entry);
     openHostLayers();
     ext_storage_clear(spanOf(entry.key));
@@ -151,7 +152,7 @@ function fetch(entry: Entry): Bytes | null {
   const span = ext_storage_get(spanOf(entry.key));
   let stored = viewOptionalBytes(span);
   if (!stored) {
-    if (canHold(entry)) {
+    if (canHold(entry, 0)) {
       save(entry);
       entry.presence = Presence.Absent;
     }
@@ -159,7 +160,7 @@ function fetch(entry: Entry): Bytes | null {
     const pointer = stored.pointer;
     const length = stored.length;
     if (length > MAX_LENGTH) return takePart(<usize>span, pointer, length);
-    const isKept = canHold(entry);
+    const isKept = canHold(entry, length);
     if (isKept) makePresent(entry, length);
     const copy = isKept ? entry.stored : spareValue(length);
     copyMemory(copy.pointer, pointer, length);

@@ -17,6 +17,12 @@ export const MAX_LENGTH: u32 = 2048;
 /** The host ignores writes to keys that start with ":child_storage:", and a cache would not. */
 const COLON_C: u16 = 0x633a;
 
+/** How the keys of System start, as a little-endian number. */
+const SYSTEM: u64 = 0xe03056ea4e39aa26;
+const MAX_PINNED_LENGTH: u32 = 64;
+/** A plain value's key is the hashes of two names. */
+export const VALUE_KEY_LENGTH: u32 = 32;
+
 /** Where a key is put together. It starts with a `Bytes`. */
 const KEY_ROOM: usize = memory.data(8 + 2048, 8);
 /** The entry of every key that is not cached. */
@@ -50,6 +56,8 @@ export class Entry {
   isListed: bool;
   /** If not, the entry is in no table, and its presence stays unknown. */
   isCached: bool;
+  /** Whether it is a plain value of System, such as the block's number or its events. */
+  isOfSystem: bool;
   hash: u32;
   nextInBucket: Entry | null;
   /** The entry that was made before this one. */
@@ -105,10 +113,16 @@ export function memoryInUse(): usize {
   return size;
 }
 
-/** Whether the entry may be given a value. If not, the host is asked and told directly. */
+/** Whether the entry may be given such a value. If not, the host is asked and told directly. */
 @inline
-export function canHold(entry: Entry): bool {
-  return entry.isCached && size <= FULL_SIZE;
+export function canHold(entry: Entry, length: u32): bool {
+  return entry.isCached && (size <= FULL_SIZE || isPinned(entry, length));
+}
+
+/** Each event uses several such values. Even a full cache takes them, so they can have a low price. */
+@inline
+export function isPinned(entry: Entry, length: u32): bool {
+  return entry.isOfSystem && length <= MAX_PINNED_LENGTH;
 }
 
 /** Uninitialised bytes for a key that goes to `entryFor` next. Only a long one takes memory. */
@@ -154,7 +168,7 @@ export function entryFor(key: Bytes): Entry {
     known = known.nextInBucket;
   }
 
-  if (size > FULL_SIZE) return blankEntry(LOOSE_ENTRY, key, false);
+  if (size > FULL_SIZE && !isKeyOfSystem(key)) return blankEntry(LOOSE_ENTRY, key, false);
   const entry = blankEntry(reserve(offsetof<Entry>()), key, true);
   // Static memory outlives the entry, and the arena's may not.
   if (changetype<usize>(key) >= __heap_base || changetype<usize>(key) == KEY_ROOM) {
@@ -180,8 +194,13 @@ function blankEntry(at: usize, key: Bytes, isCached: bool): Entry {
   entry.keyPointer = key.pointer;
   entry.keyLength = key.length;
   entry.isCached = isCached;
+  entry.isOfSystem = isKeyOfSystem(key);
   entry.ticket = 0;
   return entry;
+}
+
+function isKeyOfSystem(key: Bytes): bool {
+  return key.length == VALUE_KEY_LENGTH && load<u64>(key.pointer) == SYSTEM;
 }
 
 function grow(): void {

@@ -3,8 +3,10 @@
 /* eslint-disable prefer-const -- The rule does not see who assigns a namespace's variables. */
 import { isInLayer } from "../cache/layers";
 import { runOutOfWeight } from "../failure/raise";
+import { bytesInUse } from "../memory/arena";
 import { LONGEST, LONGEST_BUDGET, NO_DEADLINE, NO_PROOF_LIMIT } from "./bounds";
 import { currentDeadline, now, setClock } from "./clock";
+import { Price } from "./prices";
 import { forgetRemovals } from "./removals";
 import { coolAll } from "./warm";
 
@@ -27,6 +29,7 @@ export const enum Enforcement {
 /** Even a lenient budget ends, since settings and listeners put other authors' code in our calls. */
 const LENIENT_FACTOR: u64 = 10;
 const LENIENT_EXTRA: u64 = 100_000_000_000;
+const MIB: u32 = 1024 * 1024;
 export const MEASURING_TIME: u64 = 60_000_000_000_000;
 
 @unmanaged
@@ -39,6 +42,7 @@ class Budget {
   startProof: u64;
   declaredTime: u64;
   declaredProof: u64;
+  outerCheapMemory: usize;
   startReads: u32;
   startWrites: u32;
   enforcement: Enforcement;
@@ -70,6 +74,8 @@ export namespace LastUse {
 let depth: u32 = 0;
 let proofLimit: u64 = NO_PROOF_LIMIT;
 let limitsProof = false;
+/** A step has its least price while no more than this is in use. */
+let cheapMemory: usize = 0;
 
 /** How many attempts are under way. */
 export function budgetDepth(): u32 {
@@ -79,6 +85,18 @@ export function budgetDepth(): u32 {
 /** Most chains have no limit on a block's proof, and their weights state none. */
 export function enforceProofs(isOn: bool): void {
   limitsProof = isOn;
+}
+
+/** Work on more memory than a processor's cache holds is slower, whatever its instructions are. */
+@inline
+export function priceOfStep(): u64 {
+  const beyond = max(<i32>(bytesInUse() - cheapMemory), 0);
+  return Price.STEP + <u64>(<u32>beyond / (MIB / <u32>Price.STEP_PER_MIB));
+}
+
+/** Whether the innermost attempt has paid for a read, which a write may then take the place of. */
+export function hasOwnRead(): bool {
+  return depth > 0 && Totals.reads > innermost().startReads;
 }
 
 export function openBudget(allowance: u64, isStrict: bool): void {
@@ -94,7 +112,10 @@ export function openBudget(allowance: u64, isStrict: bool): void {
   const budget = innermost();
   budget.outerDeadline = currentDeadline();
   budget.outerProofLimit = proofLimit;
+  budget.outerCheapMemory = cheapMemory;
   budget.allowance = allowance;
+  // An action with no allowance of its own works on its caller's memory.
+  if (depth == 1 || allowance != u64.MAX_VALUE) startMemory();
   begin(budget, 0, 0, Enforcement.Allowance);
   if (isStrict) setClock(now(), min(currentDeadline(), deadlineIn(allowance)));
 }
@@ -103,6 +124,7 @@ export function openBudget(allowance: u64, isStrict: bool): void {
 export function renewBudget(isStrict: bool): void {
   const budget = innermost();
   budget.start = now();
+  startMemory();
   setClock(now(), isStrict ? deadlineIn(budget.allowance) : NO_DEADLINE);
 }
 
@@ -115,6 +137,7 @@ export function addToAllowance(time: u64): void {
 export function beginCall(time: u64, proof: u64, enforcement: Enforcement): void {
   const budget = innermost();
   begin(budget, time, proof, enforcement);
+  startMemory();
   const own = min(time, LONGEST_BUDGET);
   let deadline = budget.outerDeadline;
   if (enforcement == Enforcement.Exact) {
@@ -161,6 +184,7 @@ export function closeBudget(): void {
   setClock(budget.start + time, budget.outerDeadline);
   Totals.proof = budget.startProof + proof;
   proofLimit = budget.outerProofLimit;
+  cheapMemory = budget.outerCheapMemory;
 }
 
 /** Fails the attempt if the one inside it, which has just ended, took all that it had. */
@@ -205,6 +229,10 @@ function begin(budget: Budget, time: u64, proof: u64, enforcement: Enforcement):
   budget.declaredTime = time;
   budget.declaredProof = proof;
   budget.enforcement = enforcement;
+}
+
+function startMemory(): void {
+  cheapMemory = bytesInUse() + MIB;
 }
 
 function deadlineIn(time: u64): i64 {

@@ -2,9 +2,9 @@
 import { Bytes } from "@subsembly/core-codec";
 import * as cache from "../cache/cache";
 import { isInLayer } from "../cache/layers";
-import { Entry, entryFor } from "../cache/table";
+import { Entry, entryFor, isPinned, VALUE_KEY_LENGTH } from "../cache/table";
 import { LONGEST } from "./bounds";
-import { spendProof, Totals } from "./budgets";
+import { hasOwnRead, spendProof, Totals } from "./budgets";
 import { spend, spendEach } from "./clock";
 import { Price } from "./prices";
 import { noteRemovals, removalsUnder } from "./removals";
@@ -17,10 +17,6 @@ const enum Paid {
   /** Its value is in the proof, or need not be since it has been replaced. */
   Value = 4,
 }
-
-const VALUE_KEY_LENGTH: u32 = 32;
-/** How the keys of System start, as a little-endian number. */
-const SYSTEM: u64 = 0xe03056ea4e39aa26;
 
 let readPrice: u64 = 0;
 let writePrice: u64 = 0;
@@ -66,6 +62,8 @@ export function roomForValue(entry: Entry, length: u32): usize {
 }
 
 export function appendToEntry(entry: Entry, encodedItem: Bytes): void {
+  // Each item is a call of the host in the end.
+  if (isPinned(entry, encodedItem.length)) spend(Price.ACCESS);
   charge(entry, Paid.Write, encodedItem.length);
   cache.append(entry, encodedItem);
 }
@@ -78,7 +76,7 @@ export function removeEntry(entry: Entry): void {
 
 /** Pays ahead for a read and a write. */
 export function warmEntry(entry: Entry): void {
-  charge(entry, Paid.Read | Paid.Write, 0);
+  charge(entry, Paid.Write, 0);
 }
 
 /** `found` is null if the next key lies outside the prefix that was asked for. */
@@ -91,7 +89,7 @@ export function spendOnNextKey(found: Bytes | null): void {
 /** Nodes do not agree on how many keys they visit, so the limit is what counts. */
 export function spendOnClear(prefix: Bytes, limit: u32): void {
   spend(Price.CLEAR);
-  spendOnDatabase(limit, limit);
+  spendOnDatabase(0, limit);
   spendOnRemoved(prefix);
   noteRemovals(prefix.pointer, prefix.length, limit);
   if (prefix.length > VALUE_KEY_LENGTH) noteRemovals(prefix.pointer, VALUE_KEY_LENGTH, limit);
@@ -117,37 +115,37 @@ function spendOnDatabase(reads: u32, writes: u32): void {
   Totals.writes += writes;
   spendEach(reads, readPrice);
   spendEach(writes, writePrice);
-  spendProof(Price.PATH_TO_ENTRY * max(reads, 1));
+  spendProof(Price.PATH_TO_ENTRY * max(reads + writes, 1));
 }
 
 function charge(entry: Entry, wanted: u32, length: u32): void {
-  const perByte = wanted & Paid.Write ? Price.WRITTEN_BYTE : Price.READ_BYTE;
-  let time = Price.ACCESS + Price.KEY_BYTE * entry.keyLength + perByte * length;
-  if (!isAlwaysWarm(entry)) {
-    const before = mark(entry, wanted & Paid.Write ? Paid.Read | Paid.Write | Paid.Value : wanted);
-    const owed = wanted & ~before;
-    if (owed & Paid.Read) {
-      Totals.reads++;
-      time += readPrice;
-    }
-    if (owed & Paid.Write) {
-      Totals.writes++;
-      time += writePrice;
-    }
-    if (owed != 0) spendProof((before == 0 ? pathTo(entry) : 0) + (owed & Paid.Value ? length : 0));
-  }
-  spend(time);
+  const keyLength = entry.keyLength;
+  let time = (wanted & Paid.Write ? Price.WRITTEN_BYTE : Price.READ_BYTE) * length;
+  time += isPinned(entry, length) ? Price.SYSTEM_ACCESS : Price.ACCESS + Price.KEY_BYTE * keyLength;
+  // Every block uses System's plain values. Every transaction uses those that the extensions do,
+  // which run outside any storage layer.
+  const isAlwaysWarm = entry.isOfSystem || (keyLength <= VALUE_KEY_LENGTH && !isInLayer());
+  spend(isAlwaysWarm ? time : time + priceOfWarming(entry, wanted, length));
 }
 
-/**
- * Every block uses System's plain values, such as its number and its events. Every transaction uses
- * those that the extensions do, which run outside any storage layer.
- */
-@inline
-function isAlwaysWarm(entry: Entry): bool {
-  const length = entry.keyLength;
-  if (length > VALUE_KEY_LENGTH) return false;
-  return !isInLayer() || (length == VALUE_KEY_LENGTH && load<u64>(entry.keyPointer) == SYSTEM);
+function priceOfWarming(entry: Entry, wanted: u32, length: u32): u64 {
+  const before = mark(entry, wanted & Paid.Write ? Paid.Read | Paid.Write | Paid.Value : wanted);
+  const owed = wanted & ~before;
+  if (owed == 0) return 0;
+  spendProof((before == 0 ? pathTo(entry) : 0) + (owed & Paid.Value ? length : 0));
+  // A runtime has few plain values, and a block loads each of them once.
+  const isEntry = entry.keyLength > VALUE_KEY_LENGTH;
+  if (isEntry && owed & Paid.Read) {
+    Totals.reads++;
+    return readPrice;
+  }
+  if (!(owed & Paid.Write)) return 0;
+  Totals.writes++;
+  const price = writePrice + Price.WRITTEN_KEY_BYTE * entry.keyLength;
+  // A write loads the same nodes of the trie as a read does, so its price includes the read's.
+  if (!isEntry || before == 0 || writePrice < readPrice || !hasOwnRead()) return price;
+  Totals.reads--;
+  return price - readPrice;
 }
 
 function pathTo(entry: Entry): u64 {

@@ -48,7 +48,7 @@ export abstract class MapItem<K, V> extends StorageItem<V> {
 
   /**
    * Removes up to `limit` entries from earlier blocks, and all from this one. True if none is left.
-   * Calling it again in the same block gets no further. It weighs `limit` reads and writes.
+   * Calling it again in the same block gets no further. It weighs `limit` writes.
    */
   clear(limit: u32): bool {
     return RawStorage.removePrefix(this.prefix, limit);

@@ -10,7 +10,9 @@ export interface Observed {
 }
 
 /** The count of steps moves a little with the compiler, and with the runtime around a pallet. */
-export const TIME_MARGIN = 0.25;
+export const TIME_MARGIN = 0.15;
+/** Finding a call's code takes longer in a runtime with more calls. This covers over a thousand. */
+export const DISPATCH_TIME = 2_000_000;
 const TIME_DIGITS = 3;
 /** A sample this far under its case's own plane, as a share of the highest, shows a curve. */
 const LINEAR_GAP = 0.1;
@@ -19,10 +21,10 @@ const SLOPE_SLACK = 0.01;
 /** Of the solver, whose axes end at 1. A byte's time is some hundred-millionths of a large weight. */
 const PRECISION = 1e-12;
 /** A written time stays while it is within these shares of the new one. */
-const KEPT = { least: 0.92, most: 1.08 };
+const KEPT = { least: 0.95, most: 1.05 };
 
-/** One formula that covers every sample of every case, with the margin on time. */
-export function fit(cases: readonly (readonly Observed[])[]): Formula {
+/** One formula that covers every sample of every case, with `extraTime` and then the margin on time. */
+export function fit(cases: readonly (readonly Observed[])[], extraTime = 0): Formula {
   // Each case keeps its own slope, so that the weight also holds past the end of a range.
   const planes = cases.map((samples) => planeOf(samples, false));
   const expressions = new Set(planes.flatMap(({ slopes }) => [...slopes.keys()]));
@@ -42,7 +44,7 @@ export function fit(cases: readonly (readonly Observed[])[]): Formula {
     ),
   );
   return {
-    base: withMargin(base),
+    base: withMargin({ ...base, time: base.time + extraTime }),
     slopes: new Map(slopes.map(([of, slope]) => [of, withMargin(slope)])),
   };
 }
@@ -128,7 +130,7 @@ function lowestPlane(
 }
 
 function withMargin(cost: Cost): Cost {
-  const time = Math.ceil(cost.time * (1 + TIME_MARGIN));
+  const time = cost.time + Math.ceil(cost.time * TIME_MARGIN);
   const unit = 10 ** Math.max(0, String(time).length - TIME_DIGITS);
   return { ...cost, time: Math.ceil(time / unit) * unit };
 }

@@ -37,7 +37,7 @@ export function reportOf(weights: readonly Reported[], notes: readonly string[])
 <style>${STYLE}</style>
 <h1>Weights</h1>
 <p>A dot is what a case used, and a line is the weight that was fitted. Time leaves out the price of
-reads and writes, and its line has a margin of ${TIME_MARGIN * 100}%. Along one range, the others are
+reads and writes, and its line has a margin of ${Math.round(TIME_MARGIN * 100)}%. Along one range, the others are
 at their ends.</p>
 <nav>${links}</nav>
 ${notes.length > 0 ? list : ""}

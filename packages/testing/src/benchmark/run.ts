@@ -5,7 +5,7 @@ import { named } from "@subsembly/chain/internal";
 import { writeFragment } from "@subsembly/runtime-builder";
 import { shortfallsOf } from "./check.js";
 import { BenchmarkError, messageOf } from "./errors.js";
-import { fit } from "./fit.js";
+import { DISPATCH_TIME, fit } from "./fit.js";
 import type { Formula } from "./formula.js";
 import { FOLDER, Suite } from "./load.js";
 import { callsWithNoCase, casesLeftOut, curvesOf } from "./notes.js";
@@ -76,7 +76,8 @@ export async function runBenchmarks(
   const shortfalls = options.check ? weights.flatMap((each) => shortfallsOf(draft, each)) : [];
   const refusals: string[] = [];
   const fitted = weights.map((each) => {
-    const formula = fit(each.cases.map(({ samples }) => samples));
+    const isDispatched = each.cases.some(({ plan }) => !plan.definition.hook && !plan.definition.extension);
+    const formula = fit(each.cases.map(({ samples }) => samples), isDispatched ? DISPATCH_TIME : 0);
     const cases = each.cases.map(({ plan, samples }) => ({ name: plan.title, samples }));
     return {
       name: each.name,

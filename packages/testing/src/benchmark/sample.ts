@@ -3,7 +3,7 @@ import type { Outcome } from "../chain.js";
 import { CallError, show } from "../errors.js";
 import { outermost, type UnitRecord, type Weight, type WeightRecord } from "../weights.js";
 import { BenchmarkError, messageOf } from "./errors.js";
-import { costBy, FREE, type Cost, type DbWeight, type Point } from "./formula.js";
+import { costBy, type Cost, type DbWeight, type Point } from "./formula.js";
 import type { Plan } from "./plan.js";
 
 export interface Sample {
@@ -86,14 +86,16 @@ function share(
     const spans = stages.flatMap((stage, index) => {
       const next = stages[index + 1];
       const isOwn = next && stage.position === pallet.extensions[extension];
-      return isOwn ? [less(costOf(next), costOf(stage))] : [];
+      return isOwn ? [{ from: costOf(stage), to: costOf(next) }] : [];
     });
     if (spans.length === 0)
       throw new Error(
         `${extension} did not run. Measure chain.send, as dispatch runs no extension.`,
       );
-    const sum = (total: Cost, span: Cost): Cost => costBy((each) => total[each] + span[each]);
-    return { used: spans.reduce(sum, FREE), declared: undefined };
+    // A later span may take a read back, when it writes the same key.
+    const sum = (end: "from" | "to"): Cost =>
+      costBy((each) => spans.reduce((total, span) => total + span[end][each], 0));
+    return { used: less(sum("to"), sum("from")), declared: undefined };
   }
 
   const inner = callsInside(records, unit);

@@ -113,6 +113,7 @@ export const LOOPS: readonly Workload[] = [
   loop(step, "unpredictable branches", "Branches"),
   loop(step, "unpredictable indirect calls", "IndirectCalls"),
   loop(step, "a chase through 1 MiB", "Chase", { size: MEBIBYTE }),
+  loop(step, "a chase through 4 MiB", "Chase", { size: 4 * MEBIBYTE, startsSlowly }),
   loop(step, "a chase through 15 MiB", "Chase", { size: 15 * MEBIBYTE, startsSlowly }),
   loop(step, "small objects", "Objects"),
   loop(step, "growing arrays", "GrowingArrays"),
@@ -175,5 +176,5 @@ export const LOOPS: readonly Workload[] = [
   ]),
 
   loop(per("LOG_LINE", "line"), "of 1 byte", "Logs", { size: 1 }),
-  loop(per("WRITTEN_BYTE", "byte", 16_384), "log lines of 16 KiB", "Logs", { size: 16_384 }),
+  loop(per("LOGGED_BYTE", "byte", 16_384), "log lines of 16 KiB", "Logs", { size: 16_384 }),
 ];

@@ -1,5 +1,6 @@
 // A random pallet: one call and one hook, and a model that says what each must do.
 import type { Random } from "@subsembly/test-support/random";
+import { OutOfWeight } from "./endless.js";
 import { randomStatement } from "./hazards.js";
 import { Failure, TYPES, type IntegerType } from "./integers.js";
 import { copyOf, type Statement, type Stored } from "./statement.js";
@@ -18,6 +19,8 @@ export class RandomPallet {
   stored: Stored = { count: 0n, entries: new Map() };
   /** What the last unit that succeeded found. */
   out: readonly bigint[] | undefined;
+  /** Whether the last unit came to work that never ends. */
+  wasEndless = false;
   /** The hook runs on the arguments of the last call that succeeded. */
   private last = { a: 1n, b: 1n, x: 1n, y: 1n };
   private readonly inCall: Statement[];
@@ -74,13 +77,13 @@ function pushOutcome(out: u64[], result: DispatchResult) { for (const byte of co
 
 export class Random {
   /** @call_index 0 */
-  static run(_who: AccountId, a: ${type}, b: ${type}, n: u32, x: Balance, y: Balance): void {
+  static run(_who: AccountId, a: ${type}, b: ${type}, n: u32, x: Balance, y: Balance, _weight: u64): void {
   RandomStorageEntries.Amounts().put([x, y]);
   RandomStorageEntries.Last().put(new Pair<${type}, ${type}>(a, b));
   ${body(this.inCall)}
   }
 }
-export class RandomWeights { static run(): Weight { return new Weight(500_000_000_000); } }
+export class RandomWeights { static run(weight: u64): Weight { return new Weight(weight); } }
 
 export class RandomHooks {
   static ${this.hook}(n: u32): ${isFirst ? "Weight" : "void"} {
@@ -98,9 +101,11 @@ export class RandomHooks {
   private attempt(statements: readonly Statement[], args: Arguments): string | undefined {
     const refused = `03${this.index.toString(16).padStart(2, "0")}00000000`;
     const run = { ...args, out: [], stored: copyOf(this.stored), refused };
+    this.wasEndless = false;
     try {
       statements.forEach((statement) => statement.run(run));
     } catch (error) {
+      this.wasEndless = error instanceof OutOfWeight;
       if (error instanceof Failure) return error.message;
       throw error;
     }
