@@ -22,7 +22,13 @@ export interface Finished {
 
 /** While this is exported, the optimiser keeps every function that an attempt may call. */
 const ENTER = "__enter";
-const COUNTERS = ["__descend", "__ascend", "__spendSteps", "__spendRound", "__spendBytes"] as const;
+const COUNTERS = [
+  "__descend",
+  "__ascend",
+  "__spendSteps",
+  "__spendOwnSteps",
+  "__spendBytes",
+] as const;
 
 export class Finisher {
   private readonly facts: CallFacts;
@@ -65,12 +71,12 @@ export class Finisher {
   /** With the counts of its stack and its steps. */
   private counted(wasm: Uint8Array, module: binaryen.Module): Rewritten {
     const graph = new CallGraph(new WasmFile(wasm), namesOf(module));
-    const [descend, ascend, steps, round, bytes] = COUNTERS.map((name) =>
+    const [descend, ascend, steps, ownSteps, bytes] = COUNTERS.map((name) =>
       graph.indices.get(this.session.kernel(name).internalName),
     ) as [number, number, number, number, number];
     const depthOf = countDepth(graph, this.facts, { descend, ascend });
     const uncounted = findUncounted(graph, this.uncounted);
-    const stepsOf = countSteps(graph, this.facts, uncounted, { steps, round, bytes });
+    const stepsOf = countSteps(graph, this.facts, uncounted, { steps, ownSteps, bytes });
     return graph.file.rewrite((body) => nested(depthOf(body), stepsOf(body)));
   }
 

@@ -18,8 +18,8 @@ const CHARGE = 4;
 /** The indices of the kernel's functions that the count calls. */
 export interface Counters {
   readonly steps: number;
-  /** As `steps`, but quicker and larger. */
-  readonly round: number;
+  /** For an author's code. */
+  readonly ownSteps: number;
   /** It takes a length, and gives it back. */
   readonly bytes: number;
 }
@@ -69,13 +69,13 @@ export function countSteps(
     const { whole, loops } = pathsOf(body);
     const isCalled = called.has(body.index) || inTable.has(body.index);
     const isAuthors = facts.ofAuthors.has(graph.names[body.index] ?? "");
-    const round = isAuthors ? counters.round : counters.steps;
+    const counter = isAuthors ? counters.ownSteps : counters.steps;
     return {
-      before: isCalled && paysItself(body) ? charge(whole, counters.steps) : [],
+      before: isCalled && paysItself(body) ? charge(whole, counter) : [],
       replace: (instruction, position) => {
         const { op, args } = instruction;
         if (op === Op.loop)
-          return [...file.bytesOf(instruction), ...charge(loops.get(position) ?? 0, round)];
+          return [...file.bytesOf(instruction), ...charge(loops.get(position) ?? 0, counter)];
         const needsLength =
           op === Op.call &&
           uncounted.byLength.has(args[0] ?? -1) &&

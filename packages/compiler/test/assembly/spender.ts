@@ -117,7 +117,10 @@ function once(work: Work, round: u32, data: Bytes): void {
       break;
     case Work.Memory:
       // Its steps get dearer with the memory that it holds.
-      transactional(() => assert(Bytes.repeat(1, 1_300_000).slice(0, 1000).toHex().length > 0)).orFail();
+      transactional(() => {
+        const held = Bytes.repeat(1, 1_300_000);
+        for (let at: u32 = 0; at < 1000; at++) assert(held.at(at) === 1);
+      }).orFail();
       break;
     case Work.Transactions:
       transactional(() => assert(round % 2 === 0)).ignore();

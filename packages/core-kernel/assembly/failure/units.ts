@@ -32,8 +32,12 @@ export function ascend(cost: u32): void {
 }
 
 /** For an attempt that runs the code of several pallets in turn, and that no other surrounds. */
+@inline
 export function actFor(isStrict: bool): void {
-  if (isStrict == Units.isContaining) return;
+  if (isStrict != Units.isContaining) switchTo(isStrict);
+}
+
+function switchTo(isStrict: bool): void {
   contain(isStrict);
   renewBudget(isStrict);
 }

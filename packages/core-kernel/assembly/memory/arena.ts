@@ -66,6 +66,12 @@ export function isAfter(pointer: usize, mark: usize, inSegment: i32): bool {
   return pointer - mark < startOf(inSegment) + sizeOf(inSegment) - mark;
 }
 
+/** A quick form of `isAfter`, which may say no wrongly once another segment has been started. */
+@inline
+export function isNewest(pointer: usize, mark: usize, inSegment: i32): bool {
+  return inSegment == segment && pointer - mark < cursor - mark;
+}
+
 function allocateInNextSegment(size: usize): usize {
   const inUse = bytesInUse();
   if (size > MAX_SIZE) exhaust("The runtime asked for more than 32 MiB in one piece.");

@@ -2,7 +2,7 @@
 // reference, and a scope is given up as soon as an object from before it is given one. So nothing
 // that is freed can still be reached, and a scope that was given up merely frees nothing.
 import { trimCache } from "../cache/cache";
-import { allocate, bytesInUse, currentSegment, isAfter, rewind } from "./arena";
+import { allocate, bytesInUse, currentSegment, isAfter, isNewest, rewind } from "./arena";
 
 /** It is the first thing in the memory that it frees. */
 @unmanaged
@@ -68,6 +68,7 @@ export function free(scope: Scope): void {
 /** `parent` now refers to something in the arena. 0 stands for a module-level variable. */
 export function noteReference(parent: usize): void {
   let scope = newest;
+  if (scope && isNewest(parent - 1, changetype<usize>(scope), scope.segment)) return;
   while (scope && !scope.holds(parent)) scope = scope.outer;
   newest = scope;
 }

@@ -4,7 +4,7 @@
 export namespace Price {
   /** The compiler counts the steps of the code. Copying, filling or comparing a byte is one too. */
   export const STEP: u64 = 400;
-  /** A step costs this much more for each MiB that the unit holds beyond its first. */
+  /** A step of an author's code costs this much more for each MiB that the unit holds beyond its first. */
   export const STEP_PER_MIB: u64 = 128;
 
   /** Starting and ending a nested call, or the action of `transactional`. */

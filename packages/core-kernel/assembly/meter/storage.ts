@@ -118,14 +118,21 @@ function spendOnDatabase(reads: u32, writes: u32): void {
   spendProof(Price.PATH_TO_ENTRY * max(reads + writes, 1));
 }
 
+@inline
 function charge(entry: Entry, wanted: u32, length: u32): void {
+  const forBytes = (wanted & Paid.Write ? Price.WRITTEN_BYTE : Price.READ_BYTE) * length;
+  spend(
+    forBytes + (isPinned(entry, length) ? Price.SYSTEM_ACCESS : priceOfKey(entry, wanted, length)),
+  );
+}
+
+function priceOfKey(entry: Entry, wanted: u32, length: u32): u64 {
   const keyLength = entry.keyLength;
-  let time = (wanted & Paid.Write ? Price.WRITTEN_BYTE : Price.READ_BYTE) * length;
-  time += isPinned(entry, length) ? Price.SYSTEM_ACCESS : Price.ACCESS + Price.KEY_BYTE * keyLength;
+  const price = Price.ACCESS + Price.KEY_BYTE * keyLength;
   // Every block uses System's plain values. Every transaction uses those that the extensions do,
   // which run outside any storage layer.
   const isAlwaysWarm = entry.isOfSystem || (keyLength <= VALUE_KEY_LENGTH && !isInLayer());
-  spend(isAlwaysWarm ? time : time + priceOfWarming(entry, wanted, length));
+  return isAlwaysWarm ? price : price + priceOfWarming(entry, wanted, length);
 }
 
 function priceOfWarming(entry: Entry, wanted: u32, length: u32): u64 {

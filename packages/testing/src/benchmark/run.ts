@@ -76,8 +76,13 @@ export async function runBenchmarks(
   const shortfalls = options.check ? weights.flatMap((each) => shortfallsOf(draft, each)) : [];
   const refusals: string[] = [];
   const fitted = weights.map((each) => {
-    const isDispatched = each.cases.some(({ plan }) => !plan.definition.hook && !plan.definition.extension);
-    const formula = fit(each.cases.map(({ samples }) => samples), isDispatched ? DISPATCH_TIME : 0);
+    const isDispatched = each.cases.some(
+      ({ plan }) => !plan.definition.hook && !plan.definition.extension,
+    );
+    const formula = fit(
+      each.cases.map(({ samples }) => samples),
+      isDispatched ? DISPATCH_TIME : 0,
+    );
     const cases = each.cases.map(({ plan, samples }) => ({ name: plan.title, samples }));
     return {
       name: each.name,
