@@ -129,7 +129,8 @@ export class Multisig {
       Approvals().insert(id, callHash, approvals);
       MultisigEvents.Approved(id, who, callHash);
       // The call did not run, so its weight is given back.
-      return DispatchResult.ok().withActualWeight(approvalWeight());
+      const declared = MultisigWeights.approve(call).callWeight;
+      return DispatchResult.ok().withActualWeight(declared.minus(call.info().callWeight));
     }
 
     Approvals().remove(id, callHash);
@@ -152,27 +153,31 @@ export class Multisig {
 }
 
 export class MultisigWeights {
-  static create() {
-    return new Weight(20_000_000).plus(dbWeight(1, 2));
+  static create(members: Members) {
+    return new Weight(22_600_000, 6584)
+      .plus(dbWeight(0, 2))
+      .plus(new Weight(1_070_000).times(members.length));
   }
 
   static approve(call: RuntimeCall) {
     const inner = call.info();
-    return new DispatchInfo(approvalWeight().plus(inner.callWeight), inner.dispatchClass);
+    return new DispatchInfo(
+      new Weight(53_700_000, 14_730)
+        .plus(dbWeight(1, 2))
+        .plus(new Weight(10_400).times(call.encoded.length))
+        .plus(inner.callWeight),
+      inner.dispatchClass,
+    );
   }
 
   static setThreshold() {
-    return new Weight(20_000_000).plus(dbWeight(1, 1));
+    return new Weight(36_500_000, 5069).plus(dbWeight(0, 1));
   }
 }
 
 /** Whether enough different members could ever agree. */
 function isWorkable({ members, threshold }: Group) {
   return new Set(members).size === members.length && threshold > 0 && threshold <= members.length;
-}
-
-function approvalWeight(): Weight {
-  return new Weight(30_000_000).plus(dbWeight(2, 1));
 }
 
 /** An account for which nobody has a secret key. */

@@ -52,10 +52,10 @@ export class Template {
 
 export class TemplateWeights {
   static doSomething() {
-    return new Weight(9_000_000).plus(dbWeight(0, 1));
+    return new Weight(11_600_000, 2032).plus(dbWeight(0, 1));
   }
 
   static causeError() {
-    return new Weight(6_000_000, 1489).plus(dbWeight(1, 1));
+    return new Weight(9_240_000, 2036).plus(dbWeight(0, 1));
   }
 }

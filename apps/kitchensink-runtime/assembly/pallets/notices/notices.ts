@@ -101,7 +101,9 @@ export class Notices {
 
 export class NoticesWeights {
   static post(text: Text) {
-    return new Weight(10_000).times(text.length).plus(new Weight(40_000_000)).plus(dbWeight(4, 4));
+    return new Weight(92_500_000, 15_213)
+      .plus(dbWeight(0, 4))
+      .plus(new Weight(18_900).times(text.length));
   }
 }
 
