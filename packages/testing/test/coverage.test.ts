@@ -43,10 +43,10 @@ describe("vitest run --coverage", async () => {
   });
 
   test("prints a table with the missed lines", () => {
-    const [a, b, c, d, e, , , f, g] = missed;
+    const [a, b, c, d, e] = missed;
     expect(stdout.replace(/ +/g, " ")).toMatch(
       new RegExp(
-        `assembly/gauge.ts ${ran}/${marked.length} [\\d.]+% ${a}-${b}, ${c}, ${d}, ${e}-${f}, ${g}\n`,
+        `assembly/gauge.ts ${ran}/${marked.length} [\\d.]+% ${a}-${b}, ${c}, ${d}, ${e}\n`,
       ),
     );
   });

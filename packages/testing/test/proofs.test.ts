@@ -13,6 +13,8 @@ const [PALLETS, ITEMS] = [100, 30];
 const SAMPLES = 100;
 /** The meter assumes a million entries, and counts the nodes that keys share once for each. */
 const [FACTOR_FOR_ONE, FACTOR_FOR_MANY, FACTOR_FOR_NEIGHBOURS] = [2.5, 7, 40];
+/** A cursor pays for the way to its start too. */
+const FACTOR_FOR_A_STEP = 2 * FACTOR_FOR_ONE;
 const USES = ["Get", "Has", "Insert", "Remove"];
 /** The entry with this key has a long value. */
 const LONG = 0;
@@ -137,13 +139,13 @@ describe("a cursor", () => {
   }
 
   test("takes one step", () => {
-    for (const after of numbers(SAMPLES, 1)) checkWalk("one step", after, 1, FACTOR_FOR_ONE);
+    for (const after of numbers(SAMPLES, 1)) checkWalk("one step", after, 1, FACTOR_FOR_A_STEP);
   });
 
   test("steps across the top of the map, and off its end", () => {
     for (const nibble of numbers(15))
-      checkWalk("across the top", lastUnder(nibble), 1, FACTOR_FOR_ONE);
-    checkWalk("off the end", lastUnder(15), 1, FACTOR_FOR_ONE);
+      checkWalk("across the top", lastUnder(nibble), 1, FACTOR_FOR_A_STEP);
+    checkWalk("off the end", lastUnder(15), 1, FACTOR_FOR_A_STEP);
   });
 
   test("takes many steps, among neighbours that share nearly all their nodes", () => {

@@ -73,7 +73,7 @@ export async function build(
 
   try {
     const { wasm, findings } = await compile({
-      entry: `import { spanOfText } from "@subsembly/core-kernel/assembly/host/span";
+      entry: `import { spanOfText } from "@subsembly/core-kernel/assembly/failure/report";
         ${[...imports, ...wrappers].join("\n")}\nexport { __heap_base };`,
       textOf,
       rulesOf: (id) =>

@@ -38,7 +38,10 @@ export class HolderConfig {
 }
 
 export class Holder {
-  /** @call_index 0 */
+  /**
+   * @call_index 0
+   * @unmetered
+   */
   static keep(_who: AccountId, sample: Sample, key: Key, point: Point) {
     HolderStorageEntries.Kept().put(sample);
     HolderStorageEntries.Points().insert(key, point);

@@ -63,7 +63,10 @@ const { Memo, Few } = PlainStorageEntries;
 
 /** @storage_version 2 */
 export class Plain {
-  /** @call_index 0 */
+  /**
+   * @call_index 0
+   * @unmetered
+   */
   static note(_who: AccountId, path: u8, memo?: Bytes) {
     if (path === 1) return;
     if (path === 2) return PlainErrors.Two();
@@ -71,7 +74,10 @@ export class Plain {
     PlainEvents.Noted(memo); // It falls off the end.
   }
 
-  /** @call_index 1 */
+  /**
+   * @call_index 1
+   * @unmetered
+   */
   static fill(_origin: Origin, items: u8[]) {
     Few().put(items);
   }

@@ -76,19 +76,19 @@ export class Gauge {
 
 export class GaugeWeights {
   static raise(): Weight {
-    return new Weight(10_000_000_000); // missed
+    return new Weight(10_000_000_000); // ran
   }
 
   static choose(): Weight {
-    return new Weight(10_000_000_000); // missed
+    return new Weight(10_000_000_000); // ran
   }
 
   static recurse(): Weight {
-    return new Weight(10_000_000_000); // missed
+    return new Weight(10_000_000_000); // ran
   }
 
   static allocate(): Weight {
-    return new Weight(10_000_000_000); // missed
+    return new Weight(10_000_000_000); // ran
   }
 }
 
