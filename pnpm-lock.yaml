@@ -111,6 +111,9 @@ importers:
       '@subsembly/cli':
         specifier: workspace:^
         version: link:../../packages/cli
+      '@subsembly/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
 
   apps/kitchensink-runtime/test:
     devDependencies:
@@ -1247,6 +1250,9 @@ importers:
       '@subsembly/node-template-runtime':
         specifier: workspace:^
         version: link:../../apps/node-template-runtime
+      '@subsembly/runtime-builder':
+        specifier: workspace:^
+        version: link:../../packages/runtime-builder
       '@subsembly/test-support':
         specifier: workspace:^
         version: link:../../tools/test-support

@@ -34,7 +34,7 @@ describe("importing a block full of transfers, each between accounts of its own,
     expect(Object.fromEntries(imported.hostCalls)).toMatchInlineSnapshot(`
       {
         "ext_allocator_free_version_1": 10089,
-        "ext_allocator_malloc_version_1": 55,
+        "ext_allocator_malloc_version_1": 56,
         "ext_crypto_sr25519_verify_version_2": 1974,
         "ext_hashing_blake2_128_version_1": 3968,
         "ext_hashing_blake2_256_version_1": 1,
@@ -52,11 +52,11 @@ describe("importing a block full of transfers, each between accounts of its own,
 
   test("takes at most 16 MiB", () => {
     expect(imported.peakPages).toBeLessThanOrEqual(16 * PAGES_IN_MIB);
-    expect(imported.peakPages).toMatchInlineSnapshot(`22`);
+    expect(imported.peakPages).toMatchInlineSnapshot(`25`);
   });
 });
 
 test("the template is at most 270 KB", () => {
   expect(code.length).toBeLessThanOrEqual(270_000);
-  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`258`);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`267`);
 });

@@ -105,13 +105,21 @@ describe.each(NAMES)("the tarball of %s", (name) => {
     expect(leaking.map(([path]) => path)).toEqual([]);
   });
 
-  it("declares all that it imports, and each core package as a peer", () => {
-    const { dependencies = {}, peerDependencies = {} } = manifest;
-    const imported = [...files]
-      .filter(([path]) => /\.[jt]s$/.test(path))
+  const isCases = (path: string) => path.startsWith("benchmarks/");
+  const importsOf = (isWanted: (path: string) => boolean) =>
+    [...files]
+      .filter(([path]) => /\.[jt]s$/.test(path) && isWanted(path))
       .flatMap(([, text]) => ts.preProcessFile(text).importedFiles)
       .map(({ fileName }) => fileName.split("/", fileName.startsWith("@") ? 2 : 1).join("/"))
       .filter((other) => !other.startsWith(".") && !isBuiltin(other) && other !== name);
+
+  it("imports nothing in its benchmarks but the kit, which the command hands them", () => {
+    expect(importsOf(isCases).filter((other) => other !== "@subsembly/testing")).toEqual([]);
+  });
+
+  it("declares all that it imports, and each core package as a peer", () => {
+    const { dependencies = {}, peerDependencies = {} } = manifest;
+    const imported = importsOf((path) => !isCases(path));
     expect(imported.filter((other) => !dependencies[other] && !peerDependencies[other])).toEqual(
       [],
     );
@@ -140,6 +148,11 @@ describe("a user of the registry", () => {
     const cores = installed.flatMap((folder) => /^@subsembly\+core-\w+/.exec(folder) ?? []);
     expect(cores).toContain("@subsembly+core-support");
     expect(cores).toEqual([...new Set(cores)]);
+  });
+
+  it("runs the benchmarks that an installed pallet ships", async () => {
+    const output = await chain.run("pnpm subsembly benchmark --check --pallet Nicks");
+    expect(output).toContain("Checked 4 weights: none is under");
   });
 
   it("sees no error in an editor, in either language, until there is one", async () => {
