@@ -13,6 +13,7 @@ import {
 } from "./diagnostics.js";
 import { checkArithmetic } from "./language/arithmetic.js";
 import { lowerAssignments } from "./language/assignments.js";
+import { trimConstructors } from "./language/constructors.js";
 import { addProbes, type Probes } from "./language/coverage.js";
 import { lowerFailures } from "./language/failure.js";
 import { freeEachStep } from "./language/iteration.js";
@@ -73,6 +74,7 @@ const PASSES = [
   lowerAssignments,
   lowerFailures,
   guardObjects,
+  trimConstructors,
   freeEachStep,
   findConstantConditions,
   findUnreadResults,

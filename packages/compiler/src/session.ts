@@ -60,6 +60,7 @@ interface Methods {
   ): as.Expression[];
   ensureConstructor(own: as.Class, node: as.Node): as.Function;
   checkFieldInitialization(own: as.Class, node?: as.Node | null): void;
+  makeConditionalAllocation(own: as.Class, thisIndex: number): Code;
   makeFieldInitializationInConstructor(own: as.Class, statements?: Code[]): Code[];
   prepareInstanceOf(own: as.Class): string;
   makeLocalAssignment(local: as.Local, value: Code, type: as.Type, isUsed: boolean): Code;
