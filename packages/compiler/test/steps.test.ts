@@ -64,7 +64,7 @@ test("no run takes more steps than it is charged", () => {
   for (let seed = 1; seed <= 200; seed++) {
     const file = new WasmFile(bytesOf(randomModule(new Random(seed))));
     const graph = new CallGraph(file, []);
-    const counters = { steps: 0, ownSteps: 0, bytes: 0 };
+    const counters = { steps: 0, ownSteps: 0, lateSteps: 0, bytes: 0 };
     // An export pays for nothing, as no unit is under way. Here it stands for a unit's first function.
     const exported = file.bodies[COUNT];
     file.inTable.push(exported.index);

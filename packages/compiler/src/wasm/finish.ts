@@ -27,6 +27,7 @@ const COUNTERS = [
   "__ascend",
   "__spendSteps",
   "__spendOwnSteps",
+  "__spendStepsLate",
   "__spendBytes",
 ] as const;
 
@@ -71,12 +72,12 @@ export class Finisher {
   /** With the counts of its stack and its steps. */
   private counted(wasm: Uint8Array, module: binaryen.Module): Rewritten {
     const graph = new CallGraph(new WasmFile(wasm), namesOf(module));
-    const [descend, ascend, steps, ownSteps, bytes] = COUNTERS.map((name) =>
+    const [descend, ascend, steps, ownSteps, lateSteps, bytes] = COUNTERS.map((name) =>
       graph.indices.get(this.session.kernel(name).internalName),
-    ) as [number, number, number, number, number];
+    ) as [number, number, number, number, number, number];
     const depthOf = countDepth(graph, this.facts, { descend, ascend });
     const uncounted = findUncounted(graph, this.uncounted);
-    const stepsOf = countSteps(graph, this.facts, uncounted, { steps, ownSteps, bytes });
+    const stepsOf = countSteps(graph, this.facts, uncounted, { steps, ownSteps, lateSteps, bytes });
     return graph.file.rewrite((body) => nested(depthOf(body), stepsOf(body)));
   }
 

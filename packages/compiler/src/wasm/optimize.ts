@@ -6,8 +6,16 @@ import { as } from "../syntax.js";
 export const OPTIMIZE_LEVEL = 3;
 export const SHRINK_LEVEL = 1;
 const ALLOCATOR = /^~lib\/@subsembly\/core-kernel\/assembly\/memory\/runtime\/__(new|alloc)$/;
-/** The template has some 600 charges, and each would take 14 bytes more in place. */
-const CHARGES = /^~lib\/@subsembly\/core-kernel\/assembly\/meter\/steps\/__spend(Steps|Bytes)$/;
+const KERNEL = "~lib/@subsembly/core-kernel/assembly/";
+const NEVER_INLINED = new Set(
+  [
+    // The template has hundreds of charges that can fail, and each would take 14 bytes more in place.
+    ["meter/steps/__spendSteps", "meter/steps/__spendBytes"],
+    // These seldom run, and would make the short functions around them save many registers.
+    ["meter/budgets/runOutOfTime", "meter/warm/slotFor", "cache/table/grow"],
+    ["cache/table/findOrMake", "cache/aside/bringBack", "cache/cache/fetch"],
+  ].flatMap((names) => names.map((name) => KERNEL + name)),
+);
 /** Sizes are in Binaryen's expressions. Each step up costs the template some 5 KB. */
 const SMALL_FUNCTION = 28;
 const ALLOCATOR_SIZE = 100;
@@ -23,7 +31,7 @@ export function optimize<T>(
   finish: (module: binaryen.Module) => T,
 ): T {
   const first = withModule(wasm, (module) => {
-    forbidInlining(module, (name) => CHARGES.test(name));
+    forbidInlining(module, (name) => NEVER_INLINED.has(name));
     const { ptr } = module as unknown as { ptr: number };
     new as.Module(ptr, false, as.Type.u32.toRef()).optimize(OPTIMIZE_LEVEL, SHRINK_LEVEL);
     // Constructors become too large to be inlined in turn, which keeps the Wasm small.
@@ -35,7 +43,7 @@ export function optimize<T>(
   // Reading the module anew is the only way to lift the ban.
   return withModule(first, (module) => {
     binaryen.setDebugInfo(false);
-    forbidInlining(module, (name) => CHARGES.test(name));
+    forbidInlining(module, (name) => NEVER_INLINED.has(name));
     inline(module, SMALL_FUNCTION);
     // Inlining leaves many branches that end alike, and locals that only pass a value on.
     module.runPasses(["code-folding", "merge-blocks", "remove-unused-brs", "vacuum"]);

@@ -20,6 +20,8 @@ export interface Counters {
   readonly steps: number;
   /** For an author's code. */
   readonly ownSteps: number;
+  /** It never fails. The next other charge does so in its place, or else the end of the unit. */
+  readonly lateSteps: number;
   /** It takes a length, and gives it back. */
   readonly bytes: number;
 }
@@ -70,8 +72,10 @@ export function countSteps(
     const isCalled = called.has(body.index) || inTable.has(body.index);
     const isAuthors = facts.ofAuthors.has(graph.names[body.index] ?? "");
     const counter = isAuthors ? counters.ownSteps : counters.steps;
+    // Only a loop, recursion or an author's own functions can make the work go on and on.
+    const atStart = isAuthors || recursive.has(body.index) ? counter : counters.lateSteps;
     return {
-      before: isCalled && paysItself(body) ? charge(whole, counter) : [],
+      before: isCalled && paysItself(body) ? charge(whole, atStart) : [],
       replace: (instruction, position) => {
         const { op, args } = instruction;
         if (op === Op.loop)

@@ -90,7 +90,7 @@ export function exhaust(message: string): void {
   raise(Fault.Exhausted, message);
 }
 
-export function runOutOfWeight(needed: u64, allowed: u64, measure: string, isCall: bool): void {
+export function noteOutOfWeight(needed: u64, allowed: u64, measure: string, isCall: bool): void {
   note(
     Fault.Exhausted,
     isCall ? 'Run "subsembly benchmark" to measure it.' : "Stop sooner, by remainingWeight().",
@@ -98,7 +98,6 @@ export function runOutOfWeight(needed: u64, allowed: u64, measure: string, isCal
   Failure.measure = measure;
   Failure.needed = needed;
   Failure.allowed = allowed;
-  leave();
 }
 
 /** Leaves the innermost attempt, strict or not, with a failed result. */
@@ -129,7 +128,8 @@ function note(fault: Fault, message: string | null): void {
   Failure.file = Failure.measure = null;
 }
 
-function leave(): void {
+/** Goes on with the failure that has been noted. */
+export function leave(): void {
   if (Units.isContaining) unwind();
   else trap();
   unreachable();

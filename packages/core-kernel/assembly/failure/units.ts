@@ -3,7 +3,7 @@
 import { closeLayer, openLayer } from "../cache/layers";
 import { releaseHeld } from "../host/span";
 import { bytesInUse, NO_CEILING, setCeiling } from "../memory/arena";
-import { closeBudget, openBudget, renewBudget, requireBudget } from "../meter/budgets";
+import { closeBudget, noteIfLate, openBudget, renewBudget, requireBudget } from "../meter/budgets";
 import { __site, exhaust, Failure, Fault, Units } from "./raise";
 
 /** For the outermost strict unit, with all that it runs. */
@@ -117,6 +117,7 @@ function enter(isStrict: bool, time: u64, inLayer: bool): void {
 
 function leave(wasContaining: bool, inLayer: bool): void {
   Units.count--;
+  if (Failure.fault <= Fault.Error) noteIfLate();
   releaseHeld();
   contain(wasContaining);
   if (inLayer) closeLayer(Failure.fault == Fault.None);

@@ -2,7 +2,7 @@
 // meter's clock, and for a call it may also limit the size of the storage proof.
 /* eslint-disable prefer-const -- The rule does not see who assigns a namespace's variables. */
 import { isInLayer } from "../cache/layers";
-import { runOutOfWeight } from "../failure/raise";
+import { leave, noteOutOfWeight } from "../failure/raise";
 import { bytesInUse } from "../memory/arena";
 import { LONGEST, LONGEST_BUDGET, NO_DEADLINE, NO_PROOF_LIMIT } from "./bounds";
 import { currentDeadline, now, setClock } from "./clock";
@@ -189,13 +189,13 @@ export function closeBudget(): void {
 
 /** Fails the attempt if the one inside it, which has just ended, took all that it had. */
 export function requireBudget(): void {
-  if (now() > currentDeadline()) runOutOfTime();
+  runOutOfTime();
   spendProof(0);
 }
 
 /** The greatest value if there is no limit. */
 export function timeLeft(): u64 {
-  return currentDeadline() >= NO_DEADLINE ? u64.MAX_VALUE : currentDeadline() - now();
+  return currentDeadline() >= NO_DEADLINE ? u64.MAX_VALUE : max(currentDeadline() - now(), 0);
 }
 
 export function proofLeft(): u64 {
@@ -209,16 +209,27 @@ export function isProofLimited(): bool {
 export function spendProof(bytes: u64): void {
   if ((Totals.proof += bytes) <= proofLimit) return;
   const start = innermost().startProof;
-  runOutOfWeight(Totals.proof - start, proofLimit - start, " bytes of proof", true);
+  noteOutOfWeight(Totals.proof - start, proofLimit - start, " bytes of proof", true);
+  leave();
 }
 
 export function runOutOfTime(): void {
+  if (noteIfLate()) leave();
+}
+
+/** Makes the attempt count as failed if it has passed its deadline, and says whether it has. */
+export function noteIfLate(): bool {
   const deadline = currentDeadline();
+  if (now() <= deadline) return false;
   // Root can make even the clock of a call with no limit go all the way round.
-  if (deadline >= NO_DEADLINE) return setClock(0, deadline);
+  if (deadline >= NO_DEADLINE) {
+    setClock(0, deadline);
+    return false;
+  }
   const budget = innermost();
   const isCall = budget.enforcement != Enforcement.Allowance;
-  runOutOfWeight(now() - budget.start, deadline - budget.start, " ps", isCall);
+  noteOutOfWeight(now() - budget.start, deadline - budget.start, " ps", isCall);
+  return true;
 }
 
 function begin(budget: Budget, time: u64, proof: u64, enforcement: Enforcement): void {

@@ -28,6 +28,12 @@ export function spend(time: u64): void {
   if (rest < 0) runOutOfTime();
 }
 
+/** As `spend`, but the unit fails only at its next `spend`, or as it ends. */
+@inline
+export function overdraw(time: u64): void {
+  left -= <i64>time;
+}
+
 /** For `count` things of one price. */
 export function spendEach(count: u32, price: u64): void {
   spend(count == 0 || price <= LONGEST / count ? count * price : LONGEST);

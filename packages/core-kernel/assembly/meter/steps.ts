@@ -1,6 +1,6 @@
 // What the compiler's count of steps calls.
 import { priceOfStep } from "./budgets";
-import { spend } from "./clock";
+import { overdraw, spend } from "./clock";
 import { Price } from "./prices";
 
 @global
@@ -9,12 +9,17 @@ export function __spendSteps(count: u32): void {
 }
 
 /**
- * For an author's code, which alone can jump about in a large memory. The optimiser inlines this
- * one, and not the others.
+ * For an author's code, which alone can jump about in a large memory. The optimiser inlines it.
  */
 @global
 export function __spendOwnSteps(count: u32): void {
   spend(priceOfStep() * count);
+}
+
+/** The optimiser inlines this one too, as a single subtraction. */
+@global
+export function __spendStepsLate(count: u32): void {
+  overdraw(Price.STEP * count);
 }
 
 /** It stands between a length and the call that takes it. */
