@@ -1,10 +1,13 @@
 // For the core packages and generated code. Anything here may change in any release.
+export { numberedKey, startSettingAside, takeAside } from "./assembly/cache/aside";
 export {
   flushAll,
+  flushUnder,
   releasePrefix,
   skipWriteBack,
   trimCache,
   writeFromRoom,
+  writeNumbered,
 } from "./assembly/cache/cache";
 export {
   closeLayer,
@@ -16,6 +19,7 @@ export {
 } from "./assembly/cache/layers";
 export { recall, remember } from "./assembly/cache/recent";
 export { Entry, entryFor, roomForKey, startCaching } from "./assembly/cache/table";
+export { MAX_SHORT_LENGTH, twox64OfShort } from "./assembly/cache/xxhash";
 export {
   abortIfContained,
   Fault,

@@ -22,6 +22,7 @@ import {
 import { CurrentBlock, Extrinsic } from "@subsembly/core-system";
 import {
   clearEvents,
+  expectWholeBlock,
   finishBlock,
   finishExtrinsics,
   noteInherentsApplied,
@@ -83,6 +84,7 @@ export function executeBlock(block: Block): void {
   const claimed = block.header;
   assert(claimed.number > 0, "Only the genesis block has the number 0.");
   initializeBlock(claimed);
+  expectWholeBlock(block.extrinsics);
   forEachInScope<UncheckedExtrinsic>(block.extrinsics, importExtrinsic);
   const computed = finalizeBlock(claimed.number);
 

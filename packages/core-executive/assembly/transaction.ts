@@ -2,11 +2,8 @@
 import { blake2_256, verifySignature } from "@subsembly/core-crypto";
 import {
   accept,
-  Bytes,
   cannotJudge,
   Checked,
-  codecOf,
-  Compact,
   DispatchClass,
   DispatchInfo,
   DispatchOutcome,
@@ -46,8 +43,6 @@ import { judge } from "./guards";
 
 /** A longer payload is signed by its hash. */
 const MAX_PLAIN_PAYLOAD: u32 = 256;
-/** The longest length prefix, in bytes. */
-const MAX_PREFIX: u32 = 5;
 /** A sender may state any weight, as through Sudo. This is half a second. */
 const MOST_ADDED: u64 = 500_000_000_000;
 
@@ -84,7 +79,6 @@ export function applyExtrinsic(
 }
 
 function validate(submission: Submission): TransactionValidity {
-  const unchecked = submission.unchecked;
   const extrinsic = submission.extrinsic;
   const origin = checkSignature(extrinsic);
   if (origin.failed) return pass<ValidTransaction>(origin.error);
@@ -93,12 +87,11 @@ function validate(submission: Submission): TransactionValidity {
     return refuse<ValidTransaction>(new InvalidTransaction.MandatoryValidation());
   }
 
-  const length = codecOf<Compact<u32>>().encode(unchecked.length).length + unchecked.length;
   const transaction = new Transaction(
     origin.value,
     extrinsic.call,
     info,
-    length,
+    lengthWithPrefix(submission.unchecked),
     submission.source,
   );
   const checked = extrinsic.isBare
@@ -114,14 +107,14 @@ function apply(submission: Submission): Checked<DispatchOutcome> {
   if (origin.failed) return pass<DispatchOutcome>(origin.error);
   const info = weigh(extrinsic);
   if (!extrinsic.isInherent) noteInherentsApplied();
-  const encoded = withLengthPrefix(submission.unchecked);
-  noteExtrinsic(encoded);
+  const length = lengthWithPrefix(submission.unchecked);
+  noteExtrinsic(submission.unchecked, length);
 
   const transaction = new Transaction(
     origin.value,
     extrinsic.call,
     info,
-    encoded.length,
+    length,
     TransactionSource.InBlock,
   );
   const prepared = extrinsic.isBare
@@ -229,10 +222,10 @@ function postDispatch(
   return checked;
 }
 
-function withLengthPrefix(unchecked: UncheckedExtrinsic): Bytes {
-  const writer = new Writer(MAX_PREFIX + unchecked.length);
-  writer.bytes(unchecked);
-  return writer.finish();
+function lengthWithPrefix(unchecked: UncheckedExtrinsic): u32 {
+  const length = unchecked.length;
+  // No input reaches the 2^30 bytes that would need a longer prefix.
+  return length + (length < 1 << 6 ? 1 : length < 1 << 14 ? 2 : 4);
 }
 
 /** Passes a refusal on, as a result of another type. */

@@ -140,7 +140,7 @@ describe("a scope", () => {
 });
 
 describe("an object that is kept in scope", () => {
-  it("is found until a scope frees memory, and costs each user what it cost to make", () => {
+  it("is found until a scope frees it, and costs each user what it cost to make", () => {
     const scope = openScope();
     expect(keptInScope<string>(SLOT)).toBeNull();
     const since = bytesInUse();
@@ -149,6 +149,8 @@ describe("an object that is kept in scope", () => {
     expect(keptInScope<string>(SLOT)).toBe("kept");
     payForKept(SLOT);
     expect(bytesInUse() - since).toBe(80);
+    closeScope(openScope());
+    expect(keptInScope<string>(SLOT)).toBe("kept");
     closeScope(scope);
     expect(keptInScope<string>(SLOT)).toBeNull();
   });

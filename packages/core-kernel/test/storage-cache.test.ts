@@ -20,6 +20,7 @@ const STEPS = [
   "commit",
   "rollback",
 ];
+const ALL_STEPS = [...STEPS, "startAside", "setAside", "nextKeyUnder"];
 const KEYS = ["", "a", "a1", "a2", "b", "b1", ":child_storage:x", "k".repeat(2049)];
 /** How a step names its key: see `Place` in the harness. */
 const ROUTES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
@@ -27,6 +28,14 @@ const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const stored = State.empty.with(
   ["a", "a2", "b1"].map((key) => [Buffer.from(key), Buffer.of(4, 7)]),
 );
+
+/** The key of an entry of the list that the harness sets aside. */
+function numbered(index) {
+  const encoded = Uint8Array.of(index, 0, 0, 0);
+  return Buffer.concat([Buffer.alloc(32, "a"), xxhashAsU8a(encoded, 64), encoded]);
+}
+
+const setAside = (index, value) => ["setAside", numbered(index), Bytes().enc(Buffer.from(value))];
 
 /** Leaves out each close that has no open, and closes what is open at the end. */
 function balanced(steps) {
@@ -42,7 +51,7 @@ function balanced(steps) {
 
 function run(entry, steps) {
   const input = steps.flatMap(([kind, key = "", value = "", route = 0]) => [
-    Buffer.of(STEPS.indexOf(kind), route),
+    Buffer.of(ALL_STEPS.indexOf(kind), route),
     ...[key, value].map((part) => Bytes().enc(Buffer.from(part))),
   ]);
   const overlay = new Overlay(stored);
@@ -109,6 +118,59 @@ describe("the storage cache", () => {
       }),
       { numRuns: 400 },
     );
+  });
+
+  it("does the same while entries under a prefix are set aside", () => {
+    const value = fc.oneof(
+      { arbitrary: fc.uint8Array({ maxLength: 12 }), weight: 19 },
+      { arbitrary: fc.constantFrom(...[63, 64, 2046, 2047].map((n) => "x".repeat(n))), weight: 3 },
+    );
+    const near = [...KEYS, ...[0, 1, 5].map(numbered)];
+    const step = (keys) =>
+      fc.tuple(
+        fc.oneof(
+          fc.constantFrom("open", "rollback", "get"),
+          fc.constantFrom(...STEPS, "nextKeyUnder"),
+        ),
+        fc.constantFrom(...keys),
+        value,
+      );
+    // What comes between two entries mostly leaves their prefix alone, or they would not wait long.
+    const between = fc.array(
+      fc.oneof({ arbitrary: step(["b", "b1"]), weight: 12 }, { arbitrary: step(near), weight: 1 }),
+      { maxLength: 3 },
+    );
+    const entries = fc.array(fc.tuple(value, between.map(balanced)), {
+      minLength: 1,
+      maxLength: 6,
+    });
+    const later = fc.array(step(near), { maxLength: 30 }).map(balanced);
+    fc.assert(
+      fc.property(between.map(balanced), entries, later, (before, list, after) => {
+        const steps = [
+          ...before,
+          ["startAside"],
+          ...list.flatMap(([own, next], at) => [setAside(at, own), ...next]),
+          ...after,
+        ];
+        expect(run("cached", steps).result).toEqual(run("direct", steps).result);
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
+  it("keeps what was set aside when a full cache meets it in a layer that is undone", () => {
+    const flood = Array.from({ length: 700 }, (_, at) => ["set", `key${at}`, "x".repeat(2000)]);
+    const steps = [
+      ["startAside"],
+      ...[0, 1, 2].map((at) => setAside(at, `entry ${at}`)),
+      ...flood,
+      ["open"],
+      ...flood,
+      ...[["get", numbered(0)], ["set", numbered(1), "other"], ["root"], ["rollback"]],
+      ...[0, 1, 2].map((at) => ["get", numbered(at)]),
+    ];
+    expect(run("cached", steps).result).toEqual(run("direct", steps).result);
   });
 
   it("finds values and maps' entries again after it was emptied", () => {

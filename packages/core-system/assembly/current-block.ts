@@ -129,16 +129,17 @@ export namespace CurrentBlock {
 export function depositEvent(event: RuntimeEvent, topics: H256[] | null): void {
   const number = CurrentBlock.number();
   if (number == 0) return;
-  const index = SystemStorageEntries.EventCount().get();
+  const count = SystemStorageEntries.EventCount();
+  const index = count.get();
   if (index == u32.MAX_VALUE) return;
-  SystemStorageEntries.EventCount().put(index + 1);
+  count.put(index + 1);
 
   // The fields of an EventRecord.
   const record = new Writer(event.length + RECORD_MARGIN);
   writePhase(record);
-  codecOf<RuntimeEvent>().write(record, event);
+  record.raw(event);
   if (topics) codecOf<H256[]>().write(record, topics);
-  else record.compact(0);
+  else record.int<u8>(0);
   RawStorage.append(SystemStorageEntries.Events().prefix, record.finish());
   if (!topics) return;
   for (let i = 0; i < topics.length; i++) {

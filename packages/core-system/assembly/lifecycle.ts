@@ -2,22 +2,28 @@
 import { blake2_256 } from "@subsembly/core-crypto";
 import {
   BlockNumber,
-  Bytes,
   codecOf,
   Digest,
   DispatchInfo,
   H256,
   Header,
   PostDispatchInfo,
+  UncheckedExtrinsic,
   wrappingAdd,
   wrappingSub,
+  Writer,
 } from "@subsembly/core-support";
-import { entropySeed, RawStorage } from "@subsembly/core-support/internal";
+import {
+  entropySeed,
+  RawStorage,
+  startSettingAside,
+  writeNumbered,
+} from "@subsembly/core-support/internal";
 import { SystemConfig } from "./config";
 import { CurrentBlock } from "./current-block";
 import { SystemEvents } from "./events";
 import { WellKnownKeys } from "./keys";
-import { stateRootNow, takeExtrinsicsRoot } from "./roots";
+import { MAX_PREFIX, stateRootNow, takeExtrinsicsRoot } from "./roots";
 import { SystemStorageEntries as Stored } from "./storage";
 import { DispatchEventInfo, LastRuntimeUpgradeInfo, Pays, Phase } from "./types";
 
@@ -67,8 +73,25 @@ export function noteInherentsApplied(): void {
   if (!Stored.InherentsApplied().get()) Stored.InherentsApplied().put(true);
 }
 
-export function noteExtrinsic(encodedExtrinsic: Bytes): void {
-  Stored.ExtrinsicData().insert(CurrentBlock.extrinsicIndex().valueOr(0), encodedExtrinsic);
+/** For a runtime call that goes on to finish the block, and so removes the extrinsics that it stores. */
+export function expectWholeBlock(extrinsics: UncheckedExtrinsic[]): void {
+  let size: u32 = 0;
+  let longest: u32 = 0;
+  for (let i = 0; i < extrinsics.length; i++) {
+    const stored = 2 * MAX_PREFIX + extrinsics[i].length;
+    size += stored;
+    longest = max(longest, stored);
+  }
+  startSettingAside(Stored.ExtrinsicData().prefix, size, longest);
+}
+
+/** `length` is that of the extrinsic with its prefix, which is how it is stored. */
+export function noteExtrinsic(unchecked: UncheckedExtrinsic, length: u32): void {
+  const writer = new Writer(MAX_PREFIX + length);
+  writer.compact(length);
+  writer.bytes(unchecked);
+  const index = CurrentBlock.extrinsicIndex().valueOr(0);
+  writeNumbered(Stored.ExtrinsicData().prefix, index, writer.finish());
 }
 
 export function finishExtrinsic(info: DispatchInfo, cost: PostDispatchInfo): void {

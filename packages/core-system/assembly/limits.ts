@@ -7,6 +7,7 @@ const HOOKS_PERCENT: u32 = 10;
 
 /** @path frame_support::dispatch::PerDispatchClass */
 export class PerDispatchClass<T> {
+  @inline
   constructor(
     public normal: T,
     public operational: T,
@@ -45,6 +46,7 @@ export class WeightsPerClass {
 
 /** @path frame_system::limits::BlockWeights */
 export class BlockWeights {
+  @inline
   constructor(
     readonly baseBlock: Weight,
     readonly maxBlock: Weight,

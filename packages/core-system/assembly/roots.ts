@@ -1,5 +1,5 @@
 // The two roots of a header, in the trie versions that system version 1 prescribes.
-import { Bytes, codecOf, H256, Writer } from "@subsembly/core-support";
+import { Bytes, codecOf, H256 } from "@subsembly/core-support";
 import {
   drainNumbered,
   ext_trie_blake2_256_ordered_root,
@@ -15,7 +15,7 @@ import { SystemStorageEntries } from "./storage";
 const STATE_TRIE_VERSION: u32 = 1;
 const EXTRINSICS_TRIE_VERSION: u32 = 0;
 /** The longest length prefix, in bytes. */
-const MAX_PREFIX: u32 = 5;
+export const MAX_PREFIX: u32 = 5;
 const MAX_RESERVED: u64 = 8 * 1024 * 1024 - 8;
 
 export function stateRootNow(): H256 {
@@ -31,10 +31,9 @@ export function extrinsicsRootOf(encodedExtrinsics: Bytes[]): H256 {
 
 /** Removes the block's extrinsics from storage. `length` is their size in all, and only a hint. */
 export function takeExtrinsicsRoot(count: u32, length: u32): H256 {
-  // A block is large, so the writer gets its room at once.
-  const writer = new Writer(<u32>min(MAX_RESERVED, <u64>length + MAX_PREFIX * (<u64>count + 1)));
-  drainNumbered(SystemStorageEntries.ExtrinsicData().prefix, count, writer);
-  return orderedRoot(writer.finish());
+  // A block is large, so its list gets its room at once.
+  const room = <u32>min(MAX_RESERVED, <u64>length + MAX_PREFIX * (<u64>count + 1));
+  return orderedRoot(drainNumbered(SystemStorageEntries.ExtrinsicData().prefix, count, room));
 }
 
 function orderedRoot(list: Bytes): H256 {

@@ -22,6 +22,7 @@ export type ExtraFlags = u128;
  * @type_param Balance Balance
  */
 export class AccountData {
+  @inline
   constructor(
     public free: Balance = u128.zero(),
     /** Reserves and holds together. */
@@ -38,6 +39,7 @@ export class AccountData {
  * @type_param AccountData AccountData
  */
 export class AccountInfo {
+  @inline
   constructor(
     public nonce: Nonce = 0,
     /** How many pallets need the account to go on existing. */

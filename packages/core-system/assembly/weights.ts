@@ -20,7 +20,7 @@ export class SystemWeights {
 
   static setCodeWithoutChecks(code: Bytes): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(12_500_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(18_400).times(code.length)),
+      new Weight(11_900_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(18_400).times(code.length)),
     );
   }
 
@@ -53,7 +53,7 @@ export class SystemWeights {
   }
 
   static remarkWithEvent(remark: Bytes): Weight {
-    return new Weight(10_500_000).plus(new Weight(10_400).times(remark.length));
+    return new Weight(9_940_000).plus(new Weight(10_400).times(remark.length));
   }
 
   static doTask(task: RuntimeTask): Weight {
@@ -61,11 +61,11 @@ export class SystemWeights {
   }
 
   static authorizeUpgrade(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(9_070_000));
+    return DispatchInfo.operational(new Weight(8_560_000));
   }
 
   static authorizeUpgradeWithoutChecks(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(9_070_000));
+    return DispatchInfo.operational(new Weight(8_560_000));
   }
 
   static applyAuthorizedUpgrade(code: Bytes): DispatchInfo {
@@ -77,15 +77,15 @@ export class SystemWeights {
   }
 
   static _checkNonZeroSender(): Weight {
-    return new Weight(543_000);
+    return new Weight(685_000);
   }
 
   static _checkSpecVersion(): Weight {
-    return new Weight(528_000);
+    return new Weight(670_000);
   }
 
   static _checkTxVersion(): Weight {
-    return new Weight(528_000);
+    return new Weight(670_000);
   }
 
   /** This one is not measured. Every transaction reads the same hash, so none pays for a cold read. */
@@ -102,11 +102,11 @@ export class SystemWeights {
   }
 
   static _checkWeight(): Weight {
-    return new Weight(6_900_000);
+    return new Weight(6_480_000);
   }
 
   static _checkMetadataHash(): Weight {
-    return new Weight(528_000);
+    return new Weight(670_000);
   }
 
   static _weightReclaim(): Weight {

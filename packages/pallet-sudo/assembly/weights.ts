@@ -5,7 +5,7 @@ export class SudoWeights {
   static sudo(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(
-      new Weight(13_000_000, 2064).plus(inner.callWeight),
+      new Weight(12_200_000, 2064).plus(inner.callWeight),
       inner.dispatchClass,
     );
   }
@@ -21,7 +21,7 @@ export class SudoWeights {
   static sudoAs(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(
-      new Weight(18_300_000, 6644).plus(dbWeight(0, 1)).plus(inner.callWeight),
+      new Weight(17_400_000, 6644).plus(dbWeight(0, 1)).plus(inner.callWeight),
       inner.dispatchClass,
     );
   }

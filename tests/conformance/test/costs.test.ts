@@ -33,18 +33,19 @@ describe("importing a block full of transfers, each between accounts of its own,
     expect(total / FULL_BLOCK).toBeLessThanOrEqual(30);
     expect(Object.fromEntries(imported.hostCalls)).toMatchInlineSnapshot(`
       {
-        "ext_allocator_free_version_1": 10089,
-        "ext_allocator_malloc_version_1": 56,
+        "ext_allocator_free_version_1": 8106,
+        "ext_allocator_malloc_version_1": 45,
         "ext_crypto_sr25519_verify_version_2": 1974,
         "ext_hashing_blake2_128_version_1": 3968,
         "ext_hashing_blake2_256_version_1": 1,
         "ext_storage_append_version_1": 7897,
         "ext_storage_clear_prefix_version_2": 1,
-        "ext_storage_clear_version_1": 2001,
+        "ext_storage_clear_version_1": 23,
         "ext_storage_exists_version_1": 1,
-        "ext_storage_get_version_1": 6105,
+        "ext_storage_get_version_1": 4100,
+        "ext_storage_next_key_version_1": 1,
         "ext_storage_root_version_2": 1,
-        "ext_storage_set_version_1": 6038,
+        "ext_storage_set_version_1": 4045,
         "ext_trie_blake2_256_ordered_root_version_2": 1,
       }
     `);
@@ -52,11 +53,11 @@ describe("importing a block full of transfers, each between accounts of its own,
 
   test("takes at most 16 MiB", () => {
     expect(imported.peakPages).toBeLessThanOrEqual(16 * PAGES_IN_MIB);
-    expect(imported.peakPages).toMatchInlineSnapshot(`25`);
+    expect(imported.peakPages).toMatchInlineSnapshot(`23`);
   });
 });
 
 test("the template is at most 270 KB", () => {
   expect(code.length).toBeLessThanOrEqual(270_000);
-  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`267`);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`262`);
 });

@@ -12,11 +12,13 @@ import {
 } from "../host/functions";
 import { releaseSpan, spanOf, takePart, viewOptionalBytes } from "../host/span";
 import { enqueue, sendQueue } from "./appends";
+import { bringBack, concernsAside, numberedKey, setAside } from "./aside";
 import { forgetListed, isInLayer, markDirty, openHostLayers, save, takeListed } from "./layers";
 import { forgetRecent } from "./recent";
 import {
   canHold,
   Entry,
+  findOrMake,
   forgetAll,
   MAX_LENGTH,
   memoryInUse,
@@ -56,6 +58,13 @@ export function write(entry: Entry, value: Bytes): void {
   forget(entry);
   openHostLayers();
   ext_storage_set(spanOf(entry.key), spanOf(value));
+}
+
+/** For an entry of a list that may be set aside. The meter charges nothing for it. */
+export function writeNumbered(prefix: Bytes, index: u32, value: Bytes): void {
+  if (setAside(prefix, index, value)) return;
+  if (concernsAside(prefix)) bringBack();
+  write(findOrMake(numberedKey(prefix, index), true), value);
 }
 
 /** The address at which to put a short value, before calling `writeFromRoom`. */
@@ -117,6 +126,7 @@ function release(entry: Entry): void {
 }
 
 export function releasePrefix(prefix: Bytes): void {
+  if (concernsAside(prefix)) bringBack();
   const length = prefix.length;
   let entry = newestEntry();
   while (entry) {
@@ -127,6 +137,17 @@ export function releasePrefix(prefix: Bytes): void {
 }
 
 export function flushAll(): void {
+  bringBack();
+  flushListed();
+}
+
+/** After this, the host knows which keys there are under `prefix`. */
+export function flushUnder(prefix: Bytes): void {
+  if (concernsAside(prefix)) bringBack();
+  flushListed();
+}
+
+function flushListed(): void {
   let entry = takeListed();
   while (entry) {
     flush(entry);
@@ -142,7 +163,7 @@ export function skipWriteBack(): void {
 /** Writes back and empties a cache that has grown, if no layer is open. No entry survives this. */
 export function trimCache(): void {
   if (memoryInUse() <= MAX_MEMORY || isInLayer()) return;
-  flushAll();
+  flushListed();
   forgetAll();
   forgetRecent();
 }

@@ -3,6 +3,7 @@
 import { Bytes } from "@subsembly/core-codec";
 import { copyMemory, equalMemory } from "@subsembly/core-codec/internal";
 import { ext_allocator_free, ext_allocator_malloc } from "../host/functions";
+import { bringBack, concernsAside } from "./aside";
 
 const CHUNK_SIZE: usize = 64 * 1024;
 /** A chunk starts with the address of the chunk before it. */
@@ -90,6 +91,10 @@ export function startCaching(): void {
   isOn = true;
 }
 
+export function isCaching(): bool {
+  return isOn;
+}
+
 /** Uninitialised memory that lasts until `forgetAll`. */
 @inline
 export function reserve(length: usize): usize {
@@ -150,6 +155,12 @@ export function forgetAll(): void {
 
 /** The key's entry, which is made if there is none. */
 export function entryFor(key: Bytes): Entry {
+  if (concernsAside(key)) bringBack();
+  return findOrMake(key, false);
+}
+
+/** With `isForced`, the key is always copied, and even a full cache takes it. */
+export function findOrMake(key: Bytes, isForced: bool): Entry {
   const pointer = key.pointer;
   const length = key.length;
   if (!isOn || length > MAX_LENGTH || (length >= 2 && load<u16>(pointer) == COLON_C))
@@ -168,10 +179,11 @@ export function entryFor(key: Bytes): Entry {
     known = known.nextInBucket;
   }
 
-  if (size > FULL_SIZE && !isKeyOfSystem(key)) return blankEntry(LOOSE_ENTRY, key, false);
+  if (size > FULL_SIZE && !isForced && !isKeyOfSystem(key))
+    return blankEntry(LOOSE_ENTRY, key, false);
   const entry = blankEntry(reserve(offsetof<Entry>()), key, true);
   // Static memory outlives the entry, and the arena's may not.
-  if (changetype<usize>(key) >= __heap_base || changetype<usize>(key) == KEY_ROOM) {
+  if (isForced || changetype<usize>(key) >= __heap_base || changetype<usize>(key) == KEY_ROOM) {
     entry.keyPointer = reserve(length);
     copyMemory(entry.keyPointer, pointer, length);
   }

@@ -23,8 +23,10 @@ export class Scope {
 
 let newest: Scope | null = null;
 let lastId: u32 = 0;
-/** Counts each scope that opens or frees. */
-let changes: u32 = 0;
+/** Goes up whenever an object of `keepInScope` may have been freed. */
+let generation: u32 = 1;
+/** The bytes that were in use when the newest such object had been made. */
+let keptEnd: usize = 0;
 
 /** Returns the id by which to close it. */
 export function openScope(owner: usize = 0): u32 {
@@ -36,7 +38,6 @@ export function openScope(owner: usize = 0): u32 {
   scope.inUse = inUse;
   scope.owner = owner;
   newest = scope;
-  changes++;
   return lastId;
 }
 
@@ -62,7 +63,9 @@ export function closeScope(id: u32): void {
 /** For a scope that has been left. */
 export function free(scope: Scope): void {
   rewind(changetype<usize>(scope), scope.segment, scope.inUse);
-  changes++;
+  if (scope.inUse >= keptEnd) return;
+  generation++;
+  keptEnd = 0;
 }
 
 /** `parent` now refers to something in the arena. 0 stands for a module-level variable. */
@@ -88,17 +91,18 @@ export function noteStep(cursor: usize): void {
 }
 
 /**
- * Notes an object in `slot`, which is 12 bytes of static memory, until a scope opens or frees.
+ * Notes an object in `slot`, which is 12 bytes of static memory, until a scope frees it.
  * `since` is what `bytesInUse` gave before the object was made.
  */
 export function keepInScope<T>(slot: usize, object: T, since: usize): void {
   store<T>(slot, object);
-  store<u32>(slot, changes, 4);
+  keptEnd = bytesInUse();
+  store<u32>(slot, generation, 4);
   store<usize>(slot, bytesInUse() - since, 8);
 }
 
 export function keptInScope<T>(slot: usize): T | null {
-  return load<u32>(slot, 4) == changes ? load<T | null>(slot) : null;
+  return load<u32>(slot, 4) == generation ? load<T | null>(slot) : null;
 }
 
 /**

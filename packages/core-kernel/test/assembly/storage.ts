@@ -13,11 +13,13 @@ import {
   removeEntry,
   spanOf,
   startCaching,
+  startSettingAside,
   takeOptionalBytes,
   takeSpan,
   trimCache,
   writeEntry,
   writeKey,
+  writeNumbered,
 } from "@subsembly/core-support/internal";
 
 export { __heap_base };
@@ -34,11 +36,17 @@ enum Step {
   Open,
   Commit,
   Rollback,
+  StartAside,
+  SetAside,
+  NextKeyUnder,
 }
 
 /** "a" and "b" as two `Bytes` in static memory, where the builder puts prefixes. */
 const LETTERS: usize = memory.data<u8>([0x61, 0x62]);
 const PREFIXES: usize = memory.data<usize>([LETTERS, 1, LETTERS + 1, 1]);
+/** The prefix of the list that is set aside: 32 times "a". */
+const RUN: u64 = 0x6161616161616161;
+const LIST: usize = memory.data<usize>([memory.data<u64>([RUN, RUN, RUN, RUN]), 32]);
 const HASHERS: Hasher[] = [Hasher.Identity, Hasher.Twox64Concat, Hasher.Blake2_128Concat];
 
 /** Route 0 is the raw key. 1 and 2 are values under the prefixes, and 3 to 8 are maps there. */
@@ -126,6 +134,10 @@ function rawStep(kind: Step, key: Bytes, value: Bytes, seen: Writer): void {
   if (kind == Step.NextKey) report(seen, RawStorage.nextKey(Bytes.empty(), key));
   if (kind == Step.RemovePrefix) seen.bool(RawStorage.removePrefix(key, value.length % 4));
   if (kind == Step.Root) seen.raw(RawStorage.root(1));
+  if (kind == Step.StartAside) startSettingAside(changetype<Bytes>(LIST), 4096, 0);
+  if (kind == Step.SetAside)
+    writeNumbered(changetype<Bytes>(LIST), load<u32>(key.pointer + key.length - 4), value);
+  if (kind == Step.NextKeyUnder) report(seen, RawStorage.nextKey(key, key));
   if (kind == Step.Open && hasRoomForLayer()) openLayer();
   if (kind == Step.Commit || kind == Step.Rollback) closeLayer(kind == Step.Commit);
 }
@@ -134,10 +146,14 @@ function directStep(kind: Step, place: Place, value: Bytes, seen: Writer): void 
   const span = spanOf(place.key);
   if (kind == Step.Get) report(seen, takeOptionalBytes(host.ext_storage_get(span)));
   if (kind == Step.Exists) seen.bool(host.ext_storage_exists(span) != 0);
-  if (kind == Step.Set) host.ext_storage_set(span, spanOf(value));
+  if (kind == Step.Set || kind == Step.SetAside) host.ext_storage_set(span, spanOf(value));
   if (kind == Step.Remove) host.ext_storage_clear(span);
   if (kind == Step.Append) host.ext_storage_append(span, spanOf(value));
   if (kind == Step.NextKey) report(seen, takeOptionalBytes(host.ext_storage_next_key(span)));
+  if (kind == Step.NextKeyUnder) {
+    const next = takeOptionalBytes(host.ext_storage_next_key(span));
+    report(seen, next.isSome && next.value.startsWith(place.key) ? next : Option.none<Bytes>());
+  }
   if (kind == Step.RemovePrefix) {
     const limit = Bytes.fromArray([1, <u8>(value.length % 4), 0, 0, 0]);
     seen.bool(takeSpan(host.ext_storage_clear_prefix(span, spanOf(limit))).at(0) == 0);

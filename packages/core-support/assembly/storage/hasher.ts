@@ -2,11 +2,12 @@ import { Bytes, Writer } from "@subsembly/core-codec";
 import {
   ext_hashing_blake2_128,
   ext_hashing_twox_64,
+  MAX_SHORT_LENGTH,
   moveResult,
   spanOf,
   spendOnHash,
+  twox64OfShort,
 } from "@subsembly/core-kernel/internal";
-import { MAX_SHORT_LENGTH, twox64OfShort } from "./xxhash";
 
 /** How a map spreads its keys over the trie. The values are those of the metadata. */
 export enum Hasher {

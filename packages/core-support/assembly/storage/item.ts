@@ -20,9 +20,10 @@ export abstract class StorageItem<V> {
     return assert(this.boundPrefix, "A storage item was created outside a pallet.");
   }
 
+  /** The item has just been made, so the kernel need not hear of these references. */
   protected attach(prefix: Bytes, codec: Codec<V>): void {
-    this.boundPrefix = prefix;
-    this.codec = codec;
+    store<Bytes>(changetype<usize>(this), prefix, offsetof<StorageItem<V>>("boundPrefix"));
+    store<Codec<V>>(changetype<usize>(this), codec, offsetof<StorageItem<V>>("codec"));
   }
 
   protected read(key: Bytes): Option<V> {
@@ -41,7 +42,7 @@ export abstract class StorageItem<V> {
     if (!stored || stored.length < codec.flatSize) return Option.none<V>();
     return codec.flatSize == 0
       ? codec.decodeStart(stored)
-      : Option.some<V>(codec.load(stored.pointer));
+      : Option.some<V>(this.loadFlat(stored.pointer));
   }
 
   /** @internal As `decode`, with no Option made. */
@@ -49,7 +50,7 @@ export abstract class StorageItem<V> {
     const codec = this.codec;
     if (codec.flatSize != 0) {
       const flat = peekEntry(entry);
-      return flat && flat.length >= codec.flatSize ? codec.load(flat.pointer) : makeDefault();
+      return flat && flat.length >= codec.flatSize ? this.loadFlat(flat.pointer) : makeDefault();
     }
     const stored = readEntry(entry);
     if (!stored) return makeDefault();
@@ -69,7 +70,15 @@ export abstract class StorageItem<V> {
     const codec = this.codec;
     if (encoded) return writeEntry(entry, encoded);
     const room = roomForValue(entry, codec.flatSize);
-    codec.store(room, value);
+    if (isInteger<V>()) store<V>(room, value);
+    else codec.store(room, value);
     writeFromRoom(entry, room);
+  }
+
+  /** An integer is flat only as its own bytes, which spares the call of its codec. */
+  @inline
+  private loadFlat(at: usize): V {
+    if (isInteger<V>()) return load<V>(at);
+    else return this.codec.load(at);
   }
 }

@@ -64,6 +64,13 @@ export abstract class MapItem<K, V> extends StorageItem<V> {
     return entryInMap(this.prefix, this.hasher, this.encodeKey(key));
   }
 
+  /** @internal As `attach`. */
+  @inline
+  protected attachMap(prefix: Bytes, keyCodec: Codec<K>, codec: Codec<V>): void {
+    this.attach(prefix, codec);
+    store<Codec<K>>(changetype<usize>(this), keyCodec, offsetof<MapItem<K, V>>("keyCodec"));
+  }
+
   private encodeKey(key: K): Bytes {
     // The commonest key is its own encoding.
     if (isReference<K>()) {
@@ -89,8 +96,7 @@ export class StorageMap<K, V> extends MapItem<K, V> {
 
   /** @internal */
   bind(prefix: Bytes, keyCodec: Codec<K>, codec: Codec<V>): StorageMap<K, V> {
-    this.attach(prefix, codec);
-    this.keyCodec = keyCodec;
+    this.attachMap(prefix, keyCodec, codec);
     return this;
   }
 }
@@ -120,8 +126,7 @@ export class StorageMapWithDefault<K, V> extends MapItem<K, V> {
 
   /** @internal */
   bind(prefix: Bytes, keyCodec: Codec<K>, codec: Codec<V>): StorageMapWithDefault<K, V> {
-    this.attach(prefix, codec);
-    this.keyCodec = keyCodec;
+    this.attachMap(prefix, keyCodec, codec);
     return this;
   }
 }

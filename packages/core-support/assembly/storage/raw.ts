@@ -6,6 +6,7 @@ import {
   ext_storage_next_key,
   ext_storage_root,
   flushAll,
+  flushUnder,
   isPresent,
   openHostLayers,
   peekEntry,
@@ -64,9 +65,9 @@ export namespace RawStorage {
     return outcome.at(0) == 0;
   }
 
-  /** The first key after `key` that starts with `prefix`. */
+  /** The first key after `key` that starts with `prefix`, as `key` itself must. */
   export function nextKey(prefix: Bytes, key: Bytes): Option<Bytes> {
-    flushAll();
+    flushUnder(prefix);
     const next = takeOptionalBytes(ext_storage_next_key(spanOf(key)));
     const isInside = next.isSome && next.value.startsWith(prefix);
     spendOnNextKey(isInside ? next.value : null);

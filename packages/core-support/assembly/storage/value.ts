@@ -23,6 +23,7 @@ abstract class ValueItem<V> extends StorageItem<V> {
  * @builtin storage value
  */
 export class StorageValue<V> extends ValueItem<V> {
+  @inline
   constructor(_pallet: string, _name: string) {
     super();
   }
@@ -43,6 +44,7 @@ export class StorageValue<V> extends ValueItem<V> {
  * @builtin storage value withDefault
  */
 export class StorageValueWithDefault<V> extends ValueItem<V> {
+  @inline
   constructor(
     _pallet: string,
     _name: string,

@@ -27,7 +27,7 @@ export async function measure(): Promise<Row[]> {
   const full = author(stateWith(FULL_BLOCK, 0), FULL_BLOCK, transfer);
   const memory = peakMiB(rehearse({ contender: ours, workload: importing("", "", full) }));
   return [
-    shareOfFrame("Importing a transfer, time outside host functions", imported, 5),
+    shareOfFrame("Importing a transfer, time outside host functions", imported, 4),
     shareOfFrame("Authoring a transfer, the same", authored, 3),
     shareOfFrame("Validating a transfer, the same", validated, 3),
     worstWorkload("whole time", all, "whole"),

@@ -10,7 +10,6 @@ const PRIME_3: u64 = 0x165667b19e3779f9;
 const PRIME_4: u64 = 0x85ebca77c2b2ae63;
 const PRIME_5: u64 = 0x27d4eb2f165667c5;
 
-@uncounted
 export function twox64OfShort(input: Bytes): u64 {
   let at = input.pointer;
   const end = at + input.length;
