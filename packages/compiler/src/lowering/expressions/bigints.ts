@@ -1,5 +1,5 @@
 // `bigint`, which is the codec's `u128`. Its arithmetic is checked in every package.
-import { isInteger, valueOf } from "../../language/integers.js";
+import { valueOf } from "../../language/integers.js";
 import type { Code } from "../../session.js";
 import { as } from "../../syntax.js";
 import type { Lowering, Value } from "../context.js";
@@ -70,11 +70,7 @@ export function wideArithmetic(
   node: as.Node,
 ): Value {
   const [helper, exact] = Object.hasOwn(OPERATORS, operator) ? (OPERATORS[operator] ?? []) : [];
-  if (
-    !helper ||
-    !exact ||
-    ![left, right].every(({ type }) => type === cx.types.u128 || isInteger(type))
-  )
+  if (!helper || !exact || ![left, right].every(({ type }) => cx.types.isNumber(type)))
     return cx.fail(
       node,
       `Operator '${operator}' cannot be applied to types ${cx.quote(left.type)} and ${cx.quote(right.type)}.`,

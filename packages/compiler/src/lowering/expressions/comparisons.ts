@@ -1,5 +1,5 @@
 // `===`, `<` and their kin. Integers compare by their true values, whatever their types.
-import { codeOf, fits, isInteger, valueOf } from "../../language/integers.js";
+import { codeOf, fits, valueOf } from "../../language/integers.js";
 import type { Code } from "../../session.js";
 import { as, BinaryOp, operatorOf, tokenOf, unparenthesized } from "../../syntax.js";
 import { compiled, Want, type Lowering, type Value } from "../context.js";
@@ -183,8 +183,7 @@ export function compare(
   const { types } = cx;
   const plain = (value: Value): Value =>
     types.stringsOf(value.type) ? { code: value.code, type: types.string } : value;
-  const isNumber = ({ type }: Value): boolean => type === types.u128 || isInteger(type);
-  if (!isNumber(left) || !isNumber(right)) {
+  if (!types.isNumber(left.type) || !types.isNumber(right.type)) {
     if (left.type.isFunction && right.type.isFunction)
       cx.assumptions.note(node, left.type, "compare");
     return stockOperator(cx, operator, plain(left), plain(right), node);

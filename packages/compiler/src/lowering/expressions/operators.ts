@@ -60,9 +60,8 @@ function shareOf(cx: Lowering, node: as.BinaryExpression): Value | undefined {
   const parts = [product.left, product.right, node.right];
   const typeOf = (part: as.Expression): as.Type => cx.typeOf(part) ?? as.Type.void;
   const factors = [product.left, product.right].map(typeOf);
-  const isNumber = (type: as.Type): boolean => type === cx.types.u128 || isInteger(type);
-  if (!factors.includes(cx.types.u128) || ![...factors, typeOf(node.right)].every(isNumber))
-    return undefined;
+  if (!factors.includes(cx.types.u128)) return undefined;
+  if (![...factors, typeOf(node.right)].every((type) => cx.types.isNumber(type))) return undefined;
   const operands = cx.each(parts, (it) => toWide(cx, present(cx, it), it).code);
   return cx.kernel("__wideShare", node, operands);
 }

@@ -5,7 +5,7 @@ import type { Lowering, Value } from "../context.js";
 import { signOf } from "../expressions/comparisons.js";
 import { present } from "../expressions/fit.js";
 import { condition } from "../expressions/truth.js";
-import { isLanguageCall, isNumber } from "./globals.js";
+import { isLanguageCall } from "./globals.js";
 
 export function comparison(cx: Lowering, written: as.Expression): Code {
   const { module } = cx;
@@ -31,7 +31,7 @@ export function comparison(cx: Lowering, written: as.Expression): Code {
   if (
     node instanceof as.BinaryExpression &&
     operator === "-" &&
-    [node.left, node.right].every((it) => isNumber(cx, cx.typeOf(it, undefined, 0)))
+    [node.left, node.right].every((it) => cx.types.isNumber(cx.typeOf(it, undefined, 0)))
   )
     return signOf(cx, present(cx, node.left), present(cx, node.right)).code;
   return signOfResult(cx, present(cx, node), node);

@@ -126,18 +126,13 @@ export function filledArray(
   );
 }
 
-export function isNumber({ types }: Lowering, type: as.Type | undefined): boolean {
-  return type !== undefined && (isInteger(type) || type === types.u128);
-}
-
 /** A package that is not strict may have used `Math` for its floats, which give other results. */
 function takesIntegers(cx: Lowering, { node }: Call): boolean {
   const { isChecked, isPallet } = cx.session.rulesOf(node);
   return (
     (isChecked || isPallet === true) &&
     node.args.every((it) =>
-      isNumber(
-        cx,
+      cx.types.isNumber(
         it instanceof Spread ? itemTypeOf(cx, it.expression) : cx.typeOf(it, undefined, 0),
       ),
     )
@@ -169,7 +164,7 @@ function toNumber(cx: Lowering, call: Call): Value {
 
 function wideOf(cx: Lowering, value: Value, node: as.Node): Value {
   if (isText(cx, value.type)) return cx.kernel("__parseWide", node, [value.code]);
-  if (isNumber(cx, value.type) || value.type === as.Type.bool) return toWide(cx, value, node);
+  if (cx.types.isNumber(value.type) || value.type === as.Type.bool) return toWide(cx, value, node);
   return cx.fail(
     node,
     `A ${cx.quote(value.type)} is not a number.`,

@@ -1,5 +1,6 @@
 // The types that TypeScript has and asc lacks. Each is a class to asc, with no members, so that it
 // can be a type argument and pass through any code. Two that are written alike are the same class.
+import { isInteger } from "../../language/integers.js";
 import { as, Flags } from "../../syntax.js";
 
 export interface FieldSpec {
@@ -78,6 +79,11 @@ export class DataTypes {
     this.someTuple = this.create({ kind: "never" });
     this.string = program.stringInstance.type;
     this.u128 = program.requireFunction("__widen", [as.Type.u64]).signature.returnType;
+  }
+
+  /** An integer of any size, `u128` included. */
+  isNumber(type: as.Type | undefined): boolean {
+    return type !== undefined && (type === this.u128 || isInteger(type));
   }
 
   formOf(type: as.Type): Form | undefined {
