@@ -6,6 +6,6 @@ export * from "./assembly/faithful";
 export * from "./assembly/json/composite";
 export { JsonReader } from "./assembly/json/reader";
 export { jsonString } from "./assembly/json/string";
-export { copyMemory, equalMemory } from "./assembly/memory";
+export { copyMemory, equal32, equalMemory } from "./assembly/memory";
 export { isExactly, placeholder } from "./assembly/placeholder";
 export { loadU128, storeU128 } from "./assembly/u128";

@@ -8,7 +8,7 @@ export { takeFailure } from "./assembly/dispatch/unit";
 export * from "./assembly/links";
 export { drainNumbered } from "./assembly/storage/drain";
 export { RawStorage } from "./assembly/storage/raw";
-export { RuntimeExtensions } from "./assembly/transaction/extension";
+export { RuntimeExtensions, WeightSum } from "./assembly/transaction/extension";
 export { Cow } from "./assembly/types/version";
 export { hashLength, writeKey } from "./assembly/storage/hasher";
 export { StorageItem } from "./assembly/storage/item";

@@ -27,7 +27,7 @@ benchmark("Multisig.create", {
   measure: ({ members }) => chain.dispatch(alice, "Multisig.create", MEMBERS.slice(0, members), 1),
 });
 
-const remark = (bytes: number) => ({ "System.remark": [new Uint8Array(bytes)] });
+const remark = (bytes: number): object => ({ "System.remark": [new Uint8Array(bytes)] });
 
 // What the inner call uses is taken off.
 for (const [name, earlier] of [

@@ -18,7 +18,7 @@ export function copyMemory(target: usize, source: usize, length: usize): void {
 }
 
 @inline
-function copy32(target: usize, source: usize): void {
+export function copy32(target: usize, source: usize): void {
   store<u64>(target, load<u64>(source));
   store<u64>(target, load<u64>(source, 8), 8);
   store<u64>(target, load<u64>(source, 16), 16);
@@ -36,11 +36,7 @@ function copyEnds<T>(target: usize, source: usize, length: usize): void {
 /** Whether two regions hold the same bytes. */
 export function equalMemory(left: usize, right: usize, length: usize): bool {
   for (; length >= 32; length -= 32) {
-    const a = left + length - 32;
-    const b = right + length - 32;
-    const low = (load<u64>(a) ^ load<u64>(b)) | (load<u64>(a, 8) ^ load<u64>(b, 8));
-    const high = (load<u64>(a, 16) ^ load<u64>(b, 16)) | (load<u64>(a, 24) ^ load<u64>(b, 24));
-    if ((low | high) != 0) return false;
+    if (!equal32(left + length - 32, right + length - 32)) return false;
   }
   for (; length >= 4; length -= 4) {
     if (load<u32>(left + length - 4) != load<u32>(right + length - 4)) return false;
@@ -49,6 +45,13 @@ export function equalMemory(left: usize, right: usize, length: usize): bool {
     if (load<u8>(left + length - 1) != load<u8>(right + length - 1)) return false;
   }
   return true;
+}
+
+@inline
+export function equal32(a: usize, b: usize): bool {
+  const low = (load<u64>(a) ^ load<u64>(b)) | (load<u64>(a, 8) ^ load<u64>(b, 8));
+  const high = (load<u64>(a, 16) ^ load<u64>(b, 16)) | (load<u64>(a, 24) ^ load<u64>(b, 24));
+  return (low | high) == 0;
 }
 
 /** Orders two regions as unsigned bytes: negative, zero or positive. */

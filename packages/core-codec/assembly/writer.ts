@@ -1,5 +1,5 @@
 import { Bytes } from "./bytes";
-import { copyMemory } from "./memory";
+import { copy32, copyMemory } from "./memory";
 import { storeU128, u128 } from "./u128";
 import { isUtf8 } from "./utf8";
 
@@ -69,7 +69,9 @@ export class Writer {
   /** A fixed-size byte array. Traps on another length, which would shift all that follows. */
   fixed(bytes: Bytes, length: u32): void {
     assert(bytes.length == length, "A fixed-size byte array has the wrong length.");
-    this.raw(bytes);
+    // Most are accounts and hashes.
+    if (length == 32) copy32(this.reserve(32), bytes.pointer);
+    else this.raw(bytes);
   }
 
   /** Bytes behind a length prefix. */

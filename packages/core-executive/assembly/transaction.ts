@@ -26,10 +26,13 @@ import {
   actFor,
   addToAllowance,
   postDispatchBare,
+  postDispatchExtensions,
   prepareBare,
+  prepareExtensions,
   reportStage,
   RuntimeExtensions,
   validateBare,
+  validateExtensions,
   writeImplicit,
 } from "@subsembly/core-support/internal";
 import { Extrinsic } from "@subsembly/core-system";
@@ -190,9 +193,7 @@ function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Check
   const extensions = extrinsic.extensions!;
   // For a signed transaction, the signature check has asked for the implicit data already.
   let checked = extrinsic.signature ? accept(new Unit()) : writeImplicit(new Writer(), extensions);
-  const items = extensions.items;
-  for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = extensions.enter(i).validate(transaction);
+  if (!checked.failed) checked = validateExtensions(extensions, transaction);
   reportStage(-1);
   if (checked.failed || !transaction.origin.isNone) return checked;
   return refuse<Unit>(new InvalidTransaction.UnknownOrigin());
@@ -200,10 +201,7 @@ function validateExtended(extrinsic: Extrinsic, transaction: Transaction): Check
 
 function prepareExtended(extrinsic: Extrinsic, transaction: Transaction): Checked<Unit> {
   let checked = validateExtended(extrinsic, transaction);
-  const extensions = extrinsic.extensions!;
-  const items = extensions.items;
-  for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = extensions.enter(i).prepare(transaction);
+  if (!checked.failed) checked = prepareExtensions(extrinsic.extensions!, transaction);
   reportStage(-1);
   return checked;
 }
@@ -214,10 +212,7 @@ function postDispatch(
   cost: PostDispatchInfo,
 ): Checked<Unit> {
   if (!extensions) return postDispatchBare(transaction, cost);
-  let checked = accept(new Unit());
-  const items = extensions.items;
-  for (let i = 0; i < items.length && !checked.failed; i++)
-    checked = extensions.enter(i).postDispatch(transaction, cost);
+  const checked = postDispatchExtensions(extensions, transaction, cost);
   reportStage(-1);
   return checked;
 }

@@ -8,7 +8,12 @@ import { RuntimeTask } from "./dispatch/task";
 import { RuntimeDbWeight, Weight } from "./dispatch/weight";
 import { GenesisError } from "./genesis";
 import { InherentData } from "./inherents";
-import { PostDispatchInfo, RuntimeExtensions, Transaction } from "./transaction/extension";
+import {
+  PostDispatchInfo,
+  RuntimeExtensions,
+  Transaction,
+  WeightSum,
+} from "./transaction/extension";
 import { Checked } from "./transaction/validity";
 import { PalletRecord, SessionKey, SettingsCheck, ViewFunction } from "./composition";
 import { AccountId, BlockNumber } from "./types/primitives";
@@ -63,6 +68,26 @@ export declare function createInherents(data: InherentData): RuntimeCall[];
 
 /** Writes what the extensions sign and the transaction does not carry. */
 export declare function writeImplicit(writer: Writer, extensions: RuntimeExtensions): Checked<Unit>;
+// Each runs one step of the extensions in turn, until one refuses.
+export declare function weighExtensions(
+  extensions: RuntimeExtensions,
+  call: RuntimeCall,
+  isJudged: bool,
+  sum: WeightSum,
+): void;
+export declare function validateExtensions(
+  extensions: RuntimeExtensions,
+  transaction: Transaction,
+): Checked<Unit>;
+export declare function prepareExtensions(
+  extensions: RuntimeExtensions,
+  transaction: Transaction,
+): Checked<Unit>;
+export declare function postDispatchExtensions(
+  extensions: RuntimeExtensions,
+  transaction: Transaction,
+  cost: PostDispatchInfo,
+): Checked<Unit>;
 // The extensions' steps for an extrinsic that carries no extension data.
 export declare function validateBare(transaction: Transaction): Checked<Unit>;
 export declare function prepareBare(transaction: Transaction): Checked<Unit>;

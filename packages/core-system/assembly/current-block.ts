@@ -153,6 +153,8 @@ export function depositEvent(event: RuntimeEvent, topics: H256[] | null): void {
 function writePhase(record: Writer): void {
   const item = SystemStorageEntries.ExecutionPhase();
   const stored = RawStorage.view(item.prefix);
-  if (stored && stored.length == APPLY_PHASE_SIZE && stored.at(0) == 0) record.raw(stored);
-  else codecOf<Phase>().write(record, item.get().valueOr(new Phase.Initialization()));
+  if (stored && stored.length == APPLY_PHASE_SIZE && stored.at(0) == 0) {
+    record.int<u8>(0);
+    record.int<u32>(load<u32>(stored.pointer, 1));
+  } else codecOf<Phase>().write(record, item.get().valueOr(new Phase.Initialization()));
 }

@@ -77,15 +77,15 @@ export class SystemWeights {
   }
 
   static _checkNonZeroSender(): Weight {
-    return new Weight(685_000);
+    return new Weight(14_800);
   }
 
   static _checkSpecVersion(): Weight {
-    return new Weight(670_000);
+    return new Weight(0);
   }
 
   static _checkTxVersion(): Weight {
-    return new Weight(670_000);
+    return new Weight(0);
   }
 
   /** This one is not measured. Every transaction reads the same hash, so none pays for a cold read. */
@@ -94,23 +94,23 @@ export class SystemWeights {
   }
 
   static _checkMortality(_isImmortal: bool): Weight {
-    return new Weight(6_300_000, 4576).plus(dbWeight(1, 0));
+    return new Weight(5_620_000, 4576).plus(dbWeight(1, 0));
   }
 
   static _checkNonce(): Weight {
-    return new Weight(14_100_000, 4660).plus(dbWeight(0, 1));
+    return new Weight(13_100_000, 4660).plus(dbWeight(0, 1));
   }
 
   static _checkWeight(): Weight {
-    return new Weight(6_480_000);
+    return new Weight(5_810_000);
   }
 
   static _checkMetadataHash(): Weight {
-    return new Weight(670_000);
+    return new Weight(0);
   }
 
   static _weightReclaim(): Weight {
-    return new Weight(1_100_000);
+    return new Weight(394_000);
   }
 
   /** What an empty block takes. */

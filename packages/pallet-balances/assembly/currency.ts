@@ -13,6 +13,7 @@ import {
   TokenError,
 } from "@subsembly/core-support";
 import {
+  accountOf,
   AccountUpdate,
   balancesOf,
   hasFunds,
@@ -53,12 +54,25 @@ export class BalancesCurrency implements Currency {
     amount: Balance,
     preservation: Preservation,
   ): DispatchResult {
-    const canLeave = checkWithdrawal(from, amount, preservation !== Preservation.Expendable);
+    const sender = accountOf(from);
+    const canLeave = checkWithdrawal(
+      from,
+      amount,
+      preservation !== Preservation.Expendable,
+      sender,
+    );
     if (canLeave.failed) return canLeave;
     const canArrive = checkDeposit(to, amount);
     if (canArrive.failed || from === to) return canArrive;
 
-    const taken = decrease(from, amount, Precision.BestEffort, preservation, Fortitude.Polite);
+    const taken = decrease(
+      from,
+      amount,
+      Precision.BestEffort,
+      preservation,
+      Fortitude.Polite,
+      sender,
+    );
     if (taken.failed) return DispatchResult.from(taken);
     // The deposit was checked above, and FRAME does not look at this result either.
     increase(to, amount, Precision.BestEffort).ignore();

@@ -26,12 +26,16 @@ export function reducibleBalance(
 }
 
 /** Whether `amount` can leave the account. With `keepAlive`, it must not end the account. */
-export function checkWithdrawal(who: AccountId, amount: Balance, keepAlive: bool): DispatchResult {
+export function checkWithdrawal(
+  who: AccountId,
+  amount: Balance,
+  keepAlive: bool,
+  account: AccountInfo = accountOf(who),
+): DispatchResult {
   if (amount === 0n) return DispatchResult.ok();
   if (amount > BalancesStorageEntries.TotalIssuance().get()) {
     return DispatchResult.arithmeticError(ArithmeticError.Underflow);
   }
-  const account = accountOf(who);
   const { data } = account;
   if (amount > data.free) return DispatchResult.tokenError(TokenError.FundsUnavailable);
   // This covers the frozen floor, and an account that a consumer keeps from ending.
@@ -65,8 +69,8 @@ export function decrease(
   precision: Precision,
   preservation: Preservation,
   fortitude: Fortitude,
+  account: AccountInfo = accountOf(who),
 ): BalanceResult {
-  const account = accountOf(who);
   const taken = amount.min(reducible(account, preservation, fortitude));
   if (precision === Precision.Exact && taken < amount) {
     return DispatchResult.tokenError(TokenError.FundsUnavailable).toResult(taken);

@@ -4,19 +4,19 @@ import { BalancesConfig } from "./config";
 /** `subsembly benchmark` writes the figures. */
 export class BalancesWeights {
   static transferAllowDeath() {
-    return inThisInstance(new Weight(132_000_000, 6708).plus(dbWeight(0, 2)));
+    return inThisInstance(new Weight(123_000_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static forceTransfer() {
-    return inThisInstance(new Weight(135_000_000, 11_368).plus(dbWeight(0, 3)));
+    return inThisInstance(new Weight(126_000_000, 11_368).plus(dbWeight(0, 3)));
   }
 
   static transferKeepAlive() {
-    return inThisInstance(new Weight(121_000_000, 6708).plus(dbWeight(0, 1)));
+    return inThisInstance(new Weight(113_000_000, 6708).plus(dbWeight(0, 1)));
   }
 
   static transferAll() {
-    return inThisInstance(new Weight(124_000_000, 6708).plus(dbWeight(0, 1)));
+    return inThisInstance(new Weight(116_000_000, 6708).plus(dbWeight(0, 1)));
   }
 
   static forceUnreserve() {

@@ -59,5 +59,5 @@ describe("importing a block full of transfers, each between accounts of its own,
 
 test("the template is at most 270 KB", () => {
   expect(code.length).toBeLessThanOrEqual(270_000);
-  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`262`);
+  expect(Math.round(code.length / 1000)).toMatchInlineSnapshot(`261`);
 });

@@ -1,7 +1,7 @@
 // Finds a key's entry in the cache. An entry must not be held while a pallet's code runs, since
 // that code may trim the cache.
 import { Bytes } from "@subsembly/core-codec";
-import { copyMemory, equalMemory } from "@subsembly/core-codec/internal";
+import { copyMemory, equal32, equalMemory } from "@subsembly/core-codec/internal";
 import {
   Entry,
   entryFor,
@@ -33,12 +33,11 @@ export function entryInMap(prefix: Bytes, hasher: Hasher, encodedKey: Bytes): En
   const recent = recall(prefix, hasher, spread);
   // Every hasher keeps the key after its hash.
   const keyStart = prefix.length + hashLength(hasher);
-  if (
-    recent &&
-    recent.keyLength == keyStart + length &&
-    equalMemory(recent.keyPointer + keyStart, encodedKey.pointer, length)
-  )
-    return recent;
+  if (recent && recent.keyLength == keyStart + length) {
+    const known = recent.keyPointer + keyStart;
+    const wanted = encodedKey.pointer;
+    if (length == 32 ? equal32(known, wanted) : equalMemory(known, wanted, length)) return recent;
+  }
 
   const entry = entryFor(fillKey(roomForKey(keyStart + length), prefix, hasher, encodedKey));
   remember(prefix, hasher, spread, entry);

@@ -6,7 +6,7 @@ import { DispatchInfo } from "../dispatch/info";
 import { Origin } from "../dispatch/origin";
 import { DispatchResult } from "../dispatch/result";
 import { Weight } from "../dispatch/weight";
-import { isStrictExtension } from "../links";
+import { isStrictExtension, weighExtensions } from "../links";
 import { accept, Checked, TransactionSource, ValidTransaction } from "./validity";
 
 /** A transaction on its way through the extensions. */
@@ -94,15 +94,26 @@ export class RuntimeExtensions {
   }
 
   /** @internal Outside the executive, as in a query of the fee, no failure is contained. */
+  @inline
+  enterIf(position: i32, isJudged: bool): TransactionExtension {
+    return isJudged ? this.enter(position) : unchecked(this.items[position]);
+  }
+
+  /** @internal */
   weight(call: RuntimeCall, isJudged: bool): Weight {
-    let refTime: u64 = 0;
-    let proofSize: u64 = 0;
-    for (let i = 0; i < this.items.length; i++) {
-      const weight = (isJudged ? this.enter(i) : unchecked(this.items[i])).weight(call);
-      refTime = saturatingAdd(refTime, weight.refTime);
-      proofSize = saturatingAdd(proofSize, weight.proofSize);
-    }
+    const sum = new WeightSum();
+    weighExtensions(this, call, isJudged, sum);
     reportStage(-1);
-    return new Weight(refTime, proofSize);
+    return new Weight(sum.refTime, sum.proofSize);
+  }
+}
+
+export class WeightSum {
+  refTime: u64 = 0;
+  proofSize: u64 = 0;
+
+  add(weight: Weight): void {
+    this.refTime = saturatingAdd(this.refTime, weight.refTime);
+    this.proofSize = saturatingAdd(this.proofSize, weight.proofSize);
   }
 }

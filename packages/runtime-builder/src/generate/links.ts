@@ -1,5 +1,4 @@
 // Generates what core-support's `links.ts` declares: the runtime as the core packages see it.
-import { BARE_STEPS } from "../fragment/format.js";
 import { membersIn } from "../model/runtime.js";
 import { apiId, SYSTEM_VERSION } from "../model/version.js";
 import { quote, upperFirst } from "../names.js";
@@ -7,8 +6,9 @@ import { CORE_CRYPTO, CORE_SYSTEM } from "../source/packages.js";
 import { generateChecks } from "./checks.js";
 import type { CodeFile } from "./code-file.js";
 import type { Context } from "./context.js";
+import { generateExtensionSteps } from "./extensions.js";
 import { GENESIS_LINKS } from "./genesis.js";
-import { executive, generateHooks, generateMigrations, ownerOf, waitingOf } from "./hooks.js";
+import { generateHooks, generateMigrations, waitingOf } from "./hooks.js";
 import { generateViews } from "./views.js";
 import { generateWeightLinks } from "./weights.js";
 
@@ -146,43 +146,4 @@ function generateOwners({ runtime }: Context, file: CodeFile): void {
   file.add(
     `export function isStrictTask(value: ${file.support("RuntimeTask")}): bool { ${laxTasks.join("\n")} return true; }`,
   );
-}
-
-function generateExtensionSteps({ runtime, writers }: Context, file: CodeFile): void {
-  const unit = file.support("Unit");
-  const checked = `${file.support("Checked")}<${unit}>`;
-  const accepted = `return ${file.support("accept")}(new ${unit}());`;
-
-  const implicit = runtime.extensions.flatMap(({ entry, carried, implicit: shape }, at) => {
-    if (!shape) return [];
-    const name = `of${entry.name}`;
-    return [
-      `const ${name} = changetype<${file.type(carried.ref)}>(extensions.enter(${at})).implicit();
-      if (${name}.failed) return ${file.support("Result")}.fail<${unit}, ${file.support("TransactionValidityError")}>(${name}.error);
-      ${writers.write(file, shape, `${name}.value`)}`,
-    ];
-  });
-  file.add(
-    `export function writeImplicit(writer: ${file.support("Writer")}, extensions: ${file.internal("RuntimeExtensions")}): ${checked} { ${implicit.join("\n")} ${accepted} }`,
-  );
-
-  for (const step of BARE_STEPS) {
-    const takesCost = step === "postDispatchBare";
-    const steps = runtime.extensions
-      .filter(({ entry }) => entry.bareSteps.includes(step))
-      .map(({ instance, entry, carried }) => {
-        const own = `${file.type(carried.ref)}.${step}(transaction${takesCost ? ", cost!" : ""})`;
-        const action = `(transaction: ${file.support("Transaction")}, cost: ${file.support("PostDispatchInfo")} | null): ${checked} => ${own}`;
-        const args = [
-          ownerOf(file, instance),
-          quote(step),
-          action,
-          "transaction",
-          takesCost ? "cost" : "null",
-        ];
-        return `const of${entry.name} = ${executive(file, "runBareStep")}(${args.join(", ")}); if (of${entry.name}.failed) return of${entry.name};`;
-      });
-    const params = `transaction: ${file.support("Transaction")}${takesCost ? `, cost: ${file.support("PostDispatchInfo")}` : ""}`;
-    file.add(`export function ${step}(${params}): ${checked} { ${steps.join("\n")} ${accepted} }`);
-  }
 }
