@@ -14,22 +14,22 @@ export class SystemWeights {
     return DispatchInfo.operational(
       new Weight(461_000_000_000, 2005)
         .plus(dbWeight(0, 1))
-        .plus(new Weight(18_400).times(code.length)),
+        .plus(new Weight(36_800).times(code.length)),
     );
   }
 
   static setCodeWithoutChecks(code: Bytes): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(11_900_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(18_400).times(code.length)),
+      new Weight(12_300_000, 2005).plus(dbWeight(0, 1)).plus(new Weight(36_800).times(code.length)),
     );
   }
 
   static setStorage(items: Pair<Bytes, Bytes>[]): DispatchInfo {
     return DispatchInfo.operational(
       new Weight(2_300_000)
-        .plus(new Weight(2_870_000, 4540).plus(dbWeight(0, 1)).times(items.length))
+        .plus(new Weight(2_820_000, 4540).plus(dbWeight(0, 1)).times(items.length))
         .plus(
-          new Weight(38_000, 1).times(
+          new Weight(55_200, 1).times(
             items.reduce<i32>((sum, item) => sum + item.first.length + item.second.length, 0),
           ),
         ),
@@ -38,9 +38,9 @@ export class SystemWeights {
 
   static killStorage(keys: Bytes[]): DispatchInfo {
     return DispatchInfo.operational(
-      new Weight(2_640_000)
+      new Weight(2_610_000)
         .plus(new Weight(2_070_000, 4500).plus(dbWeight(0, 1)).times(keys.length))
-        .plus(new Weight(38_000, 1).times(keys.reduce<i32>((sum, key) => sum + key.length, 0))),
+        .plus(new Weight(55_200, 1).times(keys.reduce<i32>((sum, key) => sum + key.length, 0))),
     );
   }
 
@@ -53,7 +53,7 @@ export class SystemWeights {
   }
 
   static remarkWithEvent(remark: Bytes): Weight {
-    return new Weight(9_940_000).plus(new Weight(10_400).times(remark.length));
+    return new Weight(11_400_000).plus(new Weight(10_400).times(remark.length));
   }
 
   static doTask(task: RuntimeTask): Weight {
@@ -61,18 +61,18 @@ export class SystemWeights {
   }
 
   static authorizeUpgrade(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(8_560_000));
+    return DispatchInfo.operational(new Weight(9_960_000));
   }
 
   static authorizeUpgradeWithoutChecks(): DispatchInfo {
-    return DispatchInfo.operational(new Weight(8_560_000));
+    return DispatchInfo.operational(new Weight(9_960_000));
   }
 
   static applyAuthorizedUpgrade(code: Bytes): DispatchInfo {
     return DispatchInfo.operational(
       new Weight(461_000_000_000, 2005)
         .plus(dbWeight(0, 1))
-        .plus(new Weight(28_800).times(code.length)),
+        .plus(new Weight(47_200).times(code.length)),
     );
   }
 
@@ -98,11 +98,11 @@ export class SystemWeights {
   }
 
   static _checkNonce(): Weight {
-    return new Weight(13_100_000, 4660).plus(dbWeight(0, 1));
+    return new Weight(16_000_000, 4660).plus(dbWeight(0, 1));
   }
 
   static _checkWeight(): Weight {
-    return new Weight(5_810_000);
+    return new Weight(6_200_000);
   }
 
   static _checkMetadataHash(): Weight {

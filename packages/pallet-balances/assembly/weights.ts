@@ -4,35 +4,35 @@ import { BalancesConfig } from "./config";
 /** `subsembly benchmark` writes the figures. */
 export class BalancesWeights {
   static transferAllowDeath() {
-    return inThisInstance(new Weight(123_000_000, 6708).plus(dbWeight(0, 2)));
+    return inThisInstance(new Weight(138_000_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static forceTransfer() {
-    return inThisInstance(new Weight(126_000_000, 11_368).plus(dbWeight(0, 3)));
+    return inThisInstance(new Weight(143_000_000, 11_368).plus(dbWeight(0, 3)));
   }
 
   static transferKeepAlive() {
-    return inThisInstance(new Weight(113_000_000, 6708).plus(dbWeight(0, 1)));
+    return inThisInstance(new Weight(128_000_000, 6708).plus(dbWeight(0, 1)));
   }
 
   static transferAll() {
-    return inThisInstance(new Weight(116_000_000, 6708).plus(dbWeight(0, 1)));
+    return inThisInstance(new Weight(131_000_000, 6708).plus(dbWeight(0, 1)));
   }
 
   static forceUnreserve() {
-    return inThisInstance(new Weight(73_700_000, 6708).plus(dbWeight(0, 2)));
+    return inThisInstance(new Weight(82_000_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static upgradeAccounts(who: AccountId[]) {
     return inThisInstance(
-      new Weight(2_900_000).plus(
-        new Weight(41_000_000, 4660).plus(dbWeight(0, 1)).times(who.length),
+      new Weight(2_870_000).plus(
+        new Weight(46_800_000, 4660).plus(dbWeight(0, 1)).times(who.length),
       ),
     );
   }
 
   static forceSetBalance() {
-    return inThisInstance(new Weight(78_000_000, 6708).plus(dbWeight(0, 2)));
+    return inThisInstance(new Weight(85_800_000, 6708).plus(dbWeight(0, 2)));
   }
 
   static forceAdjustTotalIssuance() {

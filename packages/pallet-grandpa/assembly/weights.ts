@@ -11,6 +11,6 @@ export class GrandpaWeights {
   }
 
   static noteStalled() {
-    return new Weight(6_230_000, 2032).plus(dbWeight(0, 1));
+    return new Weight(6_720_000, 2032).plus(dbWeight(0, 1));
   }
 }

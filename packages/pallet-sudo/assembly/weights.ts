@@ -15,13 +15,13 @@ export class SudoWeights {
   }
 
   static setKey() {
-    return new Weight(18_400_000, 2064).plus(dbWeight(0, 1));
+    return new Weight(20_300_000, 2064).plus(dbWeight(0, 1));
   }
 
   static sudoAs(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(
-      new Weight(17_400_000, 6644).plus(dbWeight(0, 1)).plus(inner.callWeight),
+      new Weight(19_100_000, 6644).plus(dbWeight(0, 1)).plus(inner.callWeight),
       inner.dispatchClass,
     );
   }

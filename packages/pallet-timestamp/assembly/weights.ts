@@ -7,6 +7,6 @@ export class TimestampWeights {
   }
 
   static _onFinalize(): Weight {
-    return new Weight(5_730_000, 2033).plus(dbWeight(0, 1));
+    return new Weight(6_220_000, 2033).plus(dbWeight(0, 1));
   }
 }

@@ -3,6 +3,6 @@ import { Weight } from "@subsembly/core-support";
 /** `subsembly benchmark` writes the figures. */
 export class TransactionPaymentWeights {
   static _chargeTransactionPayment(): Weight {
-    return new Weight(58_800_000);
+    return new Weight(65_000_000);
   }
 }

@@ -154,15 +154,15 @@ export class Multisig {
 
 export class MultisigWeights {
   static create(members: Members) {
-    return new Weight(22_600_000, 6584)
+    return new Weight(24_300_000, 6584)
       .plus(dbWeight(0, 2))
-      .plus(new Weight(1_070_000).times(members.length));
+      .plus(new Weight(1_640_000).times(members.length));
   }
 
   static approve(call: RuntimeCall) {
     const inner = call.info();
     return new DispatchInfo(
-      new Weight(53_700_000, 14_730)
+      new Weight(64_900_000, 14_730)
         .plus(dbWeight(1, 2))
         .plus(new Weight(10_400).times(call.encoded.length))
         .plus(inner.callWeight),
@@ -171,7 +171,7 @@ export class MultisigWeights {
   }
 
   static setThreshold() {
-    return new Weight(36_500_000, 5069).plus(dbWeight(0, 1));
+    return new Weight(47_000_000, 5069).plus(dbWeight(0, 1));
   }
 }
 

@@ -52,7 +52,7 @@ export class Template {
 
 export class TemplateWeights {
   static doSomething() {
-    return new Weight(11_600_000, 2032).plus(dbWeight(0, 1));
+    return new Weight(12_500_000, 2032).plus(dbWeight(0, 1));
   }
 
   static causeError() {

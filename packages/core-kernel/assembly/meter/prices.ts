@@ -16,9 +16,10 @@ export namespace Price {
   export const SYSTEM_ACCESS: u64 = 100_000;
   export const KEY_BYTE: u64 = 3_000;
   export const READ_BYTE: u64 = 1_000;
-  export const WRITTEN_BYTE: u64 = 16_000;
+  /** A block full of large values fills the database's buffers, and must then wait for the disk. */
+  export const WRITTEN_BYTE: u64 = 32_000;
   /** For a key that was cold, which goes into the trie and into the database's own key. */
-  export const WRITTEN_KEY_BYTE: u64 = 30_000;
+  export const WRITTEN_KEY_BYTE: u64 = 45_000;
   /** Beside the read of the key that it finds. */
   export const NEXT_KEY: u64 = 25_000_000;
   /** Beside a write for each key that the limit allows. */

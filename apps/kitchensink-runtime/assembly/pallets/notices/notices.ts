@@ -101,9 +101,9 @@ export class Notices {
 
 export class NoticesWeights {
   static post(text: Text) {
-    return new Weight(92_500_000, 15_213)
+    return new Weight(99_900_000, 15_213)
       .plus(dbWeight(0, 4))
-      .plus(new Weight(18_900).times(text.length));
+      .plus(new Weight(37_300).times(text.length));
   }
 }
 
