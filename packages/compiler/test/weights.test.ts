@@ -118,7 +118,9 @@ test("a key's read is paid for once while it is among the last 64, and its write
   const [read, write] = [25_000_000, 100_000_000];
   // Each round reads a cold key, and one of three that stay warm.
   expect(Math.floor((needs("Reads", 150) - needs("Reads", 149)) / read)).toBe(1);
-  expect(needs("LargeValues", 3) - needs("LargeValues", 2)).toBeLessThan(write);
+  // Each round writes 3,000 bytes again, at 32 ns for each, and pays for no further write.
+  const forBytes = 3000 * 32_000;
+  expect(needs("LargeValues", 3) - needs("LargeValues", 2) - forBytes).toBeLessThan(write / 2);
   expect(needs("Writes", 3) - needs("Writes", 2)).toBeGreaterThan(write);
 });
 
